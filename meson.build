@@ -1,0 +1,36 @@
+project('seriatim', 'cpp',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>=1.0.0',
+  default_options: ['cpp_std=c++20', 'buildtype=release', 'warning_level=3'])
+
+fs = import('fs')
+cpp = meson.get_compiler('cpp')
+add_project_arguments(cpp.get_supported_arguments('-Wshadow', '-Wconversion', '-Wno-sign-conversion'),
+  # Options are set with designated initialisers, which leave the other members at their defaults.
+  '-Wno-missing-field-initializers', language: 'cpp')
+if get_option('libfuzzer')
+  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'cpp')
+endif
+if get_option('b_sanitize') != 'none'
+  add_project_arguments('-fno-sanitize-recover=all', '-D_GLIBCXX_ASSERTIONS', language: 'cpp')
+endif
+
+subdir('src')
+if fs.exists('packaging/meson.build')
+  subdir('packaging')
+endif
+
+if not meson.is_subproject()
+  if get_option('tests') or get_option('libfuzzer')
+    subdir('fuzz')
+  endif
+  if get_option('tests')
+    python = find_program('/usr/bin/python3', 'python3')
+    subdir('tests')
+    subdir('proofs')
+  endif
+  if get_option('benchmarks')
+    subdir('bench')
+  endif
+endif

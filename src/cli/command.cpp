@@ -1,0 +1,126 @@
+#include "cli/command.hpp"
+
+#include <charconv>
+#include <iostream>
+#include <new>
+#include <utility>
+
+#include <CLI/CLI.hpp>
+
+#include "model/text.hpp"
+#include "seriatim/errors.hpp"
+
+namespace seriatim::cli {
+namespace {
+
+Exit fail(Exit status, const std::string& message) {
+  std::cerr << "seriatim: " << message << '\n';
+  return status;
+}
+
+Exit run_action(const Command::Action& action) {
+  try {
+    const Exit status = action();
+    if (!std::cout.flush()) return fail(Exit::kBadInput, "cannot write to standard output");
+    return status;
+  } catch (const InputError& error) {
+    return fail(Exit::kBadInput, error.what());
+  } catch (const InconsistentOracle& error) {
+    return fail(Exit::kBadInput, error.what());
+  } catch (const std::bad_alloc&) {
+    return fail(Exit::kOurFault, "out of memory");
+  } catch (const std::exception& error) {
+    return fail(Exit::kOurFault, concat("internal fault: ", error.what()));
+  }
+}
+
+}  // namespace
+
+Command Command::subcommand(const std::string& name, const std::string& summary) {
+  return {*app_.add_subcommand(name, summary)->footer(""), chosen_};
+}
+
+void Command::footer(const std::string& text) { app_.footer(text); }
+
+void Command::action(Action run) {
+  app_.callback([&chosen = chosen_, run = std::move(run)] { chosen = run; });
+}
+
+void Command::flag(const std::string& name, bool& target, const std::string& help) {
+  app_.add_flag_callback(name, [&target] { target = true; }, help);
+}
+
+void Command::text(const std::string& name, const std::string& placeholder, std::optional<std::string>& target,
+                   const std::string& help) {
+  const auto store = [&target](const std::string& word) { target = word; };
+  app_.add_option_function<std::string>(name, store, help)->type_name(placeholder);
+}
+
+void Command::choice(const std::string& name, std::string& target, const std::vector<std::string>& choices,
+                     const std::string& help) {
+  std::string listed;
+  for (const std::string& word : choices) listed += listed.empty() ? word : "|" + word;
+  const auto store = [&target, name, choices, listed](const std::string& word) {
+    if (std::ranges::find(choices, word) == choices.end()) {
+      throw CLI::ValidationError(name, concat("expected ", listed, ", not '", word, "'"));
+    }
+    target = word;
+  };
+  const std::string shown = target.empty() ? help : concat(help, " (default: ", target, ")");
+  app_.add_option_function<std::string>(name, store, shown)->type_name(listed);
+}
+
+void Command::number(const std::string& name, std::optional<std::uint64_t>& target, std::uint64_t least,
+                     std::uint64_t most, const std::string& help) {
+  const auto store = [&target, name, least, most](const std::string& word) {
+    std::uint64_t parsed = 0;
+    const char* const end = word.data() + word.size();
+    const auto [stop, error] = std::from_chars(word.data(), end, parsed);
+    if (error != std::errc() || stop != end || parsed < least || parsed > most) {
+      throw CLI::ValidationError(name,
+                                 concat("expected a whole number from ", least, " to ", most, ", not '", word, "'"));
+    }
+    target = parsed;
+  };
+  app_.add_option_function<std::string>(name, store, help)->type_name("N");
+}
+
+void Command::positional(const std::string& name, std::string& target, const std::string& help) {
+  app_.add_option(name, target, help)->required()->type_name("");
+}
+
+void Command::rest(const std::string& name, std::vector<std::string>& target, const std::string& help) {
+  // A word such as "[a,b]" would be split into a list if the option allowed extra arguments.
+  constexpr int kMostWords = 1 << 20;
+  const auto store = [&target](const CLI::results_t& words) {
+    target = words;
+    return true;
+  };
+  app_.add_option(name, store, help)
+      ->expected(kMostWords, kMostWords)
+      ->allow_extra_args(false)
+      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
+      ->option_text("...");
+}
+
+Exit run_program(int argc, char** argv, const std::function<void(Command&)>& declare) {
+  CLI::App app("Welfare-optimal serial dictatorships: exact, checked at every step.", "seriatim");
+  app.set_version_flag("--version", "seriatim " SERIATIM_VERSION);
+  app.require_subcommand(0, 1);
+  Command::Action chosen;
+  Command program(app, chosen);
+  declare(program);
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    return Exit::kSuccess;
+  } catch (const CLI::ParseError& error) {
+    return fail(Exit::kBadInput, concat(error.what(), "\nRun with --help for the usage."));
+  }
+  if (chosen) return run_action(chosen);
+  std::cerr << app.help();
+  return Exit::kBadInput;
+}
+
+}  // namespace seriatim::cli

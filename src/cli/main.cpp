@@ -1,0 +1,28 @@
+#include <iostream>
+
+#include "cli/command.hpp"
+
+namespace seriatim::cli {
+[[gnu::weak]] void add_solve(Command&);
+[[gnu::weak]] void add_test(Command&);
+[[gnu::weak]] void add_learn(Command&);
+[[gnu::weak]] void add_verify(Command&);
+[[gnu::weak]] void add_generate(Command&);
+}  // namespace seriatim::cli
+
+int main(int argc, char** argv) {
+  using namespace seriatim::cli;
+  std::ios::sync_with_stdio(false);
+  return static_cast<int>(run_program(argc, argv, [](Command& program) {
+    for (auto* add : {add_solve, add_test, add_learn, add_verify, add_generate}) {
+      if (add != nullptr) add(program);
+    }
+    program.footer(
+        "Examples:\n"
+        "  seriatim solve rooms.csv\n"
+        "  seriatim test -- python3 my_learner.py\n"
+        "  seriatim generate ties -n 8 --seed 1 | seriatim solve - --z3\n\n"
+        "Exit status: 0 success, 1 a negative verdict, 2 bad usage or input, 3 a fault in Seriatim.\n"
+        "`seriatim COMMAND --help` describes a command.");
+  }));
+}

@@ -1,0 +1,143 @@
+#include "seriatim/instance.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <ostream>
+#include <utility>
+
+#include "model/text.hpp"
+
+namespace seriatim {
+namespace {
+
+void check_values(const Table<Value>& values) {
+  if (values.agent_count() == 0) throw InputError("an instance needs at least one agent");
+  if (values.item_count() < values.agent_count()) {
+    throw InputError(concat("an instance needs an item for each agent, but there are ", values.agent_count(),
+                            " agents and ", values.item_count(), " items"));
+  }
+  for (const Agent agent : values.agents()) {
+    for (const Item item : values.items()) {
+      if (values(agent, item) < 0) {
+        throw InputError(concat("agent ", agent, " values item ", item, " at ", values(agent, item), ", below 0"));
+      }
+    }
+  }
+}
+
+/// Why `ids` is not an order of the first `count` ids, if it is not.
+template <class Key>
+std::optional<std::string> permutation_fault(std::span<const Key> ids, std::size_t count, std::string_view noun) {
+  if (ids.size() != count) return concat("lists ", ids.size(), " ", noun, "s, not ", count);
+  IdVector<Key, std::uint8_t> listed(count);
+  for (const Key id : ids) {
+    if (id.index() >= count) return concat("lists ", noun, " ", id, ", which does not exist");
+    if (std::exchange(listed[id], 1) != 0) return concat("lists ", noun, " ", id, " twice");
+  }
+  return std::nullopt;
+}
+
+void check_ranking(const Table<Value>& values, Agent agent, const Ranking& ranking) {
+  if (const auto fault = permutation_fault<Item>(ranking, values.item_count(), "item")) {
+    throw InputError(concat("the ranking of agent ", agent, " ", *fault));
+  }
+  const auto rise =
+      std::ranges::adjacent_find(ranking, [&](Item a, Item b) { return values(agent, a) < values(agent, b); });
+  if (rise != ranking.end()) {
+    throw InputError(concat("the ranking of agent ", agent, " puts item ", rise[0], " (worth ", values(agent, rise[0]),
+                            ") above item ", rise[1], " (worth ", values(agent, rise[1]), ")"));
+  }
+}
+
+Item favourite(const Instance& instance, Agent agent, const ByItem<std::uint8_t>& taken) {
+  for (const Item item : instance.given_ranking(agent)) {
+    if (taken[item] == 0) return item;
+  }
+  Item best(std::ranges::find(taken, 0) - taken.begin());
+  for (const Item item : instance.items()) {
+    if (instance.value(agent, item) > instance.value(agent, best) && taken[item] == 0) best = item;
+  }
+  return best;
+}
+
+}  // namespace
+
+Instance::Instance(Table<Value> values, std::vector<Ranking> rankings)
+    : values_(std::make_shared<const Table<Value>>(std::move(values))),
+      rankings_(std::make_shared<const std::vector<Ranking>>(std::move(rankings))) {
+  check_values(*values_);
+  if (rankings_->empty()) return;
+  if (rankings_->size() != agent_count()) {
+    throw InputError(concat("there are ", rankings_->size(), " rankings for ", agent_count(), " agents"));
+  }
+  for (const Agent agent : agents()) check_ranking(*values_, agent, (*rankings_)[agent.index()]);
+}
+
+Instance Instance::from_rows(const std::vector<std::vector<Value>>& values,
+                             const std::vector<std::vector<std::size_t>>& rankings) {
+  Table<Value> table(values.size(), values.empty() ? 0 : values.front().size());
+  for (const Agent agent : table.agents()) {
+    const std::vector<Value>& row = values[agent.index()];
+    if (row.size() != table.item_count()) {
+      throw InputError(concat("agent ", agent, " has ", row.size(), " values, but agent 0 has ", table.item_count()));
+    }
+    std::ranges::copy(row, table.row(agent).begin());
+  }
+  std::vector<Ranking> ranked;
+  ranked.reserve(rankings.size());
+  for (const std::vector<std::size_t>& indices : rankings) ranked.emplace_back(indices.begin(), indices.end());
+  return Instance(std::move(table), std::move(ranked));
+}
+
+std::span<const Item> Instance::given_ranking(Agent agent) const {
+  if (rankings_->empty()) return {};
+  return (*rankings_)[agent.index()];
+}
+
+Ranking Instance::ranking(Agent agent) const {
+  if (!rankings_->empty()) return (*rankings_)[agent.index()];
+  Ranking sorted;
+  sorted.reserve(item_count());
+  for (const Item item : items()) sorted.push_back(item);
+  std::ranges::stable_sort(sorted, [&](Item a, Item b) { return value(agent, a) > value(agent, b); });
+  return sorted;
+}
+
+Matching Instance::play(std::span<const Agent> sequence) const {
+  if (const auto fault = permutation_fault(sequence, agent_count(), "agent"))
+    throw InputError("the sequence " + *fault);
+  Matching matching(agent_count());
+  ByItem<std::uint8_t> taken(item_count());
+  for (const Agent agent : sequence) {
+    matching[agent] = favourite(*this, agent, taken);
+    taken[matching[agent]] = 1;
+  }
+  return matching;
+}
+
+Value Instance::welfare(const Matching& matching) const {
+  const bool fits = std::ranges::all_of(matching, [&](Item item) { return item.index() < item_count(); });
+  if (!fits || matching.size() != agent_count()) throw InputError("the matching is not one of this instance");
+  Value total;
+  for (const Agent agent : agents()) total += value(agent, matching[agent]);
+  return total;
+}
+
+bool Instance::operator==(const Instance& other) const {
+  if (values() != other.values()) return false;
+  for (const Agent agent : agents()) {
+    if (ranking(agent) != other.ranking(agent)) return false;
+  }
+  return true;
+}
+
+std::ostream& operator<<(std::ostream& out, const Instance& instance) {
+  const auto comma = [](Agent agent) { return agent == Agent(0) ? "" : ","; };
+  out << R"({"values":[)";
+  for (const Agent agent : instance.agents()) out << comma(agent) << value_array(instance.values().row(agent));
+  out << R"(],"rankings":[)";
+  for (const Agent agent : instance.agents()) out << comma(agent) << index_array(instance.ranking(agent));
+  return out << "]}";
+}
+
+}  // namespace seriatim
