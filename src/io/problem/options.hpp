@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+
+namespace seriatim::io {
+
+/// Past these a file is refused, before the memory for it is taken.
+struct Limits {
+  std::size_t cells = 100'000'000;  ///< in the file's table, and in the model's once seats are laid out
+  std::size_t side = 1'000'000;     ///< agents, items, or seats of one item
+  std::size_t text_bytes = std::size_t{1} << 31;
+  std::size_t sheet_bytes = std::size_t{1} << 28;  ///< of one part of a workbook, unpacked
+};
+
+/// One member for each reading option of the command, with the word that the user gave.
+struct ReadingOptions {
+  bool minimize = false;
+  std::optional<std::string> capacities;  ///< a path
+  std::optional<std::string> missing;     ///< a number, or "forbid"
+  std::string format = "auto";            ///< csv, json, orlib, preflib, xlsx
+  std::string layout = "auto";            ///< table, list
+  std::string header = "auto";            ///< yes, no
+  std::string names = "auto";             ///< yes, no
+  std::string separator = "auto";         ///< comma, semicolon, tab, pipe, space
+  std::string decimal = "auto";           ///< point, comma
+  std::optional<std::uint64_t> skip_lines;
+  std::optional<std::string> encoding;
+  std::optional<std::string> sheet;
+  std::optional<std::string> scores;  ///< "5,3,1"
+  Limits limits;
+};
+
+}  // namespace seriatim::io
