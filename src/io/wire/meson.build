@@ -1,0 +1,3 @@
+wire_lib = static_library('wire', 'line_reader.cpp', 'parse.cpp', 'write.cpp', dependencies: io_common_dep)
+wire_dep = declare_dependency(link_with: wire_lib, dependencies: io_common_dep)
+parts += wire_lib

@@ -1,0 +1,77 @@
+// The messages of the wire protocol, which are also the lines of a certificate. docs/protocol.md is the specification.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "seriatim/errors.hpp"
+#include "seriatim/oracle.hpp"
+#include "seriatim/table.hpp"
+
+namespace seriatim::wire {
+
+inline constexpr int kProtocol = 1;
+
+/// The message of type "instance".
+struct Start {
+  std::size_t agents = 0;
+  std::size_t items = 0;
+
+  bool operator==(const Start&) const = default;
+};
+
+struct Query {
+  Agent agent;
+  Sequence after;
+
+  bool operator==(const Query&) const = default;
+};
+
+struct Result {
+  Sequence sequence;
+  std::optional<ByAgent<Value>> utilities = std::nullopt;
+  std::optional<ByItem<Value>> prices = std::nullopt;
+
+  bool operator==(const Result&) const = default;
+};
+
+/// Algorithm 1's proxy as sent: the rows of `weights` are equally long, and nothing else is checked.
+struct State {
+  Table<Value> weights;
+  std::vector<Ranking> rankings;
+  std::vector<std::pair<Agent, Item>> known;
+
+  bool operator==(const State&) const = default;
+};
+
+struct End {
+  bool operator==(const End&) const = default;
+};
+
+using Message = std::variant<Start, Query, Answer, Result, State, End>;
+
+/// A query that is well formed but for an agent that no instance has, such as -1.
+class ImpossibleAgent : public InputError {
+ public:
+  using InputError::InputError;
+};
+
+/// Checks the shape of one line, not whether its indices and values suit an instance. Throws InputError,
+/// placed by `file` and `line_number`.
+Message parse(std::string_view line, const std::string& file, std::size_t line_number);
+
+/// The message's "type".
+std::string_view type_name(const Message& message);
+
+/// One line, with its line feed.
+std::string to_line(const Message& message);
+/// As to_line(), without copying the prefix into a Query.
+std::string query_line(Agent agent, std::span<const Agent> after);
+
+}  // namespace seriatim::wire
