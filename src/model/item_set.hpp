@@ -1,0 +1,57 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "seriatim/ids.hpp"
+
+namespace seriatim {
+
+/// A set of items, one bit each. Unlike boost::dynamic_bitset it shows its words, so that a loop can combine three
+/// sets without a temporary. Sets that meet in one call have the same capacity.
+class ItemSet {
+ public:
+  using Word = std::uint64_t;
+  static constexpr std::size_t kWordBits = 64;
+
+  ItemSet() = default;
+  explicit ItemSet(std::size_t capacity) : words_((capacity + kWordBits - 1) / kWordBits) {}
+
+  [[nodiscard]] bool contains(Item item) const { return (words_[item.index() / kWordBits] & bit(item)) != 0; }
+  void insert(Item item) { words_[item.index() / kWordBits] |= bit(item); }
+  void erase(Item item) { words_[item.index() / kWordBits] &= ~bit(item); }
+  void clear() { std::ranges::fill(words_, 0); }
+
+  [[nodiscard]] bool within(const ItemSet& other) const {
+    Word outside = 0;
+    for (std::size_t at = 0; at < words_.size(); ++at) outside |= words_[at] & ~other.words_[at];
+    return outside == 0;
+  }
+  void intersect(const ItemSet& other) {
+    const std::span<Word> mine = words_;
+    for (std::size_t at = 0; at < mine.size(); ++at) mine[at] &= other.words_[at];
+  }
+  /// Visits the items that `other` lacks, in item order. The visitor may change either set at the item it is given.
+  void for_each_outside(const ItemSet& other, auto visit) const {
+    for (std::size_t at = 0; at < words_.size(); ++at) {
+      for (Word rest = words_[at] & ~other.words_[at]; rest != 0; rest &= rest - 1) visit(lowest(at, rest));
+    }
+  }
+
+  [[nodiscard]] std::span<const Word> words() const { return words_; }
+  /// The first item among `bits`, which are part of the word at `at`.
+  static Item lowest(std::size_t at, Word bits) {
+    return Item(static_cast<std::uint32_t>((at * kWordBits) + static_cast<std::size_t>(std::countr_zero(bits))));
+  }
+
+ private:
+  static Word bit(Item item) { return Word{1} << (item.index() % kWordBits); }
+
+  std::vector<Word> words_;
+};
+
+}  // namespace seriatim
