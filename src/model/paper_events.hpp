@@ -40,6 +40,8 @@ struct Update {
   Case fired = Case::kNewEdge;
   Agent agent;
   Answer answer;
+
+  bool operator==(const Update&) const = default;
 };
 
 /// A run is: started, then (planned, played, updated) for each round but the last, then planned, played, finished.
