@@ -1,0 +1,3 @@
+trace_lib = static_library('trace', 'trace_writer.cpp', dependencies: model_dep)
+trace_dep = declare_dependency(link_with: trace_lib, dependencies: model_dep)
+parts += trace_lib

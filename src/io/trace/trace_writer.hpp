@@ -1,0 +1,26 @@
+#pragma once
+
+#include <ostream>
+
+#include "model/paper_events.hpp"
+
+namespace seriatim {
+
+/// Writes every step of a run as JSON Lines, in the format of docs/command.md.
+class TraceWriter final : public QueryObserver, public paper::Listener {
+ public:
+  TraceWriter(std::ostream& out, std::string_view learner, const Oracle& oracle);
+
+  void answered(const Exchange& exchange) override;
+
+  void started(const paper::Proxy& proxy) override;
+  void planned(const paper::Proxy& proxy, const paper::Plan& plan) override;
+  void updated(const paper::Proxy& proxy, const paper::Plan& plan, const paper::Update& update) override;
+
+  void finished(const Learned& learned) override;
+
+ private:
+  std::ostream& out_;
+};
+
+}  // namespace seriatim

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "run/run.hpp"
+
+namespace seriatim {
+
+struct CheckedRun {
+  Learned learned;
+  std::vector<std::string> checks;
+};
+
+/// One run of one learner. The audits listen last, so that a trace ends with the step that they refuse.
+CheckedRun run_paper(Oracle& oracle, const Instance* truth, bool checks, Observers observers);
+
+}  // namespace seriatim

@@ -1,0 +1,23 @@
+// Where a learner, its checks and its outputs meet. Nothing below this layer knows more than one of them.
+#pragma once
+
+#include "model/paper_events.hpp"
+#include "seriatim/solve.hpp"
+
+namespace seriatim {
+
+/// Further listeners to the main run. The runs for payments are not shown to them.
+struct Observers {
+  Audience<QueryObserver> queries;
+  Audience<paper::Listener> paper;
+  /// Hears the queries that are asked for payments alone.
+  Audience<QueryObserver> payment_queries;
+};
+
+/// Resolves kAuto.
+Learner choose_learner(Learner wanted, std::size_t agents, std::size_t items);
+
+/// learn() if `truth` is null, else solve() with `oracle` answering for `truth`. Only the checks see `truth`.
+Solution run(Oracle& oracle, const Instance* truth, const Options& options, Observers observers = {});
+
+}  // namespace seriatim
