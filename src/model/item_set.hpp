@@ -35,11 +35,24 @@ class ItemSet {
     const std::span<Word> mine = words_;
     for (std::size_t at = 0; at < mine.size(); ++at) mine[at] &= other.words_[at];
   }
-  /// Visits the items that `other` lacks, in item order. The visitor may change either set at the item it is given.
-  void for_each_outside(const ItemSet& other, auto visit) const {
+  void unite(const ItemSet& other) {
+    const std::span<Word> mine = words_;
+    for (std::size_t at = 0; at < mine.size(); ++at) mine[at] |= other.words_[at];
+  }
+  /// Tests the items that `other` lacks, in item order, until one fails. The test may add its item to `other`.
+  bool all_outside(const ItemSet& other, auto test) const {
     for (std::size_t at = 0; at < words_.size(); ++at) {
-      for (Word rest = words_[at] & ~other.words_[at]; rest != 0; rest &= rest - 1) visit(lowest(at, rest));
+      for (Word rest = words_[at] & ~other.words_[at]; rest != 0; rest &= rest - 1) {
+        if (!test(lowest(at, rest))) return false;
+      }
     }
+    return true;
+  }
+  void for_each_outside(const ItemSet& other, auto visit) const {
+    all_outside(other, [&](Item item) {
+      visit(item);
+      return true;
+    });
   }
 
   [[nodiscard]] std::span<const Word> words() const { return words_; }

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "learn/auction/contradictions.hpp"
+#include "learn/auction/knowledge.hpp"
+#include "model/auction_events.hpp"
+
+namespace seriatim::auction {
+
+/// The only way to the oracle. It never asks what the earlier answers show, which bounds the queries.
+class Interview {
+ public:
+  Interview(Oracle& oracle, Market& market, const Audience<QueryObserver>& observers,
+            const Audience<Listener>& listeners);
+
+  /// What the agent takes after the prefix.
+  const Edge& pick(Agent agent, const Prefix& prefix);
+
+  [[nodiscard]] const Knowledge& about(Agent agent) const { return knowledge_[agent.index()]; }
+  [[nodiscard]] std::uint64_t queries() const { return queries_; }
+  /// Visits, once each, the agents who were asked since the last call.
+  void for_each_asked(auto visit) {
+    for (const Agent agent : asked_) {
+      if (std::exchange(has_news_[agent], 0) != 0) visit(agent);
+    }
+    asked_.clear();
+  }
+
+ private:
+  Oracle& oracle_;
+  Market& market_;
+  const Audience<QueryObserver>& observers_;
+  const Audience<Listener>& listeners_;
+  std::vector<Knowledge> knowledge_;
+  Testimony testimony_;
+  std::uint64_t queries_ = 0;
+  std::vector<Agent> asked_;
+  ByAgent<std::uint8_t> has_news_;
+};
+
+}  // namespace seriatim::auction
