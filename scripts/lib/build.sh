@@ -1,0 +1,44 @@
+# shellcheck shell=bash
+# What the scripts share: the place of the checkout, and build folders under build/.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." >/dev/null && pwd -P)
+# shellcheck source=scripts/lib/packages.sh
+source "$root/scripts/lib/packages.sh"
+
+# Meson uses ccache if it is installed. All build folders lie at one depth, so they share its objects.
+export CCACHE_DIR=${CCACHE_DIR:-$root/build/ccache}
+
+# configure NAME OPTION...: sets up build/NAME, afresh if the options have changed or an earlier try was cut short.
+configure() {
+  local folder=$root/build/$1 options
+  shift
+  read -ra options <<<"${SERIATIM_MESON_ARGS:-}"
+  options=("$@" ${options[@]+"${options[@]}"})
+  local stamp="$root ${CXX:-} ${options[*]}" log
+  if [[ -f $folder/configured && $(<"$folder/configured") == "$stamp" ]]; then return; fi
+
+  if [[ -n ${unchecked_packages:-} ]]; then
+    say "this is not Debian 12, so nothing is installed for you. You need the equivalents of: $unchecked_packages"
+  fi
+  say "setting up ${folder#"$root/"}"
+  rm -rf "$folder"
+  if ! log=$(meson setup "$folder" "$root" "${options[@]}" 2>&1); then
+    printf '%s\n' "$log" >&2
+    return 1
+  fi
+  printf '%s\n' "$stamp" >"$folder/configured"
+}
+
+# build NAME [TARGET...]: brings the targets up to date, in silence if they are.
+build() {
+  local folder=$root/build/$1
+  shift
+  if [[ $(ninja -C "$folder" -n "$@" 2>&1) == *'no work to do'* ]]; then return; fi
+  say "building in ${folder#"$root/"}"
+  ninja -C "$folder" "$@" >&2
+}
+
+cores() { nproc 2>/dev/null || getconf _NPROCESSORS_ONLN; }
+
+# Prints the comment that opens the running script.
+usage() { sed -n '2,/^[^#]/s/^# \{0,1\}//p' "$0"; }

@@ -1,0 +1,56 @@
+# shellcheck shell=bash disable=SC2034  # the scripts that source this file use the lists
+# The Debian 12 packages that each job needs on a system with nothing but the essential ones, and their installation.
+
+build_packages=(g++ meson ninja-build pkgconf python3
+  libboost-dev libcli11-dev libexpat1-dev libgmp-dev libutf8proc-dev libz3-dev libzip-dev nlohmann-json3-dev)
+test_library_packages=(libgtest-dev librapidcheck-dev)
+proof_packages=(coq libzarith-ocaml-dev ocaml-findlib ocaml-nox python3-z3)
+test_packages=("${build_packages[@]}" "${test_library_packages[@]}" "${proof_packages[@]}"
+  chromium nodejs python3-jsonschema python3-openpyxl)
+lint_packages=("${build_packages[@]}" "${test_library_packages[@]}" libbenchmark-dev
+  clang-19 clang-format-19 clang-tidy-19 flake8 git libclang-19-dev llvm-19-dev mypy shellcheck)
+fuzz_packages=("${build_packages[@]}" clang-19 libclang-rt-19-dev llvm-19)
+deb_packages=("${build_packages[@]}" dpkg-dev)
+install_check_packages=("${deb_packages[@]}" "${test_library_packages[@]}" cmake git xz-utils)
+
+say() { printf 'seriatim: %s\n' "$*" >&2; }
+
+on_debian_12() {
+  local release=${SERIATIM_OS_RELEASE:-/etc/os-release}
+  grep -qsx 'ID=debian' "$release" && grep -qsx 'VERSION_ID="12"' "$release"
+}
+
+# Prints those of the given packages that are not installed, each once.
+missing_packages() {
+  local installed
+  # shellcheck disable=SC2016  # the fields are dpkg-query's
+  installed=$(dpkg-query --show --showformat '${db:Status-Status} ${Package}\n' | sed -n 's/^installed //p')
+  printf '%s\n' "$@" | sort -u | grep -Fxv -e "$installed" || true
+}
+
+# Installs the missing ones on Debian 12. Elsewhere it leaves the list for `configure` to show.
+need_packages() {
+  if ! on_debian_12; then
+    unchecked_packages=$(printf '%s\n' "$@" | sort -u | xargs)
+    return
+  fi
+  local missing
+  read -ra missing <<<"$(missing_packages "$@" | xargs)"
+  if ((${#missing[@]} == 0)); then return; fi
+
+  local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=120)
+  if (($(id -u) != 0)); then
+    if ! command -v sudo >/dev/null; then
+      say "packages are missing and there is no sudo. Run as root: apt-get install ${missing[*]}"
+      return 1
+    fi
+    apt=(sudo "${apt[@]}")
+  fi
+  say "installing the missing packages: ${missing[*]}"
+  # One unreachable source fails the update, while the lists that matter may be fine.
+  "${apt[@]}" update </dev/null >&2 || say "apt-get update failed; trying with the present lists"
+  if ! "${apt[@]}" install --yes --no-install-recommends --no-remove "${missing[@]}" </dev/null >&2; then
+    say "could not install: ${missing[*]}"
+    return 1
+  fi
+}
