@@ -1,2 +1,2 @@
-test('verify', executable('verify-test', 'optimum_test.cpp',
-  dependencies: [gtest_dep, optimum_dep], kwargs: test_program), suite: 'verify', kwargs: test_run)
+test('verify', executable('verify-test', 'cross_check_test.cpp', 'optimum_test.cpp',
+  dependencies: [gtest_dep, verify_dep, z3_check_dep], kwargs: test_program), suite: 'verify', kwargs: test_run)

@@ -1,0 +1,47 @@
+// The checking core: the rules of docs/certificates.md. It parses nothing, and links only the model.
+#pragma once
+
+#include <cstddef>
+#include <span>
+
+#include "check/certificate/preferences.hpp"
+#include "check/certificate/rejection.hpp"
+#include "model/events.hpp"
+
+namespace seriatim::certificate {
+
+/// What a sequence yields in every instance that gives the answers.
+struct Yield {
+  Matching matching;
+  Value welfare;
+};
+
+/// Every method throws Rejection when a rule is broken.
+class Checker {
+ public:
+  Checker(std::size_t agents, std::size_t items);
+
+  /// Returns whether the whole prefix was derived. Once it has thrown, accept() never returns.
+  bool record(Agent agent, std::span<const Agent> after, const Answer& answer);
+
+  /// The one place that accepts: it returns only if the sequence is optimal in every instance that gives the answers.
+  [[nodiscard]] Yield accept(std::span<const Agent> sequence, const Duals& duals) const;
+
+  /// Two steps of accept(), for those who have yet to find duals.
+  [[nodiscard]] Yield play(std::span<const Agent> sequence) const;
+  [[nodiscard]] ByItem<Value> bounds(Agent agent) const;
+
+  /// Memory is one bit for each item, times this many pairs of an agent and an item that she was seen to pick.
+  [[nodiscard]] std::size_t seen_count() const { return seen_count_; }
+
+ private:
+  void require_distinct(std::span<const Agent> agents, Reason reason) const;
+  void require_feasible(const Duals& duals) const;
+
+  std::size_t items_;
+  ByAgent<Preferences> preferences_;
+  std::size_t seen_count_ = 0;
+  std::size_t unfinished_records_ = 0;
+};
+
+}  // namespace seriatim::certificate
