@@ -63,10 +63,6 @@ def absolute(term: Term) -> Term:
     return If(term >= 0, term, -term)
 
 
-def is_whole(term: Term) -> Term:
-    return z3.IsInt(term)
-
-
 def solve(constraints: Iterable[Term], effort: int = 0) -> Model | None:
     """A model, or None if there is none. `effort` caps Z3's steps, which unlike seconds ignore the load."""
     solver = z3.Solver()

@@ -34,9 +34,9 @@ def perturbation_orders_rows(n: int, broken: bool) -> Claim:
     rows, matching = any_graph("proxy", n), any_matching("planned", n)
     table = weights_of(any_graph("perturbed", n))
     link = every(map(same, table, weights_of(rows))) if broken else is_perturbed(rows, table)
+    strict = every(row.above[a][b] == (line[a] > line[b]) for row, line in zip(rows, table) for a, b in row.pairs)
     return Claim([*map(well_ranked, rows), link, is_matching(matching), is_heaviest(table, matching)],
-                 both(is_pareto_optimal(rows, matching),
-                      *(row.above[a][b] == (line[a] > line[b]) for row, line in zip(rows, table) for a, b in row.pairs)))
+                 both(strict, is_pareto_optimal(rows, matching)))
 
 
 def clarke_is_truthful(n: int, broken: bool) -> Claim:
@@ -54,7 +54,7 @@ def clarke_is_truthful(n: int, broken: bool) -> Claim:
 
 
 OBLIGATIONS = [
-    Obligation("repaired-mwpo-is-pareto", repaired_mwpo_is_pareto, "the rank sum is ignored", 3, 4),
+    Obligation("repaired-mwpo-is-pareto", repaired_mwpo_is_pareto, "the rank sum is ignored", 4, 4),
     Obligation("pareto-has-sequence", pareto_has_sequence, "any heaviest matching will do", 4, 5),
     Obligation("someone-gets-top-value", someone_gets_top_value, "the matching need not be heaviest", 4, 5),
     Obligation("perturbation-orders-rows", perturbation_orders_rows, "nothing is added to w'", 3, 4),

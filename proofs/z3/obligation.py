@@ -21,7 +21,6 @@ class Obligation(NamedTuple):
     flaw: str  # What the broken twin does wrong.
     quick: int  # The largest n of an ordinary run,
     deep: int  # and of a run with --deep.
-    least: int = 2
 
 
 def failure(obligation: Obligation, n: int, effort: int = 0) -> str | None:

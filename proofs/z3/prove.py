@@ -16,7 +16,7 @@ GROUPS = {"rows": row_lemmas.OBLIGATIONS, "rounds": round_lemmas.OBLIGATIONS, "m
 def prove(obligations: Iterable[Obligation], deep: bool = False) -> bool:
     all_hold = True
     for obligation in obligations:
-        for n in range(obligation.least, (obligation.deep if deep else obligation.quick) + 1):
+        for n in range(2, (obligation.deep if deep else obligation.quick) + 1):
             began = time.process_time()
             reason = failure(obligation, n)
             verdict = "proved" if reason is None else f"FAILED: {reason}"

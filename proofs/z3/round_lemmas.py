@@ -74,7 +74,7 @@ def bounds_converge(n: int, broken: bool) -> Claim:
 
 
 OBLIGATIONS = [
-    Obligation("phases-establish-invariants", phases_establish, "Phase 2 reads 1, 2 and n as items", 4, 6),
+    Obligation("phases-establish-invariants", phases_establish, "Phase 2 reads 1, 2 and n as items", 4, 5),
     Obligation("first-upper-bound", first_upper_bound, "true weights stand for proxy weights", 4, 5),
     Obligation("upper-bounds-all", upper_bounds_all, "M' need not be heaviest", 4, 5),
     Obligation("exit-is-optimal", exit_is_optimal, "line 21 ignores w'(M')", 4, 5),

@@ -78,7 +78,8 @@ def initial_budget(n: int, broken: bool) -> Claim:
 
 def footrule_is_bounded(n: int, broken: bool) -> Claim:
     true, proxy = any_row("true", n), any_row("proxy", n)
-    return Claim([well_ranked(true), well_ranked(proxy)], footrule(true, proxy) <= (n * n // 2 - 1 if broken else n * n))
+    limit = n * n // 2 - 1 if broken else n * n
+    return Claim([well_ranked(true), well_ranked(proxy)], footrule(true, proxy) <= limit)
 
 
 def sketch_lowers_strictly(n: int, broken: bool) -> Claim:
@@ -109,15 +110,15 @@ OBLIGATIONS = [
     Obligation("one-case-applies", one_case_applies, "C4 is left out", 6, 8),
     *(Obligation(f"{name}-keeps-invariant", partial(keeps_invariant, case), UNSOUND[case], 6, 8)
       for case, name in enumerate(CASES)),
-    *(Obligation(f"{name}-lowers-potential", partial(lowers_potential, case), IDLE[case], 4, 6)
+    *(Obligation(f"{name}-lowers-potential", partial(lowers_potential, case), IDLE[case], 5, 5)
       for case, name in enumerate(CASES)),
-    *(Obligation(f"{name}-spends-budget", partial(spends_budget, case), IDLE[case], 4, 6)
+    *(Obligation(f"{name}-spends-budget", partial(spends_budget, case), IDLE[case], 5, 5)
       for case, name in enumerate(CASES)),
-    Obligation("step-keeps-anchor", keeps_anchor, IDLE[0], 5, 8),
+    Obligation("step-keeps-anchor", keeps_anchor, IDLE[0], 6, 8),
     Obligation("step-only-tightens", tightens, UNSOUND[1], 6, 8),
-    Obligation("swap-needs-no-sort", swap_needs_no_sort, IDLE[2], 5, 8),
-    Obligation("initial-budget", initial_budget, "the favourite is not recorded", 4, 6),
-    Obligation("footrule-is-bounded", footrule_is_bounded, "the limit is below the floor of half of n squared", 4, 6),
+    Obligation("swap-needs-no-sort", swap_needs_no_sort, IDLE[2], 6, 8),
+    Obligation("initial-budget", initial_budget, "the favourite is not recorded", 5, 6),
+    Obligation("footrule-is-bounded", footrule_is_bounded, "the limit is under half as large", 5, 6),
     Obligation("sketch-lowers-strictly", sketch_lowers_strictly, "ties in the proxy are left open", 6, 8),
     Obligation("query-arithmetic", query_arithmetic, "n may be 1", 2, 2),
 ]

@@ -30,7 +30,7 @@ class Row:
 
     @property
     def pairs(self) -> list[tuple[int, int]]:
-        return list(permutations(self.items, 2))
+        return [(a, b) for a, b in permutations(self.items, 2)]
 
 
 def any_item(name: str, n: int) -> Item:
