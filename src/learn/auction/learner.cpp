@@ -1,7 +1,8 @@
 // The Hungarian method on upper bounds, which confirms an edge by a query only when it is about to use it.
 #include "learn/auction/learner.hpp"
 
-#include <algorithm>
+#include <optional>
+#include <vector>
 
 #include "learn/auction/interview.hpp"
 #include "learn/auction/lineup.hpp"
@@ -13,27 +14,31 @@ namespace {
 
 using Kind = Frontier::Kind;
 
+// Tuned on the families. They change the number of queries, never the welfare or the prices.
+constexpr std::size_t kFewestToWiden = 8;
+constexpr std::size_t kWidestFactor = 4;
+
 class Auction {
  public:
   Auction(Oracle& oracle, const Audience<QueryObserver>& observers, const Audience<Listener>& listeners)
       : listeners_(listeners),
         market_(oracle.agent_count(), oracle.item_count()),
-        holdings_(market_.base.prices.size()),
+        holdings_(market_),
         interview_(oracle, market_, observers, listeners),
         tree_(market_, interview_, holdings_),
-        some_(market_, interview_),
-        all_(market_, interview_),
-        nobody_(holdings_.size()) {}
+        nobody_(market_.base.prices.size()),
+        some_(market_, interview_, holdings_),
+        everybody_(market_, interview_, holdings_) {}
 
   Learned run() {
     listeners_.notify(&Listener::started, market_);
     for (const Agent agent : market_.matching.ids()) admit(agent);
+    everybody_.line_up_all();
+    holdings_.commit();
 
-    all_.holdings() = holdings_;
-    all_.line_up_all();
-    adopt(all_.holdings());
-    Learned learned{all_.prefix().agents, Matching(market_.matching.size()), 0, market_.base, interview_.queries()};
-    for (const Edge* pick : all_.prefix().picks) {
+    const Prefix& all = everybody_.prefix();
+    Learned learned{all.agents, Matching(all.agents.size()), 0, market_.base, interview_.queries()};
+    for (const Edge* pick : all.picks) {
       learned.matching[pick->agent] = pick->item;
       learned.welfare += pick->value;
     }
@@ -46,56 +51,79 @@ class Auction {
     interview_.pick(root, nobody_);
     tree_.plant(root);
     announce(&Listener::entered, root);
-    while (!advance()) interview_.for_each_asked([&](Agent agent) { tree_.review(agent); });
+    while (!advance()) {
+      holdings_.roll_back();
+      interview_.for_each_asked([&](Agent agent) { tree_.review(agent); });
+    }
+    holdings_.commit();
     tree_.fell();
     announce(&Listener::matched, root);
   }
 
-  /// One step along the edge of least slack. True once the root holds an item.
+  /// Makes the edge of least slack tight, and uses it if it is seen. True once the holdings include the root.
   bool advance() {
-    const Frontier next = tree_.pop_tightest();
-    if (next.tight_at > market_.rise) {
-      const Value amount = next.tight_at - market_.rise;
-      market_.rise = next.tight_at;
+    const Frontier edge = tree_.pop_tightest();
+    if (edge.tight_at > market_.rise) {
+      const Value amount = edge.tight_at - market_.rise;
+      market_.rise = edge.tight_at;
       announce(&Listener::raised, amount);
     }
-    if (next.kind == Kind::kSeenUnowned) {
-      tree_.shift(next.agent, holdings_);
-      holdings_[next.item] = next.edge;
-      adopt(holdings_);
-      return true;
-    }
-    if (next.kind == Kind::kSeenOwned) {
-      tree_.grow(*next.edge);
-      announce(&Listener::grew, next.agent, next.item);
+    if (edge.kind == Kind::kSeenOwned) {
+      tree_.grow(*edge.seen);
+      announce(&Listener::grew, edge.agent, edge.item);
       return false;
     }
-    probe(next);
+    tree_.shift(edge.agent);
+    if (edge.kind == Kind::kSeenUnowned) {
+      holdings_.give(*edge.seen);
+      return true;
+    }
+    if (edge.kind == Kind::kTiedFloor) return sweep(edge.agent);
+    probe(edge.agent, edge.kind == Kind::kFloor ? Value() : market_.price(edge.item));
     return false;
   }
 
-  /// Asks the agent once all that she is known to value as much as the edge's bound is gone, and its item is not.
-  void probe(const Frontier& edge) {
-    const Value price = edge.kind == Kind::kFloor ? Value() : market_.price(edge.item);
-    some_.holdings() = holdings_;
-    tree_.shift(edge.agent, some_.holdings());
+  /// Tests the agent's tight edge to an unseen item of this price. She is asked once her blockers are gone, the seen
+  /// items worth at least the edge's bound, so she shows a new edge or the bound falls.
+  void probe(Agent agent, const Value& price) {
+    const Value bound = market_.utility(agent) + price;
+    std::optional<Value> cheapest;
     some_.start_above(price);
-    for (const auto& blocker : interview_.about(edge.agent).seen()) {
-      if (blocker->value < edge.edge->value) break;
+    for (const auto& blocker : interview_.about(agent).seen()) {
+      if (blocker->value < bound) break;
       some_.gather(blocker->item);
+      if (Value cost = market_.price(blocker->item); !cheapest || cost < *cheapest) cheapest = std::move(cost);
     }
+    if (some_.gathered() >= kFewestToWiden) widen(*cheapest);
     if (some_.settle()) {
-      interview_.pick(edge.agent, some_.prefix());
+      interview_.pick(agent, some_.prefix());
     } else {
-      tree_.review(edge.agent);
+      tree_.review(agent);  // a holder has shown a new tight edge, which goes first
     }
   }
 
-  void adopt(const Holdings& holdings) {
-    holdings_ = holdings;
-    for (const Edge* edge : holdings_) {
-      if (edge != nullptr) market_.matching[edge->agent] = edge->item;
+  /// If her blockers have drawn in a fair share of the items that cost as much as they do, she ranks items much as the
+  /// market does. Taking the rest as well then saves her from naming them one by one.
+  void widen(const Value& price) {
+    const std::size_t most = kWidestFactor * some_.gathered();
+    dear_.clear();
+    for (const Item item : holdings_.items()) {
+      if (market_.price(item) < price || !some_.may_go(item)) continue;
+      if (dear_.size() == most) return;
+      dear_.push_back(item);
     }
+    for (const Item item : dear_) some_.gather(item);
+  }
+
+  /// Asks the agent after all holders, which skips the owned items of a long tie. True if her pick is tight, and so
+  /// completes the matching; otherwise her floor has fallen.
+  bool sweep(Agent agent) {
+    everybody_.line_up_all();
+    const Edge& pick = interview_.pick(agent, everybody_.prefix());
+    const bool tight = pick.value == market_.utility(agent);
+    tree_.expect_ties(tight);
+    if (tight) holdings_.give(pick);
+    return tight;
   }
 
   void announce(auto event, const auto&... details) {
@@ -108,9 +136,10 @@ class Auction {
   Holdings holdings_;
   Interview interview_;
   Tree tree_;
-  Lineup some_;
-  Lineup all_;
   const Prefix nobody_;
+  Lineup some_;
+  Lineup everybody_;  // apart from some_, so that one sweep can reuse the last
+  std::vector<Item> dear_;
 };
 
 }  // namespace

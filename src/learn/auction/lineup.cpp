@@ -4,12 +4,12 @@
 
 namespace seriatim::auction {
 
-Lineup::Lineup(const Market& market, Interview& interview)
+Lineup::Lineup(const Market& market, Interview& interview, Holdings& holdings)
     : market_(market),
       interview_(interview),
-      holdings_(market.base.prices.size()),
-      prefix_(holdings_.size()),
-      visited_(holdings_.size()) {}
+      holdings_(holdings),
+      prefix_(market.base.prices.size()),
+      visited_(market.base.prices.size()) {}
 
 void Lineup::start_above(Value price) {
   spared_price_ = std::move(price);
@@ -31,12 +31,8 @@ void Lineup::line_up_all() {
   stuck_.clear();
 
   for (auto edge = changed; edge != last.end(); ++edge) gather((*edge)->item);
-  for (const Item item : holdings_.ids()) gather(item);
+  for (const Item item : holdings_.items()) gather(item);
   static_cast<void>(settle());  // no item is spared
-}
-
-bool Lineup::may_go(Item item) const {
-  return !spared_price_ || market_.item_in_tree[item] != 0 || market_.base.prices[item] > *spared_price_;
 }
 
 void Lineup::act(const Edge& edge) {
@@ -93,14 +89,14 @@ bool Lineup::trade_from(Item item) {
     wishes.back() = &wish;
     auto cycle = std::ranges::find(path, wish.item);
     if (holdings_[wish.item] == nullptr) {
-      holdings_[path.back()] = nullptr;
+      holdings_.vacate(path.back());
       cycle = path.end() - 1;
     } else if (cycle == path.end()) {
       path.push_back(wish.item);
       continue;
     }
     for (auto granted = wishes.begin() + (cycle - path.begin()); granted != wishes.end(); ++granted) {
-      holdings_[(*granted)->item] = *granted;
+      holdings_.give(**granted);
       act(**granted);
     }
     path.erase(cycle, path.end());

@@ -5,13 +5,23 @@
 
 namespace seriatim::auction {
 
+namespace {
+
 using Kind = Frontier::Kind;
 
-Tree::Tree(Market& market, const Interview& interview, const Holdings& holdings)
+// First come, first served among equals, which keeps the paths short.
+constexpr auto kLater = [](const auto& left, const auto& right) {
+  if (left.frontier.tight_at != right.frontier.tight_at) return left.frontier.tight_at > right.frontier.tight_at;
+  return std::tie(left.frontier.kind, left.ticket) > std::tie(right.frontier.kind, right.ticket);
+};
+
+}  // namespace
+
+Tree::Tree(Market& market, const Interview& interview, Holdings& holdings)
     : market_(market),
       interview_(interview),
       holdings_(holdings),
-      reached_by_(holdings.size()),
+      reached_by_(market.base.prices.size()),
       latest_ticket_(market.matching.size()) {}
 
 void Tree::plant(Agent root) {
@@ -35,63 +45,49 @@ void Tree::grow(const Edge& edge) {
   add(holdings_[edge.item]->agent);
 }
 
-// First come, first served among equals, which keeps the paths short.
-bool Tree::later(const Entry& left, const Entry& right) {
-  return std::tie(left.frontier.tight_at, left.frontier.kind, left.ticket) >
-         std::tie(right.frontier.tight_at, right.frontier.kind, right.ticket);
-}
-
 void Tree::review(Agent agent) {
   if (market_.agent_in_tree[agent] == 0) return;
   latest_ticket_[agent] = ++tickets_;
   heap_.push_back({tightest_of(agent), tickets_});
-  std::ranges::push_heap(heap_, later);
+  std::ranges::push_heap(heap_, kLater);
 }
 
 Frontier Tree::pop_tightest() {
   while (true) {
-    std::ranges::pop_heap(heap_, later);
+    std::ranges::pop_heap(heap_, kLater);
     Entry entry = std::move(heap_.back());
     heap_.pop_back();
     const Frontier& frontier = entry.frontier;
     if (entry.ticket != latest_ticket_[frontier.agent]) continue;
-    if (frontier.kind == Kind::kFloor || market_.item_in_tree[frontier.item] == 0) return std::move(entry.frontier);
+    const bool is_floor = frontier.kind == Kind::kFloor || frontier.kind == Kind::kTiedFloor;
+    if (is_floor || market_.item_in_tree[frontier.item] == 0) return std::move(entry.frontier);
     review(frontier.agent);
   }
 }
 
 // An unowned item costs 0 and is bounded by no less than her floor, so no unlisted item can beat that.
 Frontier Tree::tightest_of(Agent agent) const {
-  const auto seen = interview_.about(agent).seen();
-  const ByItem<Value>& prices = market_.base.prices;
-  Frontier best{.agent = agent, .edge = seen.back().get()};
-  Value most = best.edge->value;
-  const auto offer = [&](const Edge& edge, Item item, Kind kind) {
-    Value surplus = edge.value - prices[item];
-    if (surplus < most || (surplus == most && kind >= best.kind)) return;
+  const Knowledge& known = interview_.about(agent);
+  Frontier best{.kind = expect_ties_ || known.tied_at_floor() ? Kind::kTiedFloor : Kind::kFloor, .agent = agent};
+  Value most = known.floor();
+  for (const Bound& bound : known.bounds()) {
+    Value surplus = bound.value - market_.base.prices[bound.item];
+    if (surplus < most || market_.item_in_tree[bound.item] != 0) continue;
+    Kind kind = Kind::kUnseen;
+    if (bound.seen != nullptr) kind = holdings_[bound.item] == nullptr ? Kind::kSeenUnowned : Kind::kSeenOwned;
+    if (surplus == most && kind >= best.kind) continue;
     most = std::move(surplus);
     best.kind = kind;
-    best.edge = &edge;
-    best.item = item;
-  };
-  for (const auto& edge : seen) {
-    if (market_.item_in_tree[edge->item] == 0) {
-      offer(*edge, edge->item, holdings_[edge->item] == nullptr ? Kind::kSeenUnowned : Kind::kSeenOwned);
-    }
-    const Item* cheapest = nullptr;
-    for (const Item& item : edge->capped) {
-      if (market_.item_in_tree[item] == 0 && (cheapest == nullptr || prices[item] < prices[*cheapest]))
-        cheapest = &item;
-    }
-    if (cheapest != nullptr) offer(*edge, *cheapest, Kind::kCapped);
+    best.item = bound.item;
+    best.seen = bound.seen;
   }
   best.tight_at = market_.base.utilities[agent] - most;
   return best;
 }
 
-void Tree::shift(Agent agent, Holdings& holdings) const {
+void Tree::shift(Agent agent) {
   while (const std::optional<Item> item = market_.matching[agent]) {
-    holdings[*item] = reached_by_[*item];
+    holdings_.give(*reached_by_[*item]);
     agent = reached_by_[*item]->agent;
   }
 }
