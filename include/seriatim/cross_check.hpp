@@ -39,11 +39,11 @@ struct CrossCheckOptions {
 };
 
 /// Does any action sequence give more? Z3 is told how agents pick. Takes up to 8 agents.
-/// Both checks throw InputError unless `sequence` holds each agent once.
+/// Both checks take values of up to 500 characters, and throw InputError unless `sequence` holds each agent once.
 CrossCheck cross_check_sequences(const Instance& instance, std::span<const Agent> sequence,
                                  const CrossCheckOptions& options = {});
 
-/// Does any matching give more? Z3 is told nothing about picking. Takes up to 2500 cells, such as 50 by 50.
+/// Does any matching give more? Z3 is told nothing about picking. Takes up to 10,000 cells, such as 100 by 100.
 CrossCheck cross_check_matchings(const Instance& instance, std::span<const Agent> sequence,
                                  const CrossCheckOptions& options = {});
 

@@ -61,7 +61,7 @@ TEST_P(BothCrossChecks, NameTheBetterSequence) {
 TEST_P(BothCrossChecks, NeverPassWithoutEnoughEffort) {
   std::mt19937 random(4);
   const Instance instance = random_instance(random, 8, 9);
-  for (const std::uint32_t effort : {1U, 100U, 1000U}) {
+  for (const std::uint32_t effort : {1U, 30U}) {
     EXPECT_EQ(verdict_on_best(GetParam(), instance, {effort}), Verdict::kUnknown) << effort;
   }
   EXPECT_THROW(verdict_on_best(GetParam(), instance, {0}), InputError);
@@ -75,12 +75,12 @@ TEST_P(BothCrossChecks, GiveTheSameResultEachTime) {
   EXPECT_EQ(GetParam()(instance, sequence, {}).summary, first.summary);
 }
 
-TEST_P(BothCrossChecks, RefuseValuesPast2000Characters) {
+TEST_P(BothCrossChecks, RefuseValuesPast500Characters) {
   const auto with_digits = [](std::size_t digits) {
     return Instance::from_rows({{0, Value::parse(std::string(digits, '7')), 0}});
   };
-  EXPECT_EQ(verdict_on_best(GetParam(), with_digits(2000)), Verdict::kOptimal);
-  EXPECT_EQ(verdict_on_best(GetParam(), with_digits(2001)), Verdict::kTooLarge);
+  EXPECT_EQ(verdict_on_best(GetParam(), with_digits(500)), Verdict::kOptimal);
+  EXPECT_EQ(verdict_on_best(GetParam(), with_digits(501)), Verdict::kTooLarge);
 }
 
 TEST_P(BothCrossChecks, RefuseWhatIsNoSequence) {
@@ -105,15 +105,15 @@ TEST(CrossCheck, AgentsWhoThinkAlikeTakeLittleEffort) {
   EXPECT_EQ(verdict_on_best(cross_check_sequences, instance, {1'000'000}), Verdict::kOptimal);
 }
 
-TEST(CrossCheck, MatchingsReach2500Cells) {
+TEST(CrossCheck, MatchingsReachTenThousandCells) {
   std::mt19937 random(7);
   for (const std::size_t items : {20, 20, 20, 25}) {
     const Instance instance = random_instance(random, 20, items);
     expect_right(cross_check_matchings, instance, optimum::best_sequence(instance).sequence);
     expect_right(cross_check_matchings, instance, random_sequence(random, instance));
   }
-  EXPECT_EQ(verdict_on_best(cross_check_matchings, Instance(Table<Value>(50, 50))), Verdict::kOptimal);
-  EXPECT_EQ(verdict_on_best(cross_check_matchings, Instance(Table<Value>(41, 61))), Verdict::kTooLarge);
+  EXPECT_EQ(verdict_on_best(cross_check_matchings, Instance(Table<Value>(100, 100))), Verdict::kOptimal);
+  EXPECT_EQ(verdict_on_best(cross_check_matchings, Instance(Table<Value>(73, 137))), Verdict::kTooLarge);
 }
 
 TEST(CrossCheck, ACounterexampleThatIsNoBetterIsOurFault) {

@@ -12,9 +12,9 @@ namespace {
 using Verdict = CrossCheck::Verdict;
 
 constexpr std::size_t kMostAgents = 8;
-constexpr std::size_t kMostCells = 2500;
+constexpr std::size_t kMostCells = 10'000;
 // Z3's effort counts an operation as one step however long its numbers are.
-constexpr std::size_t kLongestValue = 2000;
+constexpr std::size_t kLongestValue = 500;
 
 CrossCheck too_large(std::size_t found, std::size_t limit, std::string_view unit) {
   return {.verdict = Verdict::kTooLarge,

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <map>
-#include <vector>
 
 #include "check/optimum/optimum.hpp"
 #include "model/text.hpp"
@@ -12,13 +11,16 @@
 namespace seriatim::z3_check {
 namespace {
 
+/// Z3's numbers for its solvers. Its default, a newer simplex, does not count pivots as effort.
+enum class Arithmetic : std::uint8_t { kDifferences = 1, kSimplex = 2 };
+
 /// A fresh context for each question, so that no answer depends on an earlier one. Variables are known by name.
 class Formula {
  public:
-  explicit Formula(std::uint32_t effort) : solver_(context_, z3::solver::simple()) {
+  Formula(Arithmetic arithmetic, std::uint32_t effort) : solver_(context_, z3::solver::simple()) {
     z3::params settings(context_);
     settings.set("rlimit", effort);
-    settings.set("arith.solver", 2U);  // the default simplex does not count its pivots as effort
+    settings.set("arith.solver", static_cast<unsigned>(arithmetic));
     settings.set("relevancy", 0U);
     settings.set("ctrl_c", false);  // signals belong to the host program
     solver_.set(settings);
@@ -28,12 +30,6 @@ class Formula {
   z3::expr real(const auto&... name) { return context_.real_const(concat(name...).c_str()); }
   z3::expr number(const Value& value) { return context_.real_val(value.to_string().c_str()); }
   z3::expr_vector list() { return {context_}; }
-  /// A list that can be added up even if nothing joins it.
-  z3::expr_vector terms() {
-    z3::expr_vector zero = list();
-    zero.push_back(number(0));
-    return zero;
-  }
 
   void require(const z3::expr& fact) { solver_.add(fact); }
   void require_one_of(const z3::expr_vector& options) {
@@ -69,7 +65,7 @@ class Game {
   /// A term that can be as great as the welfare, and no greater. What all suitors of an item gain from it is counted
   /// for the item, or Z3 would try all n! orders of agents who think alike.
   z3::expr welfare() {
-    z3::expr_vector gains = formula_.terms();
+    z3::expr_vector gains = formula_.list();
     std::map<Item, Value> common;
     for (const auto& [item, suitors] : suitors_) {
       Value& least = common[item] = instance_.value(suitors.front(), item);
@@ -156,7 +152,7 @@ class Game {
 }  // namespace
 
 Reply find_better_sequence(const Instance& instance, const Matching& outcome, std::uint32_t effort) {
-  Formula formula(effort);
+  Formula formula(Arithmetic::kSimplex, effort);
   Game game(instance, formula);
   formula.require(game.welfare() > formula.number(instance.welfare(outcome)));
   const z3::check_result result = formula.solve();
@@ -164,31 +160,26 @@ Reply find_better_sequence(const Instance& instance, const Matching& outcome, st
   return {true, game.sequence_in(formula.model())};
 }
 
-// Agents move from their items to others, and no more enter a held item than leave it. A better matching is such a
-// set of moves, each of size 1. Sizes are real, which Z3 decides far faster; that changes no answer, since real moves
-// split into cycles and chains of which one gains.
+// By linear-programming duality, no matching is better exactly if there are prices, none negative and 0 on unheld
+// items, at which no agent would rather have another item. In this form Z3 only ever adds and compares values.
 Reply find_better_matching(const Instance& instance, const Matching& outcome, std::uint32_t effort) {
-  Formula formula(effort);
-  z3::expr_vector gains = formula.terms();
-  std::vector<z3::expr_vector> arrivals;
-  std::generate_n(std::back_inserter(arrivals), instance.item_count(), [&] { return formula.terms(); });
+  Formula formula(Arithmetic::kDifferences, effort);
+  const auto price = [&](Item item) { return formula.real("price ", item); };
+  for (const Item item : instance.items()) {
+    formula.require(price(item) >= 0);
+    if (std::ranges::find(outcome, item) == outcome.end()) formula.require(price(item) <= 0);
+  }
   for (const Agent agent : instance.agents()) {
     const Item held = outcome[agent];
     for (const Item item : instance.items()) {
-      if (item == held) continue;
-      const z3::expr move = formula.real("move ", agent, " ", item);
-      formula.require(move >= 0);
-      arrivals[item.index()].push_back(move);
-      arrivals[held.index()].push_back(-move);
-      gains.push_back(move * formula.number(instance.value(agent, item) - instance.value(agent, held)));
+      const Value gain = instance.value(agent, item) - instance.value(agent, held);
+      if (item != held) formula.require(price(item) - price(held) >= formula.number(gain));
     }
   }
-  for (const Item held : outcome) formula.require(z3::sum(arrivals[held.index()]) <= 0);
-  formula.require(z3::sum(gains) > 0);
 
   const z3::check_result result = formula.solve();
-  if (result != z3::sat) return {.decided = result == z3::unsat};
-  // Moves name no order of the agents, so the counterexample comes from the assignment solver.
+  if (result != z3::unsat) return {.decided = result == z3::sat};
+  // That there are no prices names no order of the agents, so the counterexample comes from the assignment solver.
   return {true, optimum::best_sequence(instance).sequence};
 }
 
