@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "seriatim/instance.hpp"
+#include "verify/transcript.hpp"
 
 namespace seriatim::testing_verify {
 
@@ -39,8 +40,6 @@ inline Instance random_instance(std::mt19937& random, std::size_t most_agents) {
   const std::size_t agents = 1 + (random() % most_agents);
   return random_instance(random, agents, agents + (random() % 3));
 }
-
-inline Sequence sequence_of(const std::vector<int>& indices) { return Sequence(indices.begin(), indices.end()); }
 
 inline Sequence random_sequence(std::mt19937& random, const Instance& instance) {
   Sequence sequence;
