@@ -30,7 +30,7 @@ struct Problem {
 
   /// All different, and raw: pass them through printable() or an escape of the format that they go into.
   ByAgent<std::string> agent_names;
-  ByItem<std::string> item_names;  ///< of the model's items: "Lab", "Lab (seat 2)", "nothing"
+  ByItem<std::string> item_names;  ///< of the model's items: "Lab", "Lab (seat 2)", "(nothing 1)"
   std::vector<std::string> column_names;
 
   /// What was assumed in reading, as printable sentences for standard error.
@@ -41,6 +41,8 @@ struct Problem {
   std::string payments_obstacle;
 
   bool minimize = false;
+  /// Whether some pair is forbidden; then just those are worth 0 among the seats of the model.
+  bool forbids = false;
   /// The file's column behind each item of the model; none for "nothing".
   ByItem<std::optional<std::size_t>> columns;
   /// An allowed pair is worth `shift + value` in the model, or `shift - cost`.

@@ -5,15 +5,22 @@
 #include <optional>
 
 #include "io/problem/problem.hpp"
+#include "seriatim/cross_check.hpp"
 #include "seriatim/solve.hpp"
 
 namespace seriatim::io {
 
-/// Lists `solution.checks` as the checks that ran, so add the cross-checks to it first.
+/// What the command knows beyond the solution.
+struct Remarks {
+  std::optional<double> seconds;
+  std::optional<CrossCheck> z3_sequences;
+  std::optional<CrossCheck> z3_matchings;
+};
+
 void write_result_text(std::ostream& out, const Problem& problem, const Solution& solution,
-                       std::optional<double> seconds = {});
+                       const Remarks& remarks = {});
 void write_result_json(std::ostream& out, const Problem& problem, const Solution& solution,
-                       std::optional<double> seconds = {});
+                       const Remarks& remarks = {});
 /// A row for each turn, for a spreadsheet: no name can be taken for a formula.
 void write_result_csv(std::ostream& out, const Problem& problem, const Solution& solution);
 

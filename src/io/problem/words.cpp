@@ -1,0 +1,94 @@
+#include "io/problem/words.hpp"
+
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cstdlib>
+#include <memory>
+#include <unordered_map>
+
+#include "io/common/printable.hpp"
+#include "model/text.hpp"
+
+namespace seriatim::io {
+
+std::string_view trim_any_space(std::string_view text) {
+  static constexpr auto kSpaces =
+      std::to_array<std::string_view>({" ", "\t", "\n", "\v", "\f", "\u00A0", "\u2002", "\u2003", "\u2007", "\u2009",
+                                       "\u200B", "\u200E", "\u200F", "\u202F", "\u2060", "\u3000", "\uFEFF"});
+  for (std::size_t before = 0; before != text.size();) {
+    while (text.starts_with(' ')) text.remove_prefix(1);
+    while (text.ends_with(' ')) text.remove_suffix(1);
+    if (text.empty() || (is_digit(text.front()) && is_digit(text.back()))) break;
+    before = text.size();
+    for (const std::string_view space : kSpaces) {
+      if (text.starts_with(space)) text.remove_prefix(space.size());
+      if (text.ends_with(space)) text.remove_suffix(space.size());
+    }
+  }
+  return text;
+}
+
+std::string_view take_until(std::string_view& text, char stop) {
+  const std::string_view taken = text.substr(0, text.find(stop));
+  text.remove_prefix(std::min(text.size(), taken.size() + 1));
+  return taken;
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lowered(text);
+  for (char& byte : lowered) {
+    if (byte >= 'A' && byte <= 'Z') byte = static_cast<char>(byte - 'A' + 'a');
+  }
+  return lowered;
+}
+
+bool is_among(std::string_view word, std::string_view words) {
+  while (!words.empty()) {
+    if (take_until(words, ' ') == word) return true;
+  }
+  return false;
+}
+
+std::optional<std::uint64_t> whole_number(std::string_view text) {
+  constexpr std::size_t kMostDigits = 18;
+  const std::string_view digits = take_until(text, '.');
+  if (digits.empty() || digits.size() > kMostDigits || !std::ranges::all_of(digits, is_digit)) return std::nullopt;
+  if (text.find_first_not_of('0') != std::string_view::npos) return std::nullopt;
+  std::uint64_t number = 0;
+  std::from_chars(digits.data(), digits.data() + digits.size(), number);
+  return number;
+}
+
+std::string clean_name(std::string_view text) {
+  // Composing sorts runs of accents in quadratic time, so a name of absurd length stays as it is.
+  constexpr std::size_t kLongestComposed = 1000;
+  text = trim(text);
+  const bool ascii = std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
+  if (ascii || text.size() > kLongestComposed) return std::string(text);
+  std::uint8_t* composed = nullptr;
+  // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): the length is passed too
+  const auto length =
+      utf8proc_map(reinterpret_cast<const std::uint8_t*>(text.data()), std::ssize(text), &composed, UTF8PROC_COMPOSE);
+  const std::unique_ptr<std::uint8_t, decltype(&std::free)> owner(composed, &std::free);
+  return length < 0 ? std::string(text) : std::string(composed, composed + length);
+}
+
+void tell_apart(std::vector<std::string>& names, std::string_view noun, const Source& source) {
+  std::unordered_map<std::string, std::size_t> last_number;
+  for (const std::string& name : names) last_number.emplace(name, 0);
+  if (last_number.size() == names.size()) return;
+  bool noted = false;
+  for (std::string& name : names) {
+    std::size_t& number = last_number[name];
+    if (++number == 1) continue;
+    while (!last_number.emplace(concat(name, " (", number, ')'), 1).second) ++number;
+    const std::string repeated = std::exchange(name, concat(name, " (", number, ')'));
+    if (std::exchange(noted, true)) continue;
+    source.note(concat(noun, "s with one name are all kept, and numbered: ", excerpt(repeated), ", ", excerpt(name)));
+  }
+}
+
+}  // namespace seriatim::io
