@@ -7,6 +7,8 @@ project('seriatim', 'cpp',
 fs = import('fs')
 cpp = meson.get_compiler('cpp')
 add_project_arguments(cpp.get_supported_arguments('-Wshadow', '-Wconversion', '-Wno-sign-conversion'),
+  # The parts are position-independent, which would otherwise stop g++ from inlining within a file.
+  '-fno-semantic-interposition',
   # Options are set with designated initialisers, which leave the other members at their defaults.
   '-Wno-missing-field-initializers', language: 'cpp')
 if get_option('libfuzzer')

@@ -11,5 +11,6 @@ struct CheckedRun {
 
 /// One run of one learner. The audits listen last, so that a trace ends with the step that they refuse.
 CheckedRun run_paper(Oracle& oracle, const Instance* truth, bool checks, Observers observers);
+CheckedRun run_auction(Oracle& oracle, const Instance* truth, bool checks, Observers observers);
 
 }  // namespace seriatim

@@ -1,11 +1,13 @@
 #include "run/run.hpp"
 
+#include <algorithm>
 #include <optional>
-#include <ostream>
 #include <utility>
 
 #include "check/paper/budget_audit.hpp"
+#include "io/trace/certificate_writer.hpp"
 #include "io/trace/trace_writer.hpp"
+#include "learn/auction/learner.hpp"
 #include "learn/paper/vetted_oracle.hpp"
 #include "model/text.hpp"
 #include "run/checked_run.hpp"
@@ -15,16 +17,6 @@ namespace seriatim {
 namespace {
 
 constexpr std::size_t kLargestForPaper = 32;
-
-Solution solution_of(CheckedRun done, Learner learner, Value query_bound) {
-  return {.learner = learner,
-          .sequence = std::move(done.learned.sequence),
-          .matching = std::move(done.learned.matching),
-          .welfare = std::move(done.learned.welfare),
-          .queries = done.learned.queries,
-          .query_bound = std::move(query_bound),
-          .checks = std::move(done.checks)};
-}
 
 }  // namespace
 
@@ -45,19 +37,38 @@ Solution run(Oracle& oracle, const Instance* truth, const Options& options, Obse
     throw InputError(concat("a learner needs at least one agent and an item for each, not ", agents, " agents and ",
                             items, " items"));
   }
-  const Learner learner = Learner::kPaper;
+  const Learner learner = choose_learner(options.learner, agents, items);
   std::optional<TraceWriter> trace;
   if (options.trace != nullptr) {
     trace.emplace(*options.trace, name(learner), oracle);
     observers.queries.add(*trace);
     observers.paper.add(*trace);
+    observers.auction.add(*trace);
   }
-  const CheckedRun done = run_paper(oracle, truth, options.checks, observers);
-  Solution solution = solution_of(done, learner, paper::query_bound(agents, items));
-  if (options.payments) {
-    paper::VettedOracle counted(oracle, observers.payment_queries);
-    solution.payments = payments_by_reruns(counted, truth, options.checks, done.learned);
-    solution.payment_queries = counted.query_count();
+  std::optional<CertificateWriter> certificate;
+  if (options.certificate != nullptr) observers.queries.add(certificate.emplace(*options.certificate, oracle));
+
+  const bool by_paper = learner == Learner::kPaper;
+  const auto query_bound = by_paper ? paper::query_bound : auction::query_bound;
+  // One record of the answers across all runs, so that the oracle cannot tell each of them another story.
+  std::optional<paper::VettedOracle> across_runs;
+  if (by_paper && options.payments) across_runs.emplace(oracle, Audience<QueryObserver>());
+  Oracle& source = across_runs ? *across_runs : oracle;
+
+  auto [learned, checks] = (by_paper ? run_paper : run_auction)(source, truth, options.checks, observers);
+  if (certificate) certificate->conclude(learned);
+  Solution solution = {.learner = learner,
+                       .sequence = learned.sequence,
+                       .matching = learned.matching,
+                       .welfare = learned.welfare,
+                       .queries = learned.queries,
+                       .query_bound = query_bound(agents, items),
+                       .checks = std::move(checks)};
+  if (across_runs) {
+    solution.payments = payments_by_reruns(source, truth, options.checks, learned);
+    solution.payment_queries = across_runs->query_count() - learned.queries;
+  } else if (options.payments) {
+    solution.payments = payments_from_prices(learned);
   }
   return solution;
 }

@@ -1,6 +1,7 @@
 // Where a learner, its checks and its outputs meet. Nothing below this layer knows more than one of them.
 #pragma once
 
+#include "model/auction_events.hpp"
 #include "model/paper_events.hpp"
 #include "seriatim/solve.hpp"
 
@@ -10,8 +11,7 @@ namespace seriatim {
 struct Observers {
   Audience<QueryObserver> queries;
   Audience<paper::Listener> paper;
-  /// Hears the queries that are asked for payments alone.
-  Audience<QueryObserver> payment_queries;
+  Audience<auction::Listener> auction;
 };
 
 /// Resolves kAuto.

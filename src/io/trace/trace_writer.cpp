@@ -73,4 +73,26 @@ void TraceWriter::finished(const Learned& learned) {
   line.raw("queries", learned.queries).write(out_);
 }
 
+void TraceWriter::entered(const auction::Market& market, Agent root) {
+  Line("enter").raw("step", market.step).raw("agent", root).quoted("utility", market.utility(root)).write(out_);
+}
+
+void TraceWriter::raised(const auction::Market& market, const Value& amount) {
+  Line("raise").raw("step", market.step).quoted("amount", amount).write(out_);
+}
+
+void TraceWriter::grew(const auction::Market& market, Agent agent, Item item) {
+  Line("grow").raw("step", market.step).raw("agent", agent).raw("item", item).write(out_);
+}
+
+void TraceWriter::matched(const auction::Market& market, Agent root) {
+  std::vector<Item> held;
+  for (const Agent agent : IdRange<Agent>(root.index() + 1)) held.push_back(*market.matching[agent]);
+  std::vector<Value> prices;
+  for (const Item item : market.item_in_tree.ids()) prices.push_back(market.price(item));
+  Line line("match");
+  line.raw("step", market.step).raw("agent", root).raw("matching", index_array(held));
+  line.raw("prices", value_array(prices)).write(out_);
+}
+
 }  // namespace seriatim
