@@ -6,7 +6,7 @@ rapidcheck_dep = cpp.find_library('rapidcheck', has_headers: 'rapidcheck.h')
 test_program = {'override_options': ['optimization=0'], 'link_args': ['-no-pie']}
 test_run = {'timeout': 600, 'env': {'RC_PARAMS': 'seed=20240704'}}
 
-foreach folder : ['model', 'paper', 'auction', 'verify', 'io', 'kit', 'report', 'cli', 'project']
+foreach folder : ['model', 'paper', 'auction', 'run', 'verify', 'io', 'kit', 'report', 'cli', 'project']
   if fs.exists(folder / 'meson.build')
     subdir(folder)
   endif
