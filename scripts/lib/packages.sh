@@ -4,7 +4,7 @@
 build_packages=(g++ meson ninja-build pkgconf python3
   libboost-dev libcli11-dev libexpat1-dev libgmp-dev libutf8proc-dev libz3-dev libzip-dev nlohmann-json3-dev)
 test_library_packages=(libgtest-dev librapidcheck-dev)
-proof_packages=(coq libzarith-ocaml-dev ocaml-findlib ocaml-nox python3-z3)
+proof_packages=(coq ocaml-nox python3-z3)
 test_packages=("${build_packages[@]}" "${test_library_packages[@]}" "${proof_packages[@]}"
   chromium nodejs python3-jsonschema python3-openpyxl)
 lint_packages=("${build_packages[@]}" "${test_library_packages[@]}" libbenchmark-dev

@@ -1,0 +1,50 @@
+description = 'Exact, checked learners of welfare-optimal serial dictatorships'
+version = meson.project_version()
+installing = not meson.is_subproject()
+
+objects = []
+foreach part : parts
+  objects += part.extract_all_objects(recursive: false)
+endforeach
+
+# The source interface is stable; the binary one may change with each minor version.
+release = version.split('.')
+seriatim_lib = library('seriatim', objects: objects, dependencies: outside_deps, link_language: 'cpp',
+  version: version, soversion: release[0] + '.' + release[1],
+  # A program that uses the shared library of a subproject needs it installed.
+  install: installing or get_option('default_library') != 'static')
+seriatim_dep = declare_dependency(include_directories: public_include, link_with: seriatim_lib, version: version)
+meson.override_dependency('seriatim', seriatim_dep)
+meson.override_find_program('seriatim', seriatim_exe)
+
+if not installing
+  subdir_done()
+endif
+
+install_subdir('../include/seriatim', install_dir: get_option('includedir'))
+
+# For a static library, this lists the outside libraries under Requires or Requires.private.
+import('pkgconfig').generate(seriatim_lib, name: 'Seriatim', filebase: 'seriatim', description: description)
+
+modules = []
+foreach outside : outside_deps
+  if outside.type_name() == 'pkgconfig' and outside.name() not in modules
+    modules += outside.name()
+  endif
+endforeach
+cmake = import('cmake')
+cmake.write_basic_package_version_file(name: 'seriatim', version: version, compatibility: 'SameMajorVersion')
+cmake.configure_package_config_file(name: 'seriatim', input: 'seriatim-config.cmake.in', configuration: {
+  'INCLUDEDIR': get_option('includedir'),
+  'LIBDIR': get_option('libdir'),
+  'LIBRARY_TYPE': get_option('default_library') == 'static' ? 'STATIC' : 'SHARED',
+  'OUTSIDE_MODULES': ' '.join(modules),
+})
+
+configure_file(input: 'control.in', output: 'control', configuration: {'VERSION': version, 'DESCRIPTION': description})
+
+if meson.can_run_host_binaries()
+  manual_page = custom_target(output: 'seriatim.1', capture: true,
+    command: [find_program('manual_page.py'), seriatim_exe],
+    install: true, install_dir: get_option('mandir') / 'man1')
+endif
