@@ -29,7 +29,7 @@ def main() -> int:
     choices = GROUPS | {each.name: [each] for group in GROUPS.values() for each in group}
     parser = argparse.ArgumentParser(description=__doc__, epilog="Names: " + ", ".join(choices))
     parser.add_argument("names", nargs="*", metavar="NAME", help="a group or an obligation (default: all)")
-    parser.add_argument("--deep", action="store_true", help="go on to larger n, which takes minutes")
+    parser.add_argument("--deep", action="store_true", help="go on to larger n, which takes longer")
     arguments = parser.parse_args()
     for name in arguments.names:
         if name not in choices:

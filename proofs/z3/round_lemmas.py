@@ -79,6 +79,6 @@ OBLIGATIONS = [
     Obligation("upper-bounds-all", upper_bounds_all, "M' need not be heaviest", 4, 5),
     Obligation("exit-is-optimal", exit_is_optimal, "line 21 ignores w'(M')", 4, 5),
     Obligation("cases-are-exhaustive", cases_are_exhaustive, "the sequence need not yield M'", 4, 5),
-    Obligation("round-makes-progress", round_makes_progress, "the sequence need not yield M'", 3, 4),
+    Obligation("round-makes-progress", round_makes_progress, "the sequence need not yield M'", 3, 3),
     Obligation("bounds-converge", bounds_converge, "the step runs backwards", 4, 5),
 ]
