@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <string>
+#include <string_view>
+
+#include "seriatim/value.hpp"
+
+namespace seriatim::io::report {
+
+/// The texts and the lists of a page, each stored once and named by its index. Steps repeat most of their rows, so
+/// this keeps the page small. The page's script looks the indices up.
+class Pool {
+ public:
+  /// Someone else's text, made printable and cut to a length that a page can hold many of.
+  std::size_t name(std::string_view raw);
+  /// The exact value; past 200 characters, its two ends and its length.
+  std::size_t value(const Value& value);
+  /// Any JSON.
+  std::size_t add(const std::string& json);
+
+  [[nodiscard]] std::size_t bytes() const { return json_.size(); }
+  [[nodiscard]] std::string json() const { return '[' + json_ + ']'; }
+
+ private:
+  std::map<std::string, std::size_t> indices_;
+  std::map<Value, std::size_t> values_;
+  std::string json_;
+};
+
+/// A JSON string that is also safe inside a <script> element.
+std::string script_quote(std::string_view text);
+
+}  // namespace seriatim::io::report
