@@ -6,13 +6,11 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <variant>
-#include <vector>
 
 #include "seriatim/errors.hpp"
 #include "seriatim/oracle.hpp"
-#include "seriatim/table.hpp"
+#include "seriatim/testing/proxy_state.hpp"
 
 namespace seriatim::wire {
 
@@ -42,13 +40,7 @@ struct Result {
 };
 
 /// Algorithm 1's proxy as sent: the rows of `weights` are equally long, and nothing else is checked.
-struct State {
-  Table<Value> weights;
-  std::vector<Ranking> rankings;
-  std::vector<std::pair<Agent, Item>> known;
-
-  bool operator==(const State&) const = default;
-};
+using State = ProxyState;
 
 struct End {
   bool operator==(const End&) const = default;

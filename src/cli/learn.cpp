@@ -1,0 +1,74 @@
+#include <iostream>
+#include <memory>
+
+#include "cli/command.hpp"
+#include "io/wire/wire_oracle.hpp"
+#include "run/run.hpp"
+
+namespace seriatim::cli {
+namespace {
+
+struct Arguments {
+  std::string learner = "auto";
+  std::string checks = "full";
+  bool states = false;
+};
+
+class StateSender final : public paper::Listener {
+ public:
+  explicit StateSender(wire::WireOracle& oracle) : oracle_(oracle) {}
+
+  void planned(const paper::Proxy& proxy, const paper::Plan& /*plan*/) override {
+    wire::State state{.weights = proxy.weights, .rankings = {proxy.rankings.begin(), proxy.rankings.end()}};
+    for (const Agent agent : proxy.known.agents()) {
+      for (const Item item : proxy.known.items()) {
+        if (proxy.known(agent, item) != 0) state.known.emplace_back(agent, item);
+      }
+    }
+    oracle_.send(state);
+  }
+
+ private:
+  wire::WireOracle& oracle_;
+};
+
+Exit serve(const Arguments& arguments) {
+  Options options{.checks = arguments.checks == "full"};
+  for (const Learner learner : {Learner::kPaper, Learner::kAuction}) {
+    if (name(learner) == arguments.learner) options.learner = learner;
+  }
+  if (arguments.states && options.learner == Learner::kAuction) {
+    throw InputError("--states needs the paper learner: the auction learner has no proxy graph");
+  }
+  wire::WireOracle oracle(std::cin, std::cout, "standard input");
+  StateSender sender(oracle);
+  Observers observers;
+  if (arguments.states) observers.paper.add(sender);
+  while (oracle.next_instance()) oracle.send(wire::Result{run(oracle, nullptr, options, observers).sequence});
+  return Exit::kSuccess;
+}
+
+}  // namespace
+
+void add_learn(Command& program) {
+  const auto arguments = std::make_shared<Arguments>();
+  Command command = program.subcommand("learn", "Be the learner on the wire protocol, for any outside oracle");
+  command.choice("--learner", arguments->learner, {"auto", "paper", "auction"},
+                 "auto is paper up to 32 agents and items, and auction beyond");
+  command.choice("--checks", arguments->checks, {"full", "off"}, "Assert the invariants at every step");
+  command.flag("--states", arguments->states, "Send the paper learner's proxy graph in each round");
+  command.footer(
+      "Reads the oracle's lines from standard input and writes its own to standard output:\n"
+      R"(  oracle   {"type":"instance","protocol":1,"agents":2,"items":2})"
+      "\n"
+      R"(  learner  {"type":"query","agent":1,"after":[0]})"
+      "\n"
+      R"(  oracle   {"type":"answer","item":1,"value":"8"})"
+      "\n"
+      R"(  learner  {"type":"result","sequence":[0,1]})"
+      "\n"
+      R"(  oracle   {"type":"end"})");
+  command.action([arguments] { return serve(*arguments); });
+}
+
+}  // namespace seriatim::cli
