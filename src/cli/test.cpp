@@ -1,0 +1,194 @@
+#include <iostream>
+#include <limits>
+#include <memory>
+
+#include "cli/command.hpp"
+#include "cli/progress_line.hpp"
+#include "io/common/atomic_file.hpp"
+#include "io/common/printable.hpp"
+#include "kit/formats.hpp"
+#include "kit/interrupt.hpp"
+#include "kit/junit_report.hpp"
+#include "kit/settings.hpp"
+#include "kit/text_report.hpp"
+#include "model/text.hpp"
+#include "seriatim/solve.hpp"
+
+namespace seriatim::cli {
+namespace {
+
+using Number = std::optional<std::uint64_t>;
+using Text = std::optional<std::string>;
+
+struct Arguments {
+  std::vector<std::string> command;
+  Number seed, cases, max_agents, extra_items, jobs, max_failures, examples;
+  Text budget, timeout, startup, shrink_time, shard;
+  Text junit, save, replay, expected_failures, write_expected, export_corpus;
+  bool small_integers = false;
+  bool json = false;
+};
+
+/// Leaves `target` as it is if the option was not given.
+void read_option(std::string_view option, const Text& text, const auto& parse, auto& target) {
+  try {
+    if (text) target = parse(*text);
+  } catch (const InputError& error) {
+    throw InputError(concat(option, ": ", io::printable(error.what())));
+  }
+}
+
+kit::Limits limits_of(const Arguments& arguments, kit::Limits limits) {
+  read_option("--budget", arguments.budget, kit::parse_budget, limits.budget);
+  read_option("--timeout", arguments.timeout, kit::parse_seconds, limits.timeouts.message);
+  read_option("--startup", arguments.startup, kit::parse_seconds, limits.timeouts.startup);
+  if (limits.timeouts.message == kit::Milliseconds::zero()) throw InputError("--timeout: expected more than 0 seconds");
+  return limits;
+}
+
+testing::Campaign campaign_of(const Arguments& arguments) {
+  const testing::Campaign usual;
+  return {.cases = arguments.cases.value_or(usual.cases),
+          .seed = arguments.seed.value_or(usual.seed),
+          .sizes = {arguments.max_agents.value_or(usual.sizes.max_agents), arguments.extra_items.value_or(0)},
+          .small_integers = arguments.small_integers};
+}
+
+kit::RunOptions options_of(const Arguments& arguments, ProgressLine& progress) {
+  kit::RunOptions options;
+  read_option("--shard", arguments.shard, kit::parse_shard, options.shard);
+  read_option("--shrink-time", arguments.shrink_time, kit::parse_seconds, options.shrink_time);
+  options.jobs = arguments.jobs.value_or(options.jobs);
+  options.examples = arguments.examples.value_or(options.examples);
+  if (arguments.write_expected) options.max_failures.reset();
+  if (arguments.max_failures) options.max_failures = arguments.max_failures;
+  if (arguments.expected_failures) options.expected = kit::read_expected_failures(*arguments.expected_failures);
+  options.reference = [](const Instance& instance) { return solve(instance, {.checks = false}).queries; };
+  options.progress = [&progress](const std::string& text) {
+    if (progress.due()) progress.show(text);
+  };
+  return options;
+}
+
+/// A folder that cannot be written is worth a warning, but must not hide the verdict.
+std::vector<std::string> save_examples(const kit::Report& report, const std::string& folder,
+                                       const kit::Limits& limits) {
+  std::vector<std::string> saved;
+  try {
+    for (const kit::Counterexample& example : report.examples) {
+      saved.push_back(kit::save_failure(folder, example, limits));
+    }
+  } catch (const InputError& error) {
+    std::cerr << "seriatim: cannot save the failures: " << error.what() << '\n';
+  }
+  saved.resize(report.examples.size());
+  return saved;
+}
+
+struct Findings {
+  kit::Report report;
+  std::vector<std::string> saved;
+};
+
+Findings examine(const Arguments& arguments) {
+  ProgressLine progress;
+  const kit::RunOptions options = options_of(arguments, progress);
+  std::optional<kit::Replayable> file;
+  if (arguments.replay) file = kit::read_replayable(*arguments.replay);
+  const bool saved_before = file && file->limits;
+  const kit::Limits limits = limits_of(arguments, saved_before ? *file->limits : kit::Limits());
+  const kit::SubjectFactory learners = kit::processes(arguments.command, limits.budget, limits.timeouts);
+  if (saved_before) return {kit::replay(file->only, file->earlier, learners), {""}};
+
+  const kit::CaseList cases = file ? kit::CaseList(file->only) : kit::CaseList(campaign_of(arguments));
+  Findings findings{kit::run_campaign(cases, learners, options)};
+  progress.clear();
+  findings.saved = save_examples(findings.report, arguments.save.value_or("seriatim-failures"), limits);
+  return findings;
+}
+
+Exit test_learner(const Arguments& arguments) {
+  if (arguments.command.empty()) throw InputError("name the learner to test: seriatim test [options] -- COMMAND...");
+  if (arguments.replay && (arguments.shard || arguments.expected_failures || arguments.write_expected)) {
+    throw InputError("--replay runs one instance, so it takes no --shard, --expected-failures or --write-expected");
+  }
+  if (arguments.junit == "-" || arguments.write_expected == "-") {
+    throw InputError("--junit and --write-expected need a file, since the report goes to standard output");
+  }
+  const kit::InterruptGuard guard;
+  std::optional<io::AtomicFile> junit;
+  std::optional<io::AtomicFile> expected;
+  if (arguments.junit) junit.emplace(*arguments.junit);
+  if (arguments.write_expected) expected.emplace(*arguments.write_expected);
+
+  const auto [report, saved] = examine(arguments);
+  for (const std::string& remark : report.remarks) std::cerr << "seriatim: note: " << remark << '\n';
+  if (arguments.json) {
+    kit::write_json_report(std::cout, report, saved);
+  } else {
+    kit::write_text_report(std::cout, report, saved, arguments.command);
+  }
+  if (junit) {
+    kit::write_junit_report(*junit, report);
+    junit->commit();
+  }
+  if (expected) {
+    kit::write_expected_failures(*expected, report);
+    expected->commit();
+  }
+  return report.passed() ? Exit::kSuccess : Exit::kNegativeVerdict;
+}
+
+Exit export_corpus(const Arguments& arguments) {
+  if (!arguments.command.empty()) throw InputError("--export-corpus tests nothing, so it takes no command");
+  io::AtomicFile file(*arguments.export_corpus);
+  kit::write_vectors(file);
+  file.commit();
+  return Exit::kSuccess;
+}
+
+}  // namespace
+
+void add_test(Command& program) {
+  const auto shared = std::make_shared<Arguments>();
+  Arguments& arguments = *shared;
+  Command command = program.subcommand("test", "Test another implementation over the wire protocol");
+  command.rest("COMMAND", arguments.command, "The learner and its arguments, after --");
+
+  command.number("--cases", arguments.cases, 1, kit::kMostCases, "Cases in all, the corpus first (default: 1000)");
+  command.number("--seed", arguments.seed, 0, std::numeric_limits<std::uint64_t>::max(),
+                 "Seed of the cases after the corpus (default: 0)");
+  command.number("--max-agents", arguments.max_agents, 1, kit::kMostAgents, "Largest instance (default: 6)");
+  command.number("--extra-items", arguments.extra_items, 0, kit::kMostAgents,
+                 "Up to this many more items than agents (default: 0)");
+  command.flag("--small-integers", arguments.small_integers, "Only whole values below a million");
+  command.text("--shard", "K/N", arguments.shard, "Run only the K-th of N parts, counted from 1");
+  command.number("--jobs", arguments.jobs, 1, 128, "Learner processes at once (default: 1)");
+
+  command.text("--budget", "QUERIES", arguments.budget, "For each instance, as 500 or 3n^2 (default: max(2,n^5))");
+  command.text("--timeout", "SECONDS", arguments.timeout, "For each message (default: 5)");
+  command.text("--startup", "SECONDS", arguments.startup, "Added for a process's first message (default: 5)");
+
+  command.number("--max-failures", arguments.max_failures, 1, kit::kMostCases,
+                 "Stop after this many, or at a timeout (default: 20)");
+  command.number("--examples", arguments.examples, 1, 1000, "Failures of each verdict to shrink and save (default: 3)");
+  command.text("--shrink-time", "SECONDS", arguments.shrink_time, "For each example; 0 shrinks nothing (default: 5)");
+  command.text("--save", "FOLDER", arguments.save, "Where examples are saved (default: seriatim-failures)");
+  command.text("--replay", "FILE", arguments.replay, "Run only this saved failure or JSON instance");
+
+  command.flag("--json", arguments.json, "Print the report as JSON");
+  command.text("--junit", "FILE", arguments.junit, "Also write a JUnit XML report");
+  command.text("--expected-failures", "FILE", arguments.expected_failures, "Cases that must fail, with their verdicts");
+  command.text("--write-expected", "FILE", arguments.write_expected, "Run every case, and list those that fail");
+  command.text("--export-corpus", "FILE", arguments.export_corpus, "Write the corpus as JSON test vectors, and exit");
+  command.footer(
+      "Examples:\n"
+      "  seriatim test -- python3 my_learner.py\n"
+      "  seriatim test --cases 50000 --max-agents 12 --shard 2/8 --junit report.xml -- ./learner\n\n"
+      "Verdicts: suboptimal, unjustified, illegal-query, over-budget, lemma-violated, protocol-error, timeout, crash.\n"
+      "Exit status: 0 pass, 1 fail, 2 bad usage or a command that cannot start, 3 a fault in Seriatim.\n"
+      "`seriatim learn --help` shows the protocol.");
+  command.action([shared] { return shared->export_corpus ? export_corpus(*shared) : test_learner(*shared); });
+}
+
+}  // namespace seriatim::cli

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "seriatim/instance.hpp"
+#include "seriatim/testing/conformance.hpp"
+
+namespace seriatim::kit {
+
+struct Case {
+  /// Names this instance for ever: "printed-epsilon-1" in the corpus, "ties/4x4/0/17" (family, size, seed, number) if
+  /// seeded.
+  std::string id;
+  Instance instance;
+  /// For the corpus: the kind of bug that the case finds, by name and in words.
+  std::string_view finds = {};
+  std::string_view description = {};
+};
+
+/// In the order in which they run.
+const std::vector<Case>& corpus();
+
+/// Whether some campaign could have a case with this id.
+bool is_case_id(std::string_view id);
+
+inline constexpr std::size_t kMostAgents = 50;
+inline constexpr std::uint64_t kMostCases = 1'000'000;
+
+/// The cases of a campaign by index, made when asked for.
+class CaseList {
+ public:
+  /// Throws InputError past the limits above. Extra items have the limit of agents.
+  explicit CaseList(const testing::Campaign& campaign);
+  explicit CaseList(Case only);
+
+  [[nodiscard]] std::size_t size() const { return campaign_.cases; }
+  [[nodiscard]] Case at(std::size_t index) const;
+
+ private:
+  testing::Campaign campaign_;
+  std::vector<Case> fixed_;
+};
+
+}  // namespace seriatim::kit

@@ -1,0 +1,87 @@
+// The learner under test, whether it is a process or a function.
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <deque>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "check/conformance/finding.hpp"
+#include "seriatim/testing/conformance.hpp"
+
+namespace seriatim::kit {
+
+using Clock = std::chrono::steady_clock;
+using Milliseconds = std::chrono::milliseconds;
+using conformance::Finding;
+using testing::Verdict;
+
+/// The last few lines that passed in either direction.
+class Exchanges {
+ public:
+  enum class Speaker : std::uint8_t { kOracle, kLearner };
+  struct Line {
+    Speaker speaker;
+    std::string text;
+  };
+
+  void add(Speaker speaker, std::string_view text) {
+    if (lines_.size() == kMostLines) lines_.pop_front();
+    if (text.ends_with('\n')) text.remove_suffix(1);
+    std::string& kept = lines_.emplace_back(Line{speaker, std::string(text.substr(0, kLongestLine))}).text;
+    if (text.size() > kLongestLine) kept += "...";
+  }
+  [[nodiscard]] const std::deque<Line>& lines() const { return lines_; }
+
+ private:
+  static constexpr std::size_t kMostLines = 7;
+  static constexpr std::size_t kLongestLine = 400;
+
+  std::deque<Line> lines_;
+};
+
+struct Outcome {
+  /// Nothing if the learner passed.
+  std::optional<Finding> finding;
+  std::uint64_t queries = 0;
+  Exchanges exchanges;
+  /// The end of its standard error.
+  std::string diagnostics;
+};
+
+/// How shrinking bounds an attempt.
+struct Haste {
+  std::optional<Clock::time_point> deadline = std::nullopt;
+  /// Call a timeout early, at a multiple of the learner's usual pace. Such a verdict must be confirmed.
+  bool impatient = false;
+
+  [[nodiscard]] bool expired() const { return deadline && Clock::now() >= *deadline; }
+};
+
+/// The deadline has passed: no verdict.
+class OutOfTime : public Error {
+ public:
+  OutOfTime() : Error("the time for shrinking is up") {}
+};
+
+class Subject {
+ public:
+  Subject() = default;
+  Subject(const Subject&) = delete;
+  Subject& operator=(const Subject&) = delete;
+  virtual ~Subject() = default;
+
+  virtual Outcome examine(const Instance& instance, const Haste& haste) = 0;
+  /// Whether the next instance would be the first that the learner sees.
+  [[nodiscard]] virtual bool fresh() const { return true; }
+  virtual void restart() {}
+  /// Ends the run in good order. Returns a remark if the learner did not.
+  virtual std::optional<std::string> finish() { return std::nullopt; }
+};
+
+using SubjectFactory = std::function<std::unique_ptr<Subject>()>;
+
+}  // namespace seriatim::kit
