@@ -21,19 +21,15 @@ class ItemSet {
   ItemSet() = default;
   explicit ItemSet(std::size_t capacity) : words_((capacity + kWordBits - 1) / kWordBits) {}
 
-  [[nodiscard]] bool contains(Item item) const { return (words_[item.index() / kWordBits] & bit(item)) != 0; }
-  void insert(Item item) { words_[item.index() / kWordBits] |= bit(item); }
-  void erase(Item item) { words_[item.index() / kWordBits] &= ~bit(item); }
+  [[nodiscard]] bool contains(Item item) const { return (words_[word_of(item)] & bit_of(item)) != 0; }
+  void insert(Item item) { words_[word_of(item)] |= bit_of(item); }
+  void erase(Item item) { words_[word_of(item)] &= ~bit_of(item); }
   void clear() { std::ranges::fill(words_, 0); }
 
   [[nodiscard]] bool within(const ItemSet& other) const {
     Word outside = 0;
     for (std::size_t at = 0; at < words_.size(); ++at) outside |= words_[at] & ~other.words_[at];
     return outside == 0;
-  }
-  void intersect(const ItemSet& other) {
-    const std::span<Word> mine = words_;
-    for (std::size_t at = 0; at < mine.size(); ++at) mine[at] &= other.words_[at];
   }
   void unite(const ItemSet& other) {
     const std::span<Word> mine = words_;
@@ -56,14 +52,14 @@ class ItemSet {
   }
 
   [[nodiscard]] std::span<const Word> words() const { return words_; }
+  static std::size_t word_of(Item item) { return item.index() / kWordBits; }
+  static Word bit_of(Item item) { return Word{1} << (item.index() % kWordBits); }
   /// The first item among `bits`, which are part of the word at `at`.
   static Item lowest(std::size_t at, Word bits) {
     return Item(static_cast<std::uint32_t>((at * kWordBits) + static_cast<std::size_t>(std::countr_zero(bits))));
   }
 
  private:
-  static Word bit(Item item) { return Word{1} << (item.index() % kWordBits); }
-
   std::vector<Word> words_;
 };
 

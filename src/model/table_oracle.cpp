@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "model/item_set.hpp"
@@ -14,6 +15,7 @@ class LazyRanking {
  public:
   LazyRanking(const Instance& instance, Agent agent)
       : known_(instance.given_ranking(agent)), values_(instance.values().row(agent)) {}
+  LazyRanking(LazyRanking&&) = default;  // a copy would still point into the original
 
   /// Ranks are first read in order.
   Item operator[](std::size_t rank) {
@@ -60,19 +62,22 @@ class LazyRanking {
   Ranking sorted_;
 };
 
-/// Finds an agent's best free item. A pick far down her ranking mostly lies near her last such pick, so she keeps a
-/// bookmark there, with the items above it as a set that can be tested a word at a time.
-class Chooser {
+/// Finds an agent's best free item. Most picks come from the head of her ranking, which shares one cache line with the
+/// bookmark. A deeper pick mostly lies near the last one, so the bookmark stays there, with the items above it as a set
+/// that can be tested a word at a time.
+class alignas(64) Chooser {
  public:
-  Chooser(const Instance& instance, Agent agent) : ranking_(instance, agent), above_(instance.item_count()) {}
+  Chooser(const Instance& instance, Agent agent) : ranking_(instance, agent), above_(instance.item_count()) {
+    for (std::size_t rank = 0; rank < kHead; ++rank) head_[rank] = ranking_[std::min(rank, instance.item_count() - 1)];
+  }
 
-  Item favourite() { return ranking_[0]; }
+  [[nodiscard]] Item favourite() const { return head_.front(); }
 
   Item pick(const ItemSet& taken) {
-    if (bookmark_ < kShortWalk) {
-      std::size_t rank = 0;
-      while (rank < kShortWalk && taken.contains(ranking_[rank])) ++rank;
-      if (rank < kShortWalk) return ranking_[rank];
+    if (bookmark_ < 2 * kHead) {
+      for (const Item item : head_) {
+        if (!taken.contains(item)) return item;
+      }
     }
     if (!above_.within(taken)) step_back(taken);
     while (taken.contains(ranking_[bookmark_])) above_.insert(ranking_[bookmark_++]);
@@ -80,7 +85,7 @@ class Chooser {
   }
 
  private:
-  static constexpr std::size_t kShortWalk = 8;
+  static constexpr std::size_t kHead = 14;
 
   void step_back(const ItemSet& taken) {
     std::size_t free_above = 0;
@@ -92,8 +97,9 @@ class Chooser {
     }
   }
 
-  LazyRanking ranking_;
+  std::array<Item, kHead> head_;
   std::size_t bookmark_ = 0;
+  LazyRanking ranking_;
   ItemSet above_;
 };
 

@@ -54,14 +54,18 @@ std::span<const Item> StateAudit::derive(std::span<const Agent> agents) {
 
 void StateAudit::check_cover(Agent agent) const {
   const Value utility = market_->utility(agent);
-  const auto check = [&](Item item, const Value& bound) {
-    if (utility + market_->price(item) >= bound) return;
-    violate("\"utility + price >= bound\"", {step(), agent, item},
-            concat(utility, " + ", market_->price(item), " < ", bound));
-  };
-  for (const Answer& cell : ledger_.higher_bounds(agent)) check(cell.item, cell.value);
+  for (const Answer& cell : ledger_.higher_bounds(agent)) {
+    if (utility + market_->price(cell.item) < cell.value) uncovered(agent, cell.item);
+  }
   if (utility >= ledger_.least_bound(agent)) return;  // prices start at 0 and never fall
-  for (const Item item : settled_.prices.ids()) check(item, ledger_.least_bound(agent));
+  for (const Item item : settled_.prices.ids()) {
+    if (utility + market_->price(item) < ledger_.least_bound(agent)) uncovered(agent, item);
+  }
+}
+
+void StateAudit::uncovered(Agent agent, Item item) const {
+  violate("\"utility + price >= bound\"", {step(), agent, item},
+          concat(market_->utility(agent), " + ", market_->price(item), " < ", ledger_.bound(agent, item)));
 }
 
 void StateAudit::check_tight(Agent agent, Item item) const {
@@ -100,9 +104,8 @@ void StateAudit::check_market(std::size_t entered) {
     settled_.prices[item] = market_->price(item);
   }
   for (const Item item : owned.ids()) {
-    if (owned[item] != 0) continue;
-    check_price(item);
-    if (market_->price(item) != 0) {
+    if (owned[item] == 0 && (market_->price(item) != 0 || settled_.prices[item] != 0)) {
+      check_price(item);
       violate("\"unowned items cost 0\"", {step(), std::nullopt, item}, concat("it costs ", market_->price(item)));
     }
   }

@@ -31,6 +31,7 @@ class StateAudit final : public QueryObserver, public Listener {
  private:
   std::span<const Item> derive(std::span<const Agent> agents);
   void check_cover(Agent agent) const;
+  [[noreturn]] void uncovered(Agent agent, Item item) const;
   void check_tight(Agent agent, Item item) const;
   void check_price(Item item) const;
   void check_market(std::size_t entered);

@@ -1,9 +1,22 @@
 #include "check/auction/truth_audit.hpp"
 
+#include <algorithm>
+
 #include "model/text.hpp"
 #include "model/violation.hpp"
 
 namespace seriatim::auction {
+
+namespace {
+
+using Cell = std::span<const Value>::iterator;
+
+// Apart from its callers, so that the one loop that reads whole rows stays small.
+[[gnu::noinline]] Cell first_above(Cell from, Cell end, Value threshold) {
+  return std::find_if(from, end, [&](const Value& value) { return value > threshold; });
+}
+
+}  // namespace
 
 // The answer's value has just become a bound on every free item.
 void TruthAudit::answered(const Exchange& exchange) {
@@ -13,9 +26,9 @@ void TruthAudit::answered(const Exchange& exchange) {
     violate("\"seen values are true\"", {state_.step(), agent, exchange.answer.item}, concat(bound, " is not ", truth));
   }
   const std::span<const Value> row = instance_.values().row(agent);
-  for (const Item item : instance_.items()) {
-    if (row[item.index()] > bound && state_.ledger().free().contains(item)) {
-      violate("\"bound >= value\"", {state_.step(), agent, item}, concat(bound, " < ", row[item.index()]));
+  for (auto cell = row.begin(); (cell = first_above(cell, row.end(), bound)) != row.end(); ++cell) {
+    if (const Item item(cell - row.begin()); state_.ledger().free().contains(item)) {
+      violate("\"bound >= value\"", {state_.step(), agent, item}, concat(bound, " < ", *cell));
     }
   }
 }

@@ -37,16 +37,22 @@ std::optional<std::string> Testimony::objection(const Answer& answer, const Pref
   if (same != nullptr && same->value != answer.value) {
     return concat("contradicts ", quote(*same, item), ": the item has one value");
   }
-  // From the lowest value up, the first edge that the item is no rival of was picked while the item was free.
-  for (auto edge = known.seen().rbegin(); edge != known.seen().rend(); ++edge) {
-    const Edge& other = **edge;
-    if (other.value < answer.value && !other.rivals.contains(item)) {
-      return concat("contradicts ", quote(other, item), ": item ", item, " was free then, and is worth more");
-    }
-    if (other.value > answer.value && !prefix.taken.contains(other.item)) {
-      return concat("contradicts ", quote(other, other.item), ": item ", other.item, " is free now, and worth more");
-    }
+  if (known.seen().empty()) return std::nullopt;
+  if (const Value& bound = known.bound(item); bound < answer.value) {
+    const auto earlier = std::ranges::find_if(
+        known.seen(), [&](const auto& edge) { return edge->value == bound && !edge->rivals.contains(item); });
+    return concat("contradicts ", quote(**earlier, item), ": item ", item, " was free then, and is worth more");
   }
+  bool tied = false;
+  for (const Bound& other : known.bounds()) {
+    if (prefix.taken.contains(other.item) || other.seen == nullptr || other.item == item) continue;
+    if (other.value > answer.value) {
+      return concat("contradicts ", quote(*other.seen, other.item), ": item ", other.item,
+                    " is free now, and worth more");
+    }
+    tied = tied || other.value == answer.value;
+  }
+  if (!tied) return std::nullopt;
   return circle_of_ties(answer, prefix.taken, known);
 }
 
@@ -67,7 +73,7 @@ std::optional<std::string> Testimony::circle_of_ties(const Answer& answer, const
     }
   }
   for (std::size_t at = 0; at < reached.size(); ++at) {
-    const ItemSet& rivals = reached[at].edge->rivals;
+    const Rivals& rivals = reached[at].edge->rivals;
     if (!rivals.contains(answer.item)) {
       std::string chain;
       Item passed = answer.item;

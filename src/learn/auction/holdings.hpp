@@ -16,8 +16,12 @@ class Holdings {
   const Edge* operator[](Item item) const { return edges_[item]; }
   [[nodiscard]] IdRange<Item> items() const { return edges_.ids(); }
 
-  void give(const Edge& edge) { change(edge.item, &edge); }
-  void vacate(Item item) { change(item, nullptr); }
+  /// Null makes it unowned.
+  void give(Item item, const Edge* edge) {
+    thoughts_.push_back({item, edges_[item]});
+    edges_[item] = edge;
+  }
+  void give(const Edge& edge) { give(edge.item, &edge); }
 
   void commit() {
     for (const Change& thought : thoughts_) {
@@ -34,11 +38,6 @@ class Holdings {
     Item item;
     const Edge* before;
   };
-
-  void change(Item item, const Edge* edge) {
-    thoughts_.push_back({item, edges_[item]});
-    edges_[item] = edge;
-  }
 
   Market& market_;
   ByItem<const Edge*> edges_;

@@ -4,6 +4,10 @@
 
 namespace seriatim::auction {
 
+const Value& Knowledge::bound(Item item) const {
+  return listed_.contains(item) ? std::ranges::find(bounds_, item, &Bound::item)->value : floor_;
+}
+
 const Edge* Knowledge::find(Item item) const {
   return listed_.contains(item) ? std::ranges::find(bounds_, item, &Bound::item)->seen : nullptr;
 }
@@ -56,7 +60,7 @@ void Knowledge::lower_bounds(const Value& value, const ItemSet& taken) {
 
 Edge& Knowledge::add_edge(const Answer& answer, const ItemSet& taken) {
   const auto place = std::ranges::upper_bound(seen_, answer.value, std::greater(), &Edge::value);
-  auto edge = std::make_unique<Edge>(Edge{agent_, answer.item, answer.value, taken});
+  auto edge = std::make_unique<Edge>(Edge{agent_, answer.item, answer.value, Rivals(taken)});
   // The edges of the next lower value have already lost the rivals that still lower ones rule out.
   for (auto worse = place; worse != seen_.end() && (*worse)->value == (*place)->value; ++worse) {
     edge->rivals.intersect((*worse)->rivals);

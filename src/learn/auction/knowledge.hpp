@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "learn/auction/rivals.hpp"
 #include "model/item_set.hpp"
 #include "seriatim/oracle.hpp"
 
@@ -17,7 +18,7 @@ struct Edge {
   Item item;
   Value value;
   /// The items that she does not surely rank below this one. Once they are gone, she picks this one if it is free.
-  ItemSet rivals;
+  Rivals rivals;
 };
 
 /// The least value that an agent answered while the item was free. For a seen item that is its value.
@@ -36,8 +37,9 @@ class Knowledge {
   [[nodiscard]] std::span<const std::unique_ptr<Edge>> seen() const { return seen_; }
   /// The seen items, and the unseen ones whose bound is above her floor.
   [[nodiscard]] std::span<const Bound> bounds() const { return bounds_; }
-  /// She must have answered once.
+  /// She must have answered once, here and in bound().
   [[nodiscard]] const Value& floor() const { return floor_; }
+  [[nodiscard]] const Value& bound(Item item) const;
   /// Whether she was seen to value two items at her floor.
   [[nodiscard]] bool tied_at_floor() const { return tied_at_floor_; }
   /// Null if she was never seen to pick the item.

@@ -69,7 +69,7 @@ class Auction {
       announce(&Listener::raised, amount);
     }
     if (edge.kind == Kind::kSeenOwned) {
-      tree_.grow(*edge.seen);
+      tree_.grow(edge);
       announce(&Listener::grew, edge.agent, edge.item);
       return false;
     }
@@ -89,10 +89,10 @@ class Auction {
     const Value bound = market_.utility(agent) + price;
     std::optional<Value> cheapest;
     some_.start_above(price);
-    for (const auto& blocker : interview_.about(agent).seen()) {
-      if (blocker->value < bound) break;
-      some_.gather(blocker->item);
-      if (Value cost = market_.price(blocker->item); !cheapest || cost < *cheapest) cheapest = std::move(cost);
+    for (const Bound& blocker : interview_.about(agent).bounds()) {
+      if (blocker.seen == nullptr || blocker.value < bound) continue;
+      some_.gather(blocker.item);
+      if (Value cost = market_.price(blocker.item); !cheapest || cost < *cheapest) cheapest = std::move(cost);
     }
     if (some_.gathered() >= kFewestToWiden) widen(*cheapest);
     if (some_.settle()) {

@@ -43,32 +43,32 @@ void Lineup::act(const Edge& edge) {
 
 // Depth first, so that a holder acts right after her last rival has gone.
 void Lineup::gather(Item item) {
-  const auto visit = [&](Item next) {
-    visited_.insert(next);
-    if (holdings_[next] != nullptr && may_go(next)) visits_.push_back({holdings_[next]});
-  };
-  if (visited_.contains(item)) return;
-  visit(item);
   const auto visited = visited_.words();
   const auto taken = prefix_.taken.words();
+  const auto visit = [&](Item next) {
+    visited_.insert(next);
+    const Edge* edge = holdings_[next];
+    if (edge != nullptr && may_go(next)) visits_.push_back({edge, edge->rivals.blocks()});
+  };
+  if (!visited_.contains(item)) visit(item);
   while (!visits_.empty()) {
-    Visit top = visits_.back();
-    const auto rivals = top.edge->rivals.words();
-    while (top.word < rivals.size() && (rivals[top.word] & ~visited[top.word]) == 0) {
-      top.free_rivals |= rivals[top.word] & ~taken[top.word];
-      ++top.word;
+    Visit& top = visits_.back();
+    ItemSet::Word free_rivals = top.free_rivals;
+    auto block = top.unsearched.begin();
+    for (; block != top.unsearched.end() && (block->bits & ~visited[block->at]) == 0; ++block) {
+      free_rivals |= block->bits & ~taken[block->at];
     }
-    if (top.word < rivals.size()) {
-      visits_.back() = top;
-      visit(ItemSet::lowest(top.word, rivals[top.word] & ~visited[top.word]));
+    if (block != top.unsearched.end()) {
+      top = {top.edge, {block, top.unsearched.end()}, free_rivals};
+      visit(ItemSet::lowest(block->at, block->bits & ~visited[block->at]));
       continue;
     }
-    visits_.pop_back();
-    if (top.free_rivals == 0) {
+    if (free_rivals == 0) {
       act(*top.edge);
     } else {
       stuck_.push_back(top.edge->item);
     }
+    visits_.pop_back();
   }
 }
 
@@ -89,7 +89,7 @@ bool Lineup::trade_from(Item item) {
     wishes.back() = &wish;
     auto cycle = std::ranges::find(path, wish.item);
     if (holdings_[wish.item] == nullptr) {
-      holdings_.vacate(path.back());
+      holdings_.give(path.back(), nullptr);
       cycle = path.end() - 1;
     } else if (cycle == path.end()) {
       path.push_back(wish.item);

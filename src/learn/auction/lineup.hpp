@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "learn/auction/holdings.hpp"
@@ -35,7 +36,7 @@ class Lineup {
  private:
   struct Visit {
     const Edge* edge = nullptr;
-    std::size_t word = 0;
+    std::span<const Rivals::Block> unsearched;
     ItemSet::Word free_rivals = 0;
   };
 

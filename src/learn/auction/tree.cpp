@@ -21,7 +21,7 @@ Tree::Tree(Market& market, const Interview& interview, Holdings& holdings)
     : market_(market),
       interview_(interview),
       holdings_(holdings),
-      reached_by_(market.base.prices.size()),
+      links_(market.matching.size()),
       latest_ticket_(market.matching.size()) {}
 
 void Tree::plant(Agent root) {
@@ -36,13 +36,14 @@ void Tree::add(Agent agent) {
   review(agent);
 }
 
-void Tree::grow(const Edge& edge) {
+void Tree::grow(const Frontier& edge) {
   market_.base.prices[edge.item] -= market_.rise;
   market_.item_in_tree[edge.item] = 1;
   items_.push_back(edge.item);
-  reached_by_[edge.item] = &edge;
+  const Agent holder = holdings_[edge.item]->agent;
+  links_[holder] = {edge.seen, edge.agent, edge.item};
   review(edge.agent);
-  add(holdings_[edge.item]->agent);
+  add(holder);
 }
 
 void Tree::review(Agent agent) {
@@ -86,10 +87,7 @@ Frontier Tree::tightest_of(Agent agent) const {
 }
 
 void Tree::shift(Agent agent) {
-  while (const std::optional<Item> item = market_.matching[agent]) {
-    holdings_.give(*reached_by_[*item]);
-    agent = reached_by_[*item]->agent;
-  }
+  for (; agent != agents_.front(); agent = links_[agent].parent) holdings_.give(links_[agent].item, links_[agent].edge);
 }
 
 void Tree::fell() {

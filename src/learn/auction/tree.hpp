@@ -36,7 +36,7 @@ class Tree {
   /// Takes the frontier edge of least slack. Its agent is out of the running until grow() or review().
   Frontier pop_tightest();
   /// Adds the edge's item and that item's holder.
-  void grow(const Edge& edge);
+  void grow(const Frontier& edge);
   /// Looks afresh at the edges of an agent, if she is in the tree.
   void review(Agent agent);
   /// In thought, hands each item on the path from the root to the agent one step up, so that she holds nothing.
@@ -53,6 +53,13 @@ class Tree {
     std::uint64_t ticket = 0;
   };
 
+  /// How an agent's item joined. It repeats the edge's ends, so that a walk to the root stays in one small array.
+  struct Link {
+    const Edge* edge = nullptr;
+    Agent parent;
+    Item item;
+  };
+
   void add(Agent agent);
   [[nodiscard]] Frontier tightest_of(Agent agent) const;
 
@@ -62,7 +69,7 @@ class Tree {
   bool expect_ties_ = false;
   std::vector<Agent> agents_;
   std::vector<Item> items_;
-  ByItem<const Edge*> reached_by_;
+  ByAgent<Link> links_;
   /// Each agent's tightest edge when she was last reviewed. Only the entry with her latest ticket counts.
   std::vector<Entry> heap_;
   ByAgent<std::uint64_t> latest_ticket_;
