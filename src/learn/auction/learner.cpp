@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "learn/auction/frontier.hpp"
 #include "learn/auction/interview.hpp"
 #include "learn/auction/lineup.hpp"
 #include "learn/auction/tree.hpp"
@@ -12,7 +13,7 @@
 namespace seriatim::auction {
 namespace {
 
-using Kind = Frontier::Kind;
+using Kind = Lead::Kind;
 
 // Tuned on the families. They change the number of queries, never the welfare or the prices.
 constexpr std::size_t kFewestToWiden = 8;
@@ -25,7 +26,8 @@ class Auction {
         market_(oracle.agent_count(), oracle.item_count()),
         holdings_(market_),
         interview_(oracle, market_, observers, listeners),
-        tree_(market_, interview_, holdings_),
+        tree_(market_, holdings_),
+        frontier_(market_, interview_, holdings_),
         nobody_(market_.base.prices.size()),
         some_(market_, interview_, holdings_),
         everybody_(market_, interview_, holdings_) {}
@@ -48,28 +50,30 @@ class Auction {
 
  private:
   void admit(Agent root) {
-    interview_.pick(root, nobody_);
-    tree_.plant(root);
+    tree_.plant(root, interview_.pick(root, nobody_).value);
     announce(&Listener::entered, root);
-    while (!advance()) {
+    do {
       holdings_.roll_back();
-      interview_.for_each_asked([&](Agent agent) { tree_.review(agent); });
-    }
+      interview_.for_each_asked([&](Agent agent) {
+        if (market_.agent_in_tree[agent] != 0) frontier_.review(agent);
+      });
+    } while (!advance());
     holdings_.commit();
     tree_.fell();
+    frontier_.clear();
     announce(&Listener::matched, root);
   }
 
   /// Makes the edge of least slack tight, and uses it if it is seen. True once the holdings include the root.
   bool advance() {
-    const Frontier edge = tree_.pop_tightest();
+    const Lead edge = frontier_.tightest();
     if (edge.tight_at > market_.rise) {
       const Value amount = edge.tight_at - market_.rise;
       market_.rise = edge.tight_at;
       announce(&Listener::raised, amount);
     }
     if (edge.kind == Kind::kSeenOwned) {
-      tree_.grow(edge);
+      frontier_.review(tree_.grow(*edge.seen));
       announce(&Listener::grew, edge.agent, edge.item);
       return false;
     }
@@ -95,11 +99,8 @@ class Auction {
       if (Value cost = market_.price(blocker.item); !cheapest || cost < *cheapest) cheapest = std::move(cost);
     }
     if (some_.gathered() >= kFewestToWiden) widen(*cheapest);
-    if (some_.settle()) {
-      interview_.pick(agent, some_.prefix());
-    } else {
-      tree_.review(agent);  // a holder has shown a new tight edge, which goes first
-    }
+    // If a holder reaches for a spared item instead, she has shown a new tight edge, which goes first.
+    if (some_.settle()) interview_.pick(agent, some_.prefix());
   }
 
   /// If her blockers have drawn in a fair share of the items that cost as much as they do, she ranks items much as the
@@ -121,7 +122,7 @@ class Auction {
     everybody_.line_up_all();
     const Edge& pick = interview_.pick(agent, everybody_.prefix());
     const bool tight = pick.value == market_.utility(agent);
-    tree_.expect_ties(tight);
+    frontier_.expect_ties(tight);
     if (tight) holdings_.give(pick);
     return tight;
   }
@@ -136,6 +137,7 @@ class Auction {
   Holdings holdings_;
   Interview interview_;
   Tree tree_;
+  Frontier frontier_;
   const Prefix nobody_;
   Lineup some_;
   Lineup everybody_;  // apart from some_, so that one sweep can reuse the last

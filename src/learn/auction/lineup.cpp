@@ -35,7 +35,13 @@ void Lineup::line_up_all() {
   static_cast<void>(settle());  // no item is spared
 }
 
-void Lineup::act(const Edge& edge) {
+inline bool Lineup::enters(Item item) {
+  if (visited_.contains(item)) return false;
+  visited_.insert(item);
+  return holdings_[item] != nullptr && may_go(item);
+}
+
+inline void Lineup::act(const Edge& edge) {
   prefix_.agents.push_back(edge.agent);
   prefix_.picks.push_back(&edge);
   prefix_.taken.insert(edge.item);
@@ -43,32 +49,27 @@ void Lineup::act(const Edge& edge) {
 
 // Depth first, so that a holder acts right after her last rival has gone.
 void Lineup::gather(Item item) {
+  if (!enters(item)) return;
   const auto visited = visited_.words();
   const auto taken = prefix_.taken.words();
-  const auto visit = [&](Item next) {
-    visited_.insert(next);
-    const Edge* edge = holdings_[next];
-    if (edge != nullptr && may_go(next)) visits_.push_back({edge, edge->rivals.blocks()});
-  };
-  if (!visited_.contains(item)) visit(item);
-  while (!visits_.empty()) {
-    Visit& top = visits_.back();
-    ItemSet::Word free_rivals = top.free_rivals;
-    auto block = top.unsearched.begin();
-    for (; block != top.unsearched.end() && (block->bits & ~visited[block->at]) == 0; ++block) {
-      free_rivals |= block->bits & ~taken[block->at];
+  Visit top(*holdings_[item]);
+  while (true) {
+    if (top.block == top.end) {
+      if (top.free_rivals == 0) {
+        act(*top.edge);
+      } else {
+        stuck_.push_back(top.edge->item);
+      }
+      if (visits_.empty()) return;
+      top = visits_.back();
+      visits_.pop_back();
+    } else if (const ItemSet::Word unvisited = top.block->bits & ~visited[top.block->at]; unvisited == 0) {
+      top.free_rivals |= top.block->bits & ~taken[top.block->at];
+      ++top.block;
+    } else if (const Item rival = ItemSet::lowest(top.block->at, unvisited); enters(rival)) {
+      visits_.push_back(top);
+      top = Visit(*holdings_[rival]);
     }
-    if (block != top.unsearched.end()) {
-      top = {top.edge, {block, top.unsearched.end()}, free_rivals};
-      visit(ItemSet::lowest(block->at, block->bits & ~visited[block->at]));
-      continue;
-    }
-    if (free_rivals == 0) {
-      act(*top.edge);
-    } else {
-      stuck_.push_back(top.edge->item);
-    }
-    visits_.pop_back();
   }
 }
 

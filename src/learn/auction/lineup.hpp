@@ -34,12 +34,19 @@ class Lineup {
   void line_up_all();
 
  private:
+  /// How far the search has come through one holder's rivals.
   struct Visit {
-    const Edge* edge = nullptr;
-    std::span<const Rivals::Block> unsearched;
+    explicit Visit(const Edge& held)
+        : edge(&held), block(held.rivals.blocks().begin()), end(held.rivals.blocks().end()) {}
+
+    const Edge* edge;
+    std::span<const Rivals::Block>::iterator block;
+    std::span<const Rivals::Block>::iterator end;
     ItemSet::Word free_rivals = 0;
   };
 
+  /// Marks the item as visited. True if it is new, owned and may go.
+  [[nodiscard]] bool enters(Item item);
   [[nodiscard]] bool trade_from(Item item);
   void act(const Edge& edge);
 
