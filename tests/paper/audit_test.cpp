@@ -233,12 +233,12 @@ TEST_F(Corrupted, ResultThatIsNotTheLastPlay) {
 }
 
 TEST_F(Corrupted, QueriesUpToTheBoundAndOneMore) {
-  first.replay.resize(first.replay.size() + 29 - 9, first.replay.front());
-  EXPECT_TRUE(mentions(budget_audit(), "step 2: 29 queries were asked, but 9 are reported"));
+  first.replay.resize(first.replay.size() + 13 - 9, first.replay.front());
+  EXPECT_TRUE(mentions(budget_audit(), "step 2: 13 queries were asked, but 9 are reported"));
   first.replay.push_back(first.replay.front());
   EXPECT_EQ(budget_audit(),
             "Theorem 4.2 (the query bound) is violated at step 2, agent 1, item 1: "
-            "query 30 is beyond the bound of 29");
+            "query 14 is beyond the bound of 13");
 }
 
 TEST_F(Corrupted, UnderEstimate) {
@@ -308,11 +308,11 @@ TEST_F(Corrupted, EveryAuditIsPartOfTheWhole) {
   }
 }
 
-TEST(QueryBound, IsTheQuinticOnSquareInstances) {
+TEST(QueryBound, IsQuarticAndNeverOverflows) {
   EXPECT_EQ(query_bound(1, 1), 2);
-  EXPECT_EQ(query_bound(10, 10), 100'000 - 1000 + 30 - 1);
-  EXPECT_EQ(query_bound(2, 3), 101);
-  EXPECT_EQ(query_bound(100'000, 100'000), Value::parse("1e25") - Value::parse("1e15") + 299'999);
+  EXPECT_EQ(query_bound(10, 10), 16'229);
+  EXPECT_EQ(query_bound(2, 3), 37);
+  EXPECT_EQ(query_bound(100'000, 100'001), Value::parse("2e20") + 299'999);
 }
 
 }  // namespace

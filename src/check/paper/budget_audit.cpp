@@ -13,7 +13,7 @@ constexpr std::string_view kQueryBound = "Theorem 4.2 (the query bound)";
 Value query_bound(std::size_t agents, std::size_t items) {
   const Value n = agents;
   const Value m = items;
-  return (n * n * m * ((m * m) - 1)) + (3 * n) - 1;
+  return (2 * n * n * (m - 1) * (m - 1)) + (3 * n) - 1;
 }
 
 void BudgetAudit::answered(const Exchange& exchange) {

@@ -6,7 +6,8 @@
 
 namespace seriatim::paper {
 
-/// n²m(m² − 1) + 3n − 1 for n agents and m items, which is n⁵ − n³ + 3n − 1 when m = n.
+/// 2n²(m − 1)² + 3n − 1 for n agents and m items, as proved in proofs/coq. When m = n it is at most
+/// n⁵ − n³ + 3n − 1, and so within the paper's n⁵ from n = 2.
 Value query_bound(std::size_t agents, std::size_t items);
 
 /// Theorem 4.2: counts the queries and holds them to the bound.
