@@ -81,7 +81,13 @@ Exit solve_file(const Arguments& arguments) {
       .checks = arguments.checks == "full", .payments = arguments.payments, .certificate = certificate, .trace = trace};
   if (arguments.learner != "auto") options.learner = arguments.learner == "paper" ? Learner::kPaper : Learner::kAuction;
   Observers observers;
-  (void)page;
+  std::optional<io::Report> report;
+  if (page != nullptr) {
+    report.emplace(problem, std::filesystem::path(arguments.file).filename().string());
+    observers.queries.add(report->queries());
+    observers.paper.add(report->paper());
+    observers.auction.add(report->auction());
+  }
 
   Solution solution;
   try {
@@ -94,6 +100,7 @@ Exit solve_file(const Arguments& arguments) {
   if (arguments.timing)
     remarks.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 
+  if (report) report->write(*page, solution);
   if (csv != nullptr) io::write_result_csv(*csv, problem, solution);
   outputs.commit();
   if (!outputs.takes_standard_output()) {
