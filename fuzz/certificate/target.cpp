@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <cstdlib>
 #include <iostream>
+#include <set>
 #include <span>
 
 #include "../../tests/verify/literal_rules.hpp"
@@ -66,6 +67,13 @@ Instance sibling_of(const Instance& instance, Choices& choices) {
   return Instance(std::move(values), std::move(rankings));
 }
 
+/// Algorithm 1 repeats most of its queries, and a repeat would undo most tampering.
+void drop_repeats(Transcript& transcript) {
+  std::set<std::pair<Agent, Sequence>> asked;
+  std::erase_if(transcript.exchanges,
+                [&](const Asked& exchange) { return !asked.emplace(exchange.agent, exchange.after).second; });
+}
+
 void tamper(Transcript& transcript, const Instance& instance, Choices& choices) {
   if (transcript.exchanges.empty()) return;
   Asked& exchange = choices.one_of(transcript.exchanges);
@@ -104,6 +112,7 @@ Duals shifted_duals(const Instance& instance, Choices& choices) {
 
 void check_recipe(Choices choices, const Instance& instance) {
   Transcript transcript = transcript_of(instance, choices.below(2) == 0 ? Learner::kPaper : Learner::kAuction);
+  drop_repeats(transcript);
   const std::size_t edits = choices.below(4);
   for (std::size_t edit = 0; edit < edits; ++edit) tamper(transcript, instance, choices);
 
