@@ -59,7 +59,7 @@ bool counts_up(Strip cells) {
 bool look_like_ids(Strip cells, const std::vector<Strip>& beside) {
   if (cells.size() < 2 || beside.empty() || !are_distinct_wholes(cells)) return false;
   // Ranks, and tables typed as 1 2 3 4, count up too; but then the next strip is much the same.
-  if (counts_up(beside.front()) || texts_of(beside.front()) == texts_of(cells)) return false;
+  if ((cells.size() > 2 && counts_up(beside.front())) || texts_of(beside.front()) == texts_of(cells)) return false;
   std::uint64_t largest = 0;
   bool fractions = false;
   for (const Strip strip : beside) {
