@@ -1,0 +1,87 @@
+// What the fuzz targets of the file readers ask of every input.
+#pragma once
+
+#include <cstdlib>
+#include <iostream>
+#include <optional>
+#include <sstream>
+#include <string>
+#include <string_view>
+
+#include "io/common/json.hpp"
+#include "io/problem/problem.hpp"
+#include "io/problem/result.hpp"
+#include "model/text.hpp"
+
+namespace seriatim::io::fuzz {
+
+/// Low enough that no input is slow, and that inputs reach the refusals.
+inline constexpr Limits kLimits = {.cells = 2000, .side = 300, .text_bytes = 1 << 16, .sheet_bytes = 1 << 16};
+
+inline void require(bool holds, std::string_view property) {
+  if (holds) return;
+  std::cerr << "violated: " << property << '\n';
+  std::abort();
+}
+
+inline void require_printable(const std::string& text) { require(printable(text) == text, "messages are printable"); }
+
+inline std::optional<Problem> read(const std::string& bytes, ReadingOptions options) {
+  options.limits = kLimits;
+  std::istringstream stream(bytes);
+  try {
+    return read_problem(stream, "input", options);
+  } catch (const InputError& error) {
+    require_printable(error.what());
+    require(std::string_view(error.what()).starts_with("input"), "a refusal names the file");
+    return std::nullopt;
+  }
+}
+
+/// The model, written out as JSON with its names, is read as the same model with the same names.
+inline void require_round_trip(const Problem& problem) {
+  std::ostringstream text;
+  text << problem.instance();
+  std::string json = text.str();
+  json.pop_back();
+  for (const Agent agent : problem.agent_names.ids()) {
+    json += concat(agent == Agent(0) ? ",\"agents\":[" : ",", json_quote(problem.agent_names[agent]));
+  }
+  if (json.size() + 2 > kLimits.text_bytes) return;
+  const std::optional<Problem> again = read(json + "]}", {});
+  require(again && again->instance() == problem.instance(), "the model survives a round trip");
+  require(again->agent_names == problem.agent_names, "the names survive a round trip");
+}
+
+inline void require_results(const Problem& problem) {
+  const Solution solution = solve(problem.instance(), {.checks = false});
+  std::ostringstream json;
+  write_result_json(json, problem, solution);
+  require(Json::parse(json.str(), "result").at("welfare").value() == outcome_of(problem, solution.matching).welfare,
+          "the JSON result holds the welfare");
+  std::stringstream lines;
+  write_result_text(lines, problem, solution);
+  for (std::string line; std::getline(lines, line);) require_printable(line);
+  std::ostringstream csv;
+  write_result_csv(csv, problem, solution);
+  require(csv.str().find(",\"=") == std::string::npos, "no cell is a formula");
+}
+
+/// The bytes are refused with an InputError, or give a problem that can be solved and printed.
+inline void check_reading(const std::string& bytes, const ReadingOptions& options) {
+  constexpr std::size_t kLargestSolved = 4;
+  const std::optional<Problem> problem = read(bytes, options);
+  if (!problem) return;
+  for (const std::string& note : problem->notes) require_printable(note);
+  if (problem->infeasibility) return require_printable(problem->infeasibility->explanation);
+  require_round_trip(*problem);
+  if (problem->instance().item_count() <= kLargestSolved) require_results(*problem);
+}
+
+/// With no options, and with those that let the most through.
+inline void check_format(const std::string& bytes, const std::string& format) {
+  check_reading(bytes, {});
+  check_reading(bytes, {.minimize = true, .missing = "forbid", .format = format});
+}
+
+}  // namespace seriatim::io::fuzz
