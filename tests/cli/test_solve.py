@@ -25,7 +25,8 @@ class CommandTest(unittest.TestCase):
         self.folder = Path(folder.name)
 
     def command(self, *words, status=0, given=None):
-        done = subprocess.run([SERIATIM, *map(str, words)], input=given, capture_output=True, text=True, cwd=self.folder)
+        done = subprocess.run([SERIATIM, *map(str, words)], input=given, capture_output=True, text=True,
+                              cwd=self.folder)
         self.assertEqual(done.returncode, status, done.stderr)
         return done
 
@@ -67,7 +68,7 @@ class Results(CommandTest):
 
     def test_z3_beyond_its_limits_is_no_pass(self):
         for agents, sequences, matchings in ((4, "optimal", "optimal"), (9, "too-large", "optimal"),
-                                             (51, "too-large", "too-large")):
+                                             (101, "too-large", "too-large")):
             done = self.command("solve", "-", "--z3", "--json", given=self.generated("uniform", agents))
             result = json.loads(done.stdout)
             self.assertEqual(result["z3"], {"sequences": sequences, "matchings": matchings})
@@ -91,7 +92,8 @@ class Results(CommandTest):
 
 class Traces(CommandTest):
     def test_version_1_is_what_is_written(self):
-        self.assertEqual(self.command("solve", EXAMPLE, "--trace", "-").stdout, (STORED / "trace-paper.jsonl").read_text())
+        written = self.command("solve", EXAMPLE, "--trace", "-").stdout
+        self.assertEqual(written, (STORED / "trace-paper.jsonl").read_text())
         written = self.command("solve", EXAMPLE, "--learner", "auction", "--trace", "-").stdout
         stored = (STORED / "trace-auction.jsonl").read_text()
         shapes = [{(line["type"], *line) for line in lines_of(text)} for text in (written, stored)]
@@ -155,10 +157,11 @@ class Refusals(CommandTest):
     def test_an_output_that_cannot_be_written(self):
         self.assertIn("nowhere/trace", self.refusal("solve", EXAMPLE, "--trace", "nowhere/trace"))
         with open("/dev/full", "w") as full:
-            self.assertEqual(subprocess.run([SERIATIM, "solve", EXAMPLE], stdout=full, stderr=subprocess.PIPE).returncode, 2)
+            done = subprocess.run([SERIATIM, "solve", EXAMPLE], stdout=full, stderr=subprocess.PIPE)
+        self.assertEqual(done.returncode, 2)
 
     def test_no_feasible_assignment_exits_1(self):
-        self.assertIn("Ann", self.command("solve", "-", given=",a,b\nAnn,1,x\nBo,2,x\n", status=1).stdout)
+        self.assertIn("'b'", self.command("solve", "-", given=",a,b\nAnn,1,x\nBo,2,x\n", status=1).stdout)
 
 
 if __name__ == "__main__":
