@@ -20,7 +20,7 @@ VIEW = """(() => {
   const all = (selector, from = document) => [...from.querySelectorAll(selector)];
   const table = (id) => all(`#${id} tr`).slice(1).map((row) => all('td', row).map((cell) => ({
     text: cell.firstChild.textContent, is: [...cell.classList],
-    rank: Number(cell.querySelector('sub')?.textContent)})));
+    rank: Number(cell.querySelector('small')?.textContent)})));
   return {heading: all('#story h2')[0].textContent, story: all('#story')[0].innerText,
           readings: all('#plots b').map((node) => node.textContent),
           proxy: table('proxy'), truth: table('truth'), market: table('market')};
@@ -178,6 +178,12 @@ class Report(unittest.TestCase):
         for learner in "paper", "auction":
             self.solve({"values": [[0]]}, "--learner", learner, "--checks", "off")
             self.assertIn("optimal", self.walk()[-1]["heading"])
+
+    def test_a_table_wider_than_the_page_scrolls_to_the_cell_that_changed(self):
+        self.solve(table_of(3, 32, lambda i, j: 10 ** 9 + (i + 1) * j), "--learner", "auction", address="#step=1")
+        self.assertEqual(cells(self.browser.evaluate(VIEW)["market"], "changed"), {(0, 31)})
+        self.assertTrue(self.browser.evaluate(
+            "document.querySelector('td.changed').getBoundingClientRect().right <= innerWidth"))
 
     def assert_sampled_to_the_end(self, result):
         self.assertIn("sampled", self.texts("#sampling")[0])

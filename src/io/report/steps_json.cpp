@@ -36,7 +36,8 @@ class Scale {
 };
 
 struct Scales {
-  Scales(const std::vector<Step>& steps, const Value& optimum) : bounds(optimum), measures(steps[0].measures.size()) {
+  Scales(const std::vector<Step>& steps, const Value& optimum) : bounds(optimum) {
+    for (const Value& measure : steps.front().measures) measures.emplace_back(measure);
     for (const Step& step : steps) {
       for (const Value& bound : step.bounds) bounds.cover(bound);
       for (const Value& price : step.price_profile) prices.cover(price);

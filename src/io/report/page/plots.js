@@ -1,6 +1,6 @@
 // The plots over the whole run. Each has a cursor and readings that follow the step in view.
 const BOUNDS = isPaper ? [['upper', 'upper bound w′(M′)'], ['lower', 'known matching w′(M*)']]
-                       : [['upper', 'utilities + prices + best values of the agents yet to enter']];
+                       : [['upper', 'upper bound']];
 const MEASURES = isPaper ? ['unknown cells', 'over-estimate Σ(w′ − w)', 'rank inversions']
                          : ['agents with an item', 'cells seen', 'sum of prices'];
 
@@ -46,10 +46,12 @@ function showPlots(onSeek) {
   const measures = MEASURES.map((label, index) =>
     linePlot(run.measureScales[index], [{style: 'measure', label, at: (step) => step.measures[index]}], onSeek));
 
-  const figure = (caption, plots) =>
+  const figure = (caption, plots, remark = []) =>
     html('figure', {}, html('figcaption', {}, caption), plots.map((plot) => plot.nodes),
-         html('div', {class: 'axis'}, html('span', {}, '0'), html('span', {}, `step ${grouped(lastNumber)}`)));
-  fill('plots', figure('The upper bound closes on the optimum', [bounds]),
+         html('div', {class: 'axis'}, html('span', {}, '0'), html('span', {}, `step ${grouped(lastNumber)}`)),
+         html('p', {class: 'aside'}, remark));
+  const remark = isPaper ? [] : 'The bound adds up utilities, prices, and the best values of agents yet to enter.';
+  fill('plots', figure('The upper bound closes on the optimum', [bounds], remark),
        figure(isPaper ? 'The potential falls, in lexicographic order' : 'The market fills', measures));
   return (step) => [bounds, ...measures].forEach((plot) => plot.follow(step));
 }

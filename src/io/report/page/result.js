@@ -18,10 +18,9 @@ function showResult() {
   fill('turns',
        html('tr', {}, headings.slice(0, result.turns[0].length + 1).map((heading) => html('th', {}, heading))),
        result.turns.map(row));
-  byId('result').open = result.agents <= 8;
 
   const leftOut = result.agents - result.turns.length;
   if (leftOut > 0) fill('left-out', `${grouped(leftOut)} more turns do not fit on this page; solve prints them all.`);
-  fill('checks', result.checks.length > 0 ? `Checks passed: ${result.checks.join('; ')}.` : 'No checks ran.');
+  fill('checks', result.checks.length > 0 ? `Checks passed: ${result.checks.join(', ')}.` : 'No checks ran.');
   if (result.reduction) fill('reduction', `The plots and tables below show the model. ${result.reduction}`);
 }

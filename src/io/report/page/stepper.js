@@ -34,7 +34,8 @@ addEventListener('keydown', (event) => {
   move(event.shiftKey ? 10 * by : by);
 });
 
-const sampling = run.steps.length <= lastNumber ? `This run is sampled: one step in ${grouped(run.stride)} is kept. ` : '';
+const sampled = run.steps.length <= lastNumber;
+const sampling = sampled ? `This run is sampled: one step in ${grouped(run.stride)} is kept. ` : '';
 fill('sampling', `${sampling}Use ← and → (with Shift, ten at a time), Home and End, or drag in a plot.`);
 showResult();
 showLegend();

@@ -14,28 +14,28 @@ const STORIES = {
     prose`Each agent names her favourite, whose value bounds her whole row. Then the agents pick in the order of the
           table, which puts a full matching among the known cells. That took ${grouped(queries)} queries; see below.`,
   ],
-  C2: ({agent, item, amounts: [welfare, before, after], asked, upper}) => [
+  C2: ({agent, item, amounts: [, before, after], played, asked}) => [
     'Case C2: a new cell becomes known',
-    prose`The proxy promised ${upper}, and its order was played for ${welfare}.`,
+    played,
     asked,
     prose`The cell of ${agent} and ${item} was unknown. Its weight was ${before} and is now known to be ${after}.`,
   ],
-  C3: ({planned, amounts: [welfare, before, after], asked, upper}) => [
+  C3: ({planned, amounts: [, before, after], played, asked}) => [
     'Case C3: an over-estimate is lowered',
-    prose`The proxy promised ${upper}, and its order was played for ${welfare}.`,
+    played,
     asked,
     prose`She passed over ${planned}, which the plan gave her, so it is worth no more than her pick. Its weight falls
           from ${before} to ${after}.`,
   ],
-  C4: ({item, planned, amounts: [welfare], asked, upper}) => [
+  C4: ({item, planned, played, asked}) => [
     'Case C4: two ranks are swapped',
-    prose`The proxy promised ${upper}, and its order was played for ${welfare}.`,
+    played,
     asked,
     prose`She prefers ${item} to ${planned}, which the plan gave her at the same weight. The two swap proxy ranks.`,
   ],
   C1: ({amounts: [welfare]}) => [
     'Case C1: the order is optimal',
-    prose`The order was played for ${welfare}, which equals both the upper bound and the best known matching. No order
+    prose`Playing the order gave ${welfare}, which equals both the upper bound and the best known matching. No order
           can do better, whatever the unknown cells hold.`,
   ],
 
@@ -74,7 +74,8 @@ function showStory(step) {
   const asked = step.asked.map(queryInWords);
   const [heading, ...sentences] = STORIES[step.kind]({
     agent: text(step.agent), item: text(step.item), planned: text(step.planned), amounts: step.amounts.map(text),
-    upper: text(step.bounds[0][0]), queries: step.queries, asked,
+    queries: step.queries, asked,
+    played: prose`The plan promised ${text(step.bounds[0][0])}. Playing its order gave ${text(step.amounts[0])}.`,
   });
   fill('story', html('h2', {}, heading), sentences);
   const opening = asked.length < step.queries ? `The first ${asked.length} queries` : 'The queries';

@@ -2,9 +2,9 @@
 const MARKS = {known: 1, matched: 2, changed: 4, knownMatched: 8};  // as Mark in step.hpp
 const marked = (bits, styles = Object.keys(MARKS)) => styles.filter((style) => bits & MARKS[style]);
 
-function cell(text, styles, rank) {
-  const title = rank === undefined ? text : `${text}, rank ${rank}`;
-  return html('td', {class: ['clip', ...styles].join(' '), title}, text, rank === undefined ? [] : html('sub', {}, rank));
+function cell(text, styles, rank, remark = '') {
+  const title = (rank ? `${text}, rank ${rank}` : text) + remark;
+  return html('td', {class: ['clip', ...styles].join(' '), title}, text, rank ? html('small', {}, rank) : []);
 }
 
 // `cellAt(row, column)` makes the cells. With `margins`, utilities stand at the right and prices below.
@@ -31,7 +31,8 @@ function proxyAndTruth(step) {
       [step.values, step.weights, step.marks, step.ranks, step.trueRanks].map(pooledTable);
   const proxyCell = (row, column) => {
     const accuracy = weights[row][column] === values[row][column] ? 'plain' : 'over';
-    return cell(pooled(weights[row][column]), [accuracy, ...marked(marks[row][column])], ranks[row][column]);
+    return cell(pooled(weights[row][column]), [accuracy, ...marked(marks[row][column])], ranks[row][column],
+                `; in truth ${pooled(values[row][column])}, rank ${trueRanks[row][column]}`);
   };
   const trueCell = (row, column) =>
     cell(pooled(values[row][column]), ['plain', ...marked(marks[row][column], ['changed'])], trueRanks[row][column]);
@@ -57,9 +58,10 @@ function market(step) {
 function map(step) {
   const counts = pooledTable(step.coverage);
   const most = Math.max(1, ...pooledTable(run.steps.at(-1).coverage).flat());
+  const shade = (count) => 0.15 + 0.85 * count / most;
   const [height, width] = [TOP / counts.length, TOP / counts[0].length];
   const blocks = counts.map((line, row) => line.map((count, column) => count === 0 ? [] :
-    svg('rect', {class: 'lower', x: column * width, y: row * height, width, height, opacity: 0.15 + 0.85 * count / most})));
+    svg('rect', {class: 'lower', x: column * width, y: row * height, width, height, opacity: shade(count)})));
   const [rows, columns] = [pooled(step.rows).length, pooled(step.columns).length];
   const frame = svg('rect', {
     class: 'window', x: step.left / run.items * TOP, y: step.top / run.agents * TOP,
@@ -67,22 +69,34 @@ function map(step) {
   });
   return html('figure', {class: 'map'}, html('figcaption', {}, 'Known cells, whole table'),
               svg('svg', {...stretched, 'shape-rendering': 'crispEdges'}, blocks, frame),
-              html('p', {class: 'aside'}, `In view: rows ${step.top + 1}–${step.top + rows},`, html('br', {}),
-                   `columns ${step.left + 1}–${step.left + columns}`));
+              html('p', {class: 'aside'}, 'The frame is the part in view.'));
 }
 
 function showTables(step) {
+  const scrollers = () => [...document.querySelectorAll('#tables .scroll')];
+  const offsets = scrollers().map((scroller) => scroller.scrollLeft);
   fill('tables', isPaper ? proxyAndTruth(step) : market(step), step.coverage === undefined ? [] : map(step));
+  // A table that is wider than the page stays where it was, unless that hides the cell that changed.
+  scrollers().forEach((scroller, index) => {
+    scroller.scrollLeft = offsets[index] ?? 0;
+    const changed = scroller.querySelector('.changed');
+    if (!changed) return;
+    const [box, names, target] =
+        [scroller, scroller.querySelector('th'), changed].map((node) => node.getBoundingClientRect());
+    if (target.left < names.right || target.right > box.right) {
+      scroller.scrollLeft += target.left - (names.right + box.right - target.width) / 2;
+    }
+  });
 }
 
 function showLegend() {
   const entries = isPaper ? [
     ['known', 'known, in E*'], ['over', 'above the truth'], ['changed', 'changed at this step'],
-    ['plain matched', 'this round’s plan M′'], ['plain knownMatched', 'its best known matching M*'],
+    ['plain matched', 'the plan M′'], ['plain knownMatched', 'best known matching M*'],
   ] : [
     ['known', 'seen'], ['', 'true value, never seen'], ['known matched', 'held'], ['changed', 'this step’s cell'],
     ['plain tree', 'in the tree'],
   ];
   fill('legend', entries.map(([style, words]) => html('li', {}, html('span', {class: `swatch ${style}`}, '7'), words)),
-       isPaper ? html('li', {}, 'Small numbers are ranks; 1 is best.') : []);
+       isPaper ? html('li', {}, 'small figure: rank') : []);
 }
