@@ -6,7 +6,7 @@ build_packages=(g++ meson ninja-build pkgconf python3
 test_library_packages=(libgtest-dev librapidcheck-dev)
 proof_packages=(coq ocaml-nox python3-z3)
 test_packages=("${build_packages[@]}" "${test_library_packages[@]}" "${proof_packages[@]}"
-  chromium nodejs python3-jsonschema python3-openpyxl)
+  chromium nodejs python3-jsonschema python3-openpyxl python3-xlsxwriter)
 lint_packages=("${build_packages[@]}" "${test_library_packages[@]}" libbenchmark-dev
   clang-19 clang-format-19 clang-tidy-19 flake8 git libclang-19-dev llvm-19-dev mypy shellcheck)
 fuzz_packages=("${build_packages[@]}" clang-19 libclang-rt-19-dev llvm-19)
