@@ -6,9 +6,17 @@
 #include "model/violation.hpp"
 
 namespace seriatim::auction {
+namespace {
+
+constexpr std::string_view kUnowned = "\"unowned items cost 0\"";
+
+}  // namespace
 
 StateAudit::StateAudit(std::size_t agents, std::size_t items)
-    : ledger_(agents, items), settled_{ByAgent<Value>(agents), ByItem<Value>(items)}, matching_(agents) {}
+    : ledger_(agents, items),
+      settled_{ByAgent<Value>(agents), ByItem<Value>(items)},
+      matching_(agents),
+      owned_(items) {}
 
 void StateAudit::started(const Market& market) { market_ = &market; }
 
@@ -31,6 +39,7 @@ void StateAudit::raised(const Market& /*market*/, const Value& amount) {
 }
 
 void StateAudit::grew(const Market& /*market*/, Agent agent, Item item) {
+  if (owned_[item] == 0) violate(kUnowned, {step(), agent, item}, "it joined the tree, whose prices rise");
   check_price(item);
   check_tight(agent, item);
 }
@@ -86,28 +95,31 @@ void StateAudit::check_price(Item item) const {
 // Looks again only at what has changed since the last tree.
 void StateAudit::check_market(std::size_t entered) {
   constexpr std::string_view kMatching = "\"each agent who has entered holds an item of her own\"";
-  ByItem<std::uint8_t> owned(settled_.prices.size());
+  std::ranges::fill(owned_, 0);
+  std::vector<Agent> changed;
   for (const Agent agent : IdRange<Agent>(entered)) {
     const std::optional<Item> held = market_->matching[agent];
     if (!held) violate(kMatching, {step(), agent}, "she holds none");
     const Item item = *held;
-    if (std::exchange(owned[item], 1) != 0) violate(kMatching, {step(), agent, item}, "it has two holders");
-    if (held == matching_[agent] && market_->utility(agent) == settled_.utilities[agent] &&
-        market_->price(item) == settled_.prices[item]) {
-      continue;
+    if (std::exchange(owned_[item], 1) != 0) violate(kMatching, {step(), agent, item}, "it has two holders");
+    if (held != matching_[agent] || market_->utility(agent) != settled_.utilities[agent] ||
+        market_->price(item) != settled_.prices[item]) {
+      changed.push_back(agent);
     }
+  }
+  for (const Item item : owned_.ids()) {
+    if (owned_[item] != 0 || (market_->price(item) == 0 && settled_.prices[item] == 0)) continue;
+    check_price(item);
+    violate(kUnowned, {step(), std::nullopt, item}, concat("it costs ", market_->price(item)));
+  }
+  for (const Agent agent : changed) {
+    const Item item = *market_->matching[agent];
     check_price(item);
     check_tight(agent, item);
     check_cover(agent);
-    matching_[agent] = held;
+    matching_[agent] = item;
     settled_.utilities[agent] = market_->utility(agent);
     settled_.prices[item] = market_->price(item);
-  }
-  for (const Item item : owned.ids()) {
-    if (owned[item] == 0 && (market_->price(item) != 0 || settled_.prices[item] != 0)) {
-      check_price(item);
-      violate("\"unowned items cost 0\"", {step(), std::nullopt, item}, concat("it costs ", market_->price(item)));
-    }
   }
 }
 

@@ -11,8 +11,8 @@ namespace seriatim::auction {
 /// The invariants that need only the market and the answers, so they hold against a live oracle too. Add it to both
 /// audiences. Throws InvariantViolation.
 ///
-/// Within a tree a cell's slack only falls, except when its agent answers. Checking her row just before each of her
-/// answers, and when the tree is done, therefore covers every step.
+/// Within a tree, a cell's slack that has fallen rises again only when its agent answers. Checking her row just before
+/// each of her answers, and when the tree is done, therefore covers every step.
 class StateAudit final : public QueryObserver, public Listener {
  public:
   StateAudit(std::size_t agents, std::size_t items);
@@ -44,6 +44,7 @@ class StateAudit final : public QueryObserver, public Listener {
   // As they were when the last tree was done.
   Duals settled_;
   ByAgent<std::optional<Item>> matching_;
+  ByItem<std::uint8_t> owned_;
 };
 
 }  // namespace seriatim::auction

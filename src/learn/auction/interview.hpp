@@ -4,8 +4,8 @@
 #include <utility>
 #include <vector>
 
-#include "learn/auction/contradictions.hpp"
 #include "learn/auction/knowledge.hpp"
+#include "learn/auction/testimony.hpp"
 #include "model/auction_events.hpp"
 
 namespace seriatim::auction {

@@ -1,4 +1,4 @@
-#include "learn/auction/contradictions.hpp"
+#include "learn/auction/testimony.hpp"
 
 #include <algorithm>
 
