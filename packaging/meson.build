@@ -32,14 +32,18 @@ foreach outside : outside_deps
     modules += outside.name()
   endif
 endforeach
-cmake = import('cmake')
-cmake.write_basic_package_version_file(name: 'seriatim', version: version, compatibility: 'SameMajorVersion')
-cmake.configure_package_config_file(name: 'seriatim', input: 'seriatim-config.cmake.in', configuration: {
-  'INCLUDEDIR': get_option('includedir'),
-  'LIBDIR': get_option('libdir'),
-  'LIBRARY_TYPE': get_option('default_library') == 'static' ? 'STATIC' : 'SHARED',
-  'OUTSIDE_MODULES': ' '.join(modules),
-})
+# Meson's cmake module would make everyone install CMake.
+foreach name : ['seriatim-config.cmake', 'seriatim-config-version.cmake']
+  configure_file(input: name + '.in', output: name,
+    install_dir: get_option('libdir') / 'cmake/seriatim', configuration: {
+      'VERSION': version,
+      'MAJOR': release[0],
+      'INCLUDEDIR': get_option('prefix') / get_option('includedir'),
+      'LIBDIR': get_option('prefix') / get_option('libdir'),
+      'LIBRARY_TYPE': get_option('default_library') == 'static' ? 'STATIC' : 'SHARED',
+      'OUTSIDE_MODULES': ' '.join(modules),
+    })
+endforeach
 
 configure_file(input: 'control.in', output: 'control', configuration: {'VERSION': version, 'DESCRIPTION': description})
 
