@@ -50,6 +50,11 @@ TEST(Table, EveryWayOfSavingGivesTheSameTable) {
            "agent,item,value\nAnn,a,9\nBo,a,10\nBo,b,8\nAnn,b,1\n"s,
            "Ann;a;9\nAnn;b;1\nBo;a;10\nBo;b;8\n"s,
            ",who,what,much\n0,Ann,a,9\n1,Ann,b,1\n2,Bo,a,10\n3,Bo,b,8\n"s,
+           "```csv\n" + kClean + "```\n",
+           "Timestamp,Email,a,b\n9:00,Ann,9,1\n9:05,Bo,10,8\n"s,
+           "a,b,name\n9,1,Ann\n10,8,Bo\n"s,
+           "Timestamp,Email Address,Name,a,b,Notes\n2024-05-01 9:00,a@x,Ann,9,1,\n2024-05-01 9:05,b@x,Bo,10,8,late\n"s,
+           "room,student,score\na,Ann,9\nb,Ann,1\na,Bo,10\nb,Bo,8\n"s,
            "Bids\nAnn,a,9\nAnn,b,1\nBo,a,10\nBo,b,8\n"s,
        }) {
     expect_table(text, kTable);
@@ -67,6 +72,8 @@ TEST(Table, NamesKeepTheirText) {
   expect_table("name,a,a\nAnn,1,2\nAnn,3,4\nAnn (2),5,7\n", "a,a (2)|Ann:1,2|Ann (3):3,4|Ann (2):5,7");
   expect_note("name,a,b\nAnn,1,2\nAnn,3,4\n", "agents with one name are all kept");
   expect_note("Ann,a,1\nann,b,2\n", "'Ann' and 'ann' are read as two different agents", {.missing = "0"});
+  expect_note("Ann,Büro,1\nBo,Ｂuro.,2\n", "are read as two different items", {.missing = "0"});
+  expect_table("Ann\u00A0Lee,a,1\nAnn Lee,b,2\n", "a,b|Ann Lee:1,2");
   expect_note("name,a,b\nAnn,1,2\nTotal,3,4\n", "'Total', is kept like any other");
 }
 
@@ -190,14 +197,26 @@ TEST(Layout, TwoLikelyReadingsAreRefusedAndOptionsSettleThem) {
   expect_refusal(ids, "--names yes or --names no");
   expect_table(ids, "a,b|1001:9,1|1002:10,8", {.names = "yes"});
   expect_table(ids, "Matrikel,a,b|1001,9,1|1002,10,8", {.names = "no"});
+  expect_refusal("Driver,9,1\nNurse,10,8\n", "'Driver' may be an agent, or the corner of a header");
+  expect_refusal(",3,7\n5,25,1\n9,4,31\n", "may be a missing value");
+  expect_refusal(",1,2\n1,,3\n2,3,\n", "may be a missing value", {.missing = "forbid"});
   expect_refusal("Doctor,Nurse\n9,1\n10,8\n", "--names yes or --names no");
-  expect_refusal(",5,2\n3,4,5\n9,1,1\n", "may be a missing value, or the corner of a header", {.missing = "0"});
+  expect_refusal(",5,2\n3,4,5\n9,1,1\n", "or the corner of a header", {.missing = "0"});
   expect_refusal("2 2\n9 1\n10 8\n", "or the size of the table");
   const std::string triples = "0,0,9\n0,1,1\n1,0,10\n1,1,8\n";
   expect_refusal(triples, "--layout list or --layout table");
   expect_table(triples, "0,1|0:9,1|1:10,8", {.layout = "list"});
   expect_table(triples, "0,0,9|0,1,1|1,0,10|1,1,8", {.layout = "table"});
   expect_table("1,5\n2,5\n", "1.5|2.5", {.separator = "semicolon"});
+}
+
+TEST(Layout, RowsOfDataAreNeverTakenForATitle) {
+  expect_table("Ann,a,5\nAnn,b,3\nBo,a,\nBo,b,1\n", "a,b|Ann:5,3|Bo:0,1", {.missing = "0"});
+  expect_table("Ann,a,5\nAnn,b,3\n\nBo,a,x\nBo,b,1\n", "a,b|Ann:5,3|Bo:x,1");
+  expect_refusal("name,a,b\nAnn,1,2\n\nname,a,b\nBo,3,4\n", "f:4:2: 'a' is not a number");
+  expect_refusal("My matrix\n1 2 3\n4 5 6\n", "ragged");
+  expect_table("   a  b\n0  9  1\n1  7  8\n", "a,b|0:9,1|1:7,8");
+  expect_note("1,2,\n7,4,\n", "read as 2 agents and 2 items: an empty row or column");
 }
 
 TEST(List, HoldsEachPairOnce) {
@@ -217,6 +236,7 @@ TEST(Capacities, NameItemsAndCountSeats) {
   expect_table(kClean, both_in_a, seats("a,2\nb,1\n"));
   expect_table(kClean, both_in_a, seats("\uFEFFSeats per room\r\nroom;seats\r\nb;0\r\na;1000000\r\n"));
   expect_table(kClean, both_in_a, seats(",item,seats\n0,a,2.0\n"));
+  expect_table(kClean, both_in_a, seats("Capacity,Tutor,Room\n2,Lee,a\n"));
   expect_table(kClean, "b|Ann:1|Bo:8", seats("a,0\n"));
   expect_note(kClean, "an item that is not listed has one seat: 'b'", seats("a,0\n"));
   expect_table("id,1.0,2.0\nAnn,9,1\nBo,10,8\n", "2.0|Ann:1|Bo:8", seats("1,0\n"));

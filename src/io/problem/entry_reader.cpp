@@ -20,13 +20,14 @@ struct ShortNumber {
 };
 
 std::optional<ShortNumber> short_number(std::string_view text) {
-  constexpr std::size_t kLongest = 18;
+  constexpr std::int64_t kLastToGrow = 99'999'999'999'999'999;
   const bool negative = text.starts_with('-');
   if (negative) text.remove_prefix(1);
-  if (text.empty() || text.size() > kLongest || !is_digit(text.front())) return std::nullopt;
+  if (text.empty() || !is_digit(text.front())) return std::nullopt;
   ShortNumber number;
   for (const char byte : text) {
     if (is_digit(byte)) {
+      if (number.digits > kLastToGrow || number.scale > kLastToGrow + 1) return std::nullopt;
       number.digits = (number.digits * 10) + (byte - '0');
       if (number.mark != 0) number.scale *= 10;
     } else if ((byte != '.' && byte != ',') || std::exchange(number.mark, byte) != 0) {

@@ -9,6 +9,7 @@
 #include "io/problem/decoder.hpp"
 #include "io/problem/formats/formats.hpp"
 #include "io/problem/reduction.hpp"
+#include "io/problem/table/arrange.hpp"
 #include "io/problem/table/delimited.hpp"
 #include "io/problem/table/read_rows.hpp"
 #include "io/problem/words.hpp"
@@ -68,17 +69,17 @@ std::string format_of_text(std::string_view text, const Source& source) {
   if (options.format != "auto") return options.format;
   if (has_extension(source, ".soc .soi .toc .toi .cat") || looks_like_preflib(text)) return "preflib";
   const bool described_as_table = options.header != "auto" || options.names != "auto" || options.skip_lines;
-  const bool one_column_table =
-      has_extension(source, ".csv .tsv") && text.find_first_of(" \t") == std::string_view::npos;
-  if (described_as_table || one_column_table || !looks_like_orlib(text)) return "csv";
+  if (described_as_table || !looks_like_orlib(text)) return "csv";
   if (text.find_first_of(" \t") == std::string_view::npos) {
+    if (has_extension(source, ".csv .tsv")) return "csv";
     source.note("the first number is read as the size of an OR-Library table (overrule with --format csv)");
   }
   return "orlib";
 }
 
 Preferences read_rows(Rows& rows, const Source& source) {
-  const Frame frame = find_frame(rows, source);
+  Frame frame = find_frame(rows, source);
+  arrange_columns(rows, frame, source);
   const Layout layout = find_layout(rows, frame, source);
   return layout.list ? read_list(rows, frame, layout, source) : read_table(rows, frame, layout, source);
 }

@@ -8,11 +8,26 @@
 #include <cstdlib>
 #include <memory>
 #include <unordered_map>
+#include <utility>
 
 #include "io/common/printable.hpp"
 #include "model/text.hpp"
 
 namespace seriatim::io {
+namespace {
+
+std::string normalised(std::string text, int form) {
+  // Normalising sorts runs of accents in quadratic time, so a name of absurd length stays as it is.
+  constexpr std::size_t kLongest = 1000;
+  if (text.size() > kLongest || std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; })) return text;
+  std::uint8_t* mapped = nullptr;
+  const auto length = utf8proc_map(reinterpret_cast<const std::uint8_t*>(text.data()), std::ssize(text), &mapped,
+                                   static_cast<utf8proc_option_t>(form));
+  const std::unique_ptr<std::uint8_t, decltype(&std::free)> owner(mapped, &std::free);
+  return length < 0 ? text : std::string(mapped, mapped + length);
+}
+
+}  // namespace
 
 std::string_view trim_any_space(std::string_view text) {
   static constexpr auto kSpaces =
@@ -63,17 +78,23 @@ std::optional<std::uint64_t> whole_number(std::string_view text) {
 }
 
 std::string clean_name(std::string_view text) {
-  // Composing sorts runs of accents in quadratic time, so a name of absurd length stays as it is.
-  constexpr std::size_t kLongestComposed = 1000;
-  text = trim(text);
-  const bool ascii = std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
-  if (ascii || text.size() > kLongestComposed) return std::string(text);
-  std::uint8_t* composed = nullptr;
-  // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): the length is passed too
-  const auto length =
-      utf8proc_map(reinterpret_cast<const std::uint8_t*>(text.data()), std::ssize(text), &composed, UTF8PROC_COMPOSE);
-  const std::unique_ptr<std::uint8_t, decltype(&std::free)> owner(composed, &std::free);
-  return length < 0 ? std::string(text) : std::string(composed, composed + length);
+  constexpr std::string_view kNoBreakSpace = "\u00A0";
+  std::string name;
+  for (text = trim(text); !text.empty();) {
+    const bool no_break = text.starts_with(kNoBreakSpace);
+    name += no_break ? ' ' : text.front();
+    text.remove_prefix(no_break ? kNoBreakSpace.size() : 1);
+  }
+  return normalised(std::move(name), UTF8PROC_COMPOSE);
+}
+
+std::string skeleton_of(std::string_view name) {
+  if (const auto number = whole_number(name)) return std::to_string(*number);
+  std::string skeleton = lower_case(
+      normalised(std::string(name), UTF8PROC_COMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK));
+  std::erase(skeleton, ' ');
+  skeleton.erase(skeleton.find_last_not_of(".,;:!") + 1);
+  return skeleton;
 }
 
 void tell_apart(std::vector<std::string>& names, std::string_view noun, const Source& source) {

@@ -37,6 +37,9 @@ std::optional<std::uint64_t> whole_number(std::string_view text);
 /// Trimmed and in Unicode's composed form, so that names which look the same compare equal.
 std::string clean_name(std::string_view text);
 
+/// What is left of a name without its case, accents, spaces and final punctuation.
+std::string skeleton_of(std::string_view name);
+
 /// Makes repeated names different, "Ann" and "Ann (2)", with a note.
 void tell_apart(std::vector<std::string>& names, std::string_view noun, const Source& source);
 

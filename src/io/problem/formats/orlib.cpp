@@ -78,11 +78,12 @@ void read_triples(Tokens tokens, EntryReader& reader, Preferences& table, const 
 bool looks_like_orlib(std::string_view text) {
   Tokens tokens(text);
   const auto size = tokens.next();
-  if (!size || !whole_number(size->text) || text.find_first_of(",;|") != std::string_view::npos) return false;
+  if (!size || !whole_number(size->text)) return false;
   const Tokens body = tokens;
   const auto first = tokens.next();
   const auto second = tokens.next();
   if (!first || first->place.column != 1 || kind_of(first->text) == CellKind::kText) return false;
+  if (text.find_first_of(",;|") != std::string_view::npos) return false;
   if (second && second->place.column == 2) return true;
   // One number on each line is also a table with one column, unless the count is just right.
   const std::uint64_t n = *whole_number(size->text);

@@ -94,7 +94,7 @@ class PreflibReader {
 
   void take_header(const Line& line) {
     std::string_view rest = line.rest();
-    const std::string key = lower_case(trim(take_until(rest, ':')));
+    const std::string key = lower_case(clean_name(take_until(rest, ':')));
     if (!key.starts_with("number ") && !key.starts_with("alternative name ") && key != "data type") return;
     const auto [earlier, is_new] = headers_.emplace(key, Header{trim(rest), line.number()});
     if (!is_new && earlier->second.text != trim(rest))
@@ -224,7 +224,7 @@ bool looks_like_preflib(std::string_view text) {
     const std::string_view line = trim(take_until(text, '\n'));
     if (line.empty()) continue;
     if (!line.starts_with('#')) break;
-    if (lower_case(trim(line.substr(1))).starts_with("number alternatives")) return true;
+    if (lower_case(clean_name(line.substr(1))).starts_with("number alternatives")) return true;
   }
   return false;
 }

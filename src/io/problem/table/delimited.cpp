@@ -24,8 +24,9 @@ constexpr std::array<std::pair<char, std::string_view>, 5> kSeparators = {
 
 bool is_comment(std::string_view rest) { return rest.starts_with("# ") || rest.starts_with("#\n"); }
 
-/// A line such as |---|:--| or +====+, which only draws.
+/// A line that only draws, such as |---|:--| or +====+, or a Markdown fence.
 bool is_rule(std::string_view rest) {
+  if (rest.starts_with("```")) return true;
   const std::string_view line = rest.substr(0, rest.find_first_not_of("|+-=: "));
   const bool whole_line = line.size() == rest.size() || rest[line.size()] == '\n';
   return whole_line && (line.find("---") != kNowhere || line.find("===") != kNowhere);

@@ -13,6 +13,7 @@ struct Frame {
   std::size_t first_line = 0;
   std::size_t last_line = 0;
   std::size_t row_count = 0;  ///< of rows that are not blank, the header included
+  std::size_t width = 0;      ///< of the first row, blank cells included
   std::vector<std::size_t> columns;
   /// The first row lacks the corner cell, as R and printed data frames leave it out; its cells belong one to the right.
   bool cornerless = false;

@@ -20,7 +20,7 @@ constexpr std::string_view kItems =
 constexpr std::string_view kValues =
     "value cost score weight rank ranking rating bid utility preference price profit point amount distance time "
     "welfare wert kosten valeur valor";
-constexpr std::string_view kIdentifiers = "id name no nr number index idx code label key email unnamed #";
+constexpr std::string_view kIdentifiers = "id name no nr number index idx code label key email address unnamed #";
 
 /// Lower-case words, split at punctuation and where a capital follows a small letter.
 std::vector<std::string> words_of(std::string_view text) {
@@ -67,6 +67,16 @@ bool is_agent_label(std::string_view text) {
 bool is_item_label(std::string_view text) { return text != "J" && is_label(text, kItems); }
 
 bool is_value_label(std::string_view text) { return is_label(text, kValues); }
+
+bool is_seats_label(std::string_view text) {
+  return std::ranges::any_of(words_of(text), [](const std::string& word) {
+    return is_among(word, "seats capacity capacities places slots quota");
+  });
+}
+
+bool is_remark_label(std::string_view text) {
+  return is_label(text, "note comment remark description timestamp email");
+}
 
 bool is_total_label(std::string_view text) {
   const std::vector<std::string> words = words_of(text);

@@ -11,6 +11,10 @@ bool is_agent_label(std::string_view text);
 bool is_item_label(std::string_view text);
 /// "cost", "Score".
 bool is_value_label(std::string_view text);
+/// "Capacity", "seats".
+bool is_seats_label(std::string_view text);
+/// "Notes", "Timestamp", "Email Address".
+bool is_remark_label(std::string_view text);
 /// "Total", "Sum".
 bool is_total_label(std::string_view text);
 

@@ -118,7 +118,7 @@ class LayoutFinder {
                      concat(excerpt(text.text), " is not a number; if this row is a header, say --header yes"));
     }
     if (frame_.row_count == 1) return false;
-    if (labelled && count_kind(rest, CellKind::kBlank) == 0) return true;
+    if (labelled && count_kind(rest, CellKind::kBlank) == 0) return label_starts_header();
     if (corner().kind == CellKind::kBlank) return blank_corner_starts_header();
     if (corner().kind == CellKind::kText && !mostly_text(column(0, true)) &&
         count_kind(column(0, true), CellKind::kNumber) > 0) {
@@ -132,16 +132,27 @@ class LayoutFinder {
     return refuse_if_top_is_ids(options_.names == "yes" || mostly_text(column(0, false)));
   }
 
+  /// "Driver" labels a column, unless it is an agent like the "Nurse" below it, with values like hers.
+  [[nodiscard]] bool label_starts_header() const {
+    if (are_distinct(top()) && std::ranges::none_of(column(0, true), is_agent_label, &SampledCell::text)) return true;
+    source_.refuse(corner().place,
+                   concat(excerpt(corner().text), " may be an agent, or the corner of a header whose names are numbers",
+                          kSettleHeader));
+  }
+
   [[nodiscard]] bool blank_corner_starts_header() const {
     const Strip rest = top().subspan(1);
     if (options_.names == "no") return false;
     if (options_.names == "yes" || mostly_text(column(0, true))) return true;
     if (!are_distinct_wholes(rest) || !are_distinct_wholes(column(0, true))) return false;
-    if (!options_.missing || (counts_up(rest) && counts_up(column(0, true)))) return true;
-    source_.refuse(corner().place,
-                   concat("the first cell may be a missing value, or the corner of a header whose names "
-                          "are numbers",
-                          kSettleHeader));
+    const auto counts_from = [](Strip cells, std::uint64_t start) {
+      return cells[0].whole == start && (cells.size() == 1 || counts_up(cells));
+    };
+    const bool data_frame = counts_from(rest, 0) && (!options_.missing || counts_from(column(0, true), 0));
+    if (data_frame || (!options_.missing && counts_up(rest) && counts_up(column(0, true)))) return true;
+    source_.refuse(corner().place, concat("the blank first cell may be a missing value (see --missing), or the corner "
+                                          "of a header whose names are numbers",
+                                          kSettleHeader));
   }
 
   /// The last doubt about a first row of numbers. Returns false, for no header, unless it refuses.
@@ -177,8 +188,10 @@ class LayoutFinder {
     }
     // A word in the corner of a header of numbers cannot be one more item.
     if (header && corner().kind == CellKind::kText && count_kind(top(), CellKind::kNumber) == width() - 1) return true;
-    const auto is_label = [](const SampledCell& cell) { return is_agent_label(cell.text); };
-    if (labelled && are_distinct_wholes(cells) && std::ranges::none_of(top().subspan(1), is_label)) return true;
+
+    if (labelled && are_distinct_wholes(cells) &&
+        std::ranges::none_of(top().subspan(1), is_agent_label, &SampledCell::text))
+      return true;
     std::vector<Strip> beside;
     for (std::size_t at = 1; skipped_ + at < sample_.columns.size(); ++at) beside.push_back(column(at, header));
     const std::size_t agents = frame_.row_count - (header ? 1 : 0);

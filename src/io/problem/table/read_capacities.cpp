@@ -1,7 +1,9 @@
 #include <algorithm>
 #include <unordered_map>
+#include <utility>
 
 #include "io/common/printable.hpp"
+#include "io/problem/table/labels.hpp"
 #include "io/problem/table/read_rows.hpp"
 #include "io/problem/words.hpp"
 #include "model/text.hpp"
@@ -52,6 +54,26 @@ std::size_t seats_in(const Row& row, std::size_t column, EntryReader& reader, co
   return static_cast<std::size_t>(*seats.to_int64());
 }
 
+/// The columns of the item and of its seats: the two that there are, or those that a header points out.
+std::pair<std::size_t, std::size_t> find_columns(const Row& top, const Frame& frame, const Source& source) {
+  std::vector<std::size_t> columns = frame.columns;
+  const auto heading = [&](std::size_t column) { return top.at(column - (frame.cornerless ? 1 : 0)).text; };
+  if (columns.size() > 2 && heading(columns.front()).empty()) columns.erase(columns.begin());  // an index
+  const bool headed =
+      std::ranges::none_of(top.cells, [](const Cell& cell) { return kind_of(cell.text) == CellKind::kNumber; });
+  if (headed && columns.size() >= 2 && std::ranges::count_if(columns, is_seats_label, heading) == 1) {
+    const std::size_t seats = *std::ranges::find_if(columns, is_seats_label, heading);
+    std::erase(columns, seats);
+    const auto items = std::ranges::find_if(columns, is_item_label, heading);
+    return {items == columns.end() ? columns.front() : *items, seats};
+  }
+  if (columns.size() != 2) {
+    source.refuse({frame.first_line}, concat("capacities have 2 columns (item, seats), not ", columns.size(),
+                                             "; among more, head them 'item' and 'seats'"));
+  }
+  return {columns[0], columns[1]};
+}
+
 }  // namespace
 
 Capacities read_capacities(Rows& rows, const std::vector<std::string>& item_names,
@@ -59,15 +81,10 @@ Capacities read_capacities(Rows& rows, const std::vector<std::string>& item_name
   const Frame frame = find_frame(rows, source);
   rows.rewind(frame.first_line);
   const Row& top = *rows.next();
-  const bool indexed = frame.columns.size() == 3 && (frame.cornerless || top.at(frame.columns[0]).text.empty());
-  if (frame.columns.size() != 2 && !indexed) {
-    source.refuse({frame.first_line}, concat("capacities have 2 columns (item, seats), not ", frame.columns.size()));
-  }
-  const std::size_t item_column = frame.columns.end()[-2];
-  const std::size_t seats_column = frame.columns.back();
+  const auto [item_column, seats_column] = find_columns(top, frame, source);
   const ItemFinder finder(item_names, first_number);
   const std::string_view corner = top.at(item_column).text;
-  const bool header = indexed || frame.cornerless || corner.empty() ||
+  const bool header = frame.columns.size() > 2 || frame.cornerless || corner.empty() ||
                       (kind_of(top.at(seats_column).text) == CellKind::kText && !finder.find(corner));
 
   Capacities seats(item_names.size(), 1);

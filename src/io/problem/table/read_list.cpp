@@ -30,8 +30,7 @@ class Register {
   std::vector<std::string> take_names() {
     std::unordered_map<std::string, const std::string*> folded;
     for (const std::string& name : names_) {
-      const auto number = whole_number(name);
-      const auto [twin, is_new] = folded.emplace(number ? std::to_string(*number) : lower_case(name), &name);
+      const auto [twin, is_new] = folded.emplace(skeleton_of(name), &name);
       if (is_new) continue;
       source_.note(concat(excerpt(*twin->second), " and ", excerpt(name), " are read as two different ", noun_, 's'));
       break;

@@ -96,7 +96,7 @@ Preferences read_table(Rows& rows, const Frame& frame, Layout layout, const Sour
   if (layout.columns.empty())
     source.refuse({frame.first_line}, "there are names, but no column of numbers (see --separator)");
   const std::size_t filled_columns = layout.columns.size();
-  if (source.options.missing && !layout.header) keep_empty_columns(layout);
+  if (source.options.missing && !layout.header && std::ranges::is_sorted(frame.columns)) keep_empty_columns(layout);
   source.check_size(filled_rows, layout.columns.size());
   const std::vector<std::string> names = layout.header ? item_names(layout, frame, source) : std::vector<std::string>();
 
@@ -108,11 +108,10 @@ Preferences read_table(Rows& rows, const Frame& frame, Layout layout, const Sour
     read_body(rows, frame, layout, reader, table, source);
   } while (!reader.settle());
 
-  if (source.options.missing && (!layout.header || !layout.names)) {
-    const bool kept = table.agent_count > filled_rows || table.item_count > filled_columns;
+  const bool skipped_columns = !layout.header && table.item_count + (layout.names ? 1 : 0) < frame.width;
+  if (skipped_columns || table.agent_count > filled_rows || table.item_count > filled_columns) {
     source.note(concat("read as ", counted(table.agent_count, "agent"), " and ", counted(table.item_count, "item"),
-                       kept ? ", with the empty rows and columns inside the table" : "",
-                       "; an empty row or column at its edge counts only if it has a name"));
+                       ": an empty row or column with no name counts only between others, and with --missing"));
   }
   drop_totals(table, source);
   return table;

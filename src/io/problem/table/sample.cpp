@@ -49,7 +49,9 @@ std::size_t count_kind(Strip cells, CellKind kind) {
   return static_cast<std::size_t>(std::ranges::count(cells, kind, &SampledCell::kind));
 }
 
-bool are_distinct_wholes(Strip cells) { return all_whole(cells) && texts_of(cells).size() == cells.size(); }
+bool are_distinct(Strip cells) { return texts_of(cells).size() == cells.size(); }
+
+bool are_distinct_wholes(Strip cells) { return all_whole(cells) && are_distinct(cells); }
 
 bool counts_up(Strip cells) {
   const auto skips = [](const SampledCell& left, const SampledCell& right) { return *left.whole + 1 != *right.whole; };

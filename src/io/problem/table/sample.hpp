@@ -33,6 +33,7 @@ struct Sample {
 Sample take_sample(Rows& rows, const Frame& frame);
 
 std::size_t count_kind(Strip cells, CellKind kind);
+bool are_distinct(Strip cells);
 /// Whole numbers, no two of them equal.
 bool are_distinct_wholes(Strip cells);
 /// Two or more whole numbers, each one more than the last.
