@@ -232,6 +232,7 @@ TEST_P(Forgery, LongerCycle) {
   for (const int length : {3, 4}) {
     // Agent j + 1 takes item j. They leave two of the items in the cycle at a time for agent 0.
     std::vector<Asked> forged;
+    forged.reserve(2 * static_cast<std::size_t>(length));
     for (int item = 0; item < length; ++item) forged.push_back(asked(item + 1, {}, item, 9));
     for (int item = 0; item < length; ++item) {
       std::vector<int> prefix;

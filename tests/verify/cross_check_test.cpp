@@ -27,6 +27,11 @@ void expect_right(Check check, const Instance& instance, const Sequence& sequenc
   }
 }
 
+void expect_right_on_best_and_random(Check check, const Instance& instance, std::mt19937& random) {
+  expect_right(check, instance, optimum::best_sequence(instance).sequence);
+  expect_right(check, instance, random_sequence(random, instance));
+}
+
 Verdict verdict_on_best(Check check, const Instance& instance, const CrossCheckOptions& options = {}) {
   return check(instance, optimum::best_sequence(instance).sequence, options).verdict;
 }
@@ -39,8 +44,7 @@ TEST_P(BothCrossChecks, AgreeWithTheAssignmentSolver) {
   std::mt19937 random(3);
   for (int run = 0; run < 50; ++run) {
     const Instance instance = random_instance(random, 6);
-    expect_right(GetParam(), instance, optimum::best_sequence(instance).sequence);
-    expect_right(GetParam(), instance, random_sequence(random, instance));
+    expect_right_on_best_and_random(GetParam(), instance, random);
   }
 }
 
@@ -91,8 +95,7 @@ TEST(CrossCheck, SequencesReachEightAgents) {
   std::mt19937 random(6);
   for (const std::size_t items : {8, 8, 10, 500}) {
     const Instance instance = random_instance(random, 8, items);
-    expect_right(cross_check_sequences, instance, optimum::best_sequence(instance).sequence);
-    expect_right(cross_check_sequences, instance, random_sequence(random, instance));
+    expect_right_on_best_and_random(cross_check_sequences, instance, random);
   }
   const CrossCheck found =
       cross_check_sequences(Instance(Table<Value>(9, 9)), sequence_of({0, 1, 2, 3, 4, 5, 6, 7, 8}));
@@ -109,8 +112,7 @@ TEST(CrossCheck, MatchingsReachTenThousandCells) {
   std::mt19937 random(7);
   for (const std::size_t items : {20, 20, 20, 25}) {
     const Instance instance = random_instance(random, 20, items);
-    expect_right(cross_check_matchings, instance, optimum::best_sequence(instance).sequence);
-    expect_right(cross_check_matchings, instance, random_sequence(random, instance));
+    expect_right_on_best_and_random(cross_check_matchings, instance, random);
   }
   EXPECT_EQ(verdict_on_best(cross_check_matchings, Instance(Table<Value>(100, 100))), Verdict::kOptimal);
   EXPECT_EQ(verdict_on_best(cross_check_matchings, Instance(Table<Value>(73, 137))), Verdict::kTooLarge);

@@ -25,12 +25,13 @@ inline Instance random_instance(std::mt19937& random, std::size_t agents, std::s
   std::vector<Ranking> rankings;
   for (const Agent agent : values.agents()) {
     Ranking& ranking = rankings.emplace_back();
+    ByItem<std::size_t> luck(items);
     for (const Item item : values.items()) {
+      luck[item] = random();
       values(agent, item) = palette[random() % palette.size()];
       ranking.push_back(item);
     }
-    std::ranges::shuffle(ranking, random);
-    std::ranges::stable_sort(ranking, [&](Item a, Item b) { return values(agent, a) > values(agent, b); });
+    std::ranges::sort(ranking, {}, [&](Item item) { return std::pair(-values(agent, item), luck[item]); });
   }
   return Instance(std::move(values), std::move(rankings));
 }

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <functional>
-#include <utility>
+#include <ranges>
 
 #include "check/certificate/rejection.hpp"
 
@@ -73,8 +73,8 @@ const Answer* Preferences::pick(const ItemSet& free) const {
 ByItem<Value> Preferences::bounds() const {
   ByItem<Value> bounds(items_);
   ItemSet unbounded = ItemSet::all(items_);
-  for (auto seen = seen_.rbegin(); seen != seen_.rend(); ++seen) {
-    for (const Item item : unbounded.extract(seen->covers)) bounds[item] = seen->value;
+  for (const Seen& seen : std::views::reverse(seen_)) {
+    for (const Item item : unbounded.extract(seen.covers)) bounds[item] = seen.value;
   }
   const std::vector<Item> left = unbounded.extract(ItemSet::all(items_));
   if (left.empty()) return bounds;

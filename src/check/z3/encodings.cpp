@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "check/optimum/optimum.hpp"
 #include "model/text.hpp"
@@ -34,8 +35,8 @@ class Formula {
   void require(const z3::expr& fact) { solver_.add(fact); }
   void require_one_of(const z3::expr_vector& options) {
     require(z3::mk_or(options));
-    for (unsigned first = 0; first < options.size(); ++first) {
-      for (unsigned second = 0; second < first; ++second) require(!options[first] || !options[second]);
+    for (int first = 0; std::cmp_less(first, options.size()); ++first) {
+      for (int second = 0; second < first; ++second) require(!options[first] || !options[second]);
     }
   }
 
