@@ -163,8 +163,8 @@ void scan_json(const TextPieces& pieces, JsonListener& listener, const std::stri
   Feed feed(pieces, first_line);
   Relay relay(feed, listener, file);
   // Parser::sax_parse would also compile the readers of five binary formats.
-  auto input = nlohmann::detail::input_adapter(FeedIterator{&feed}, FeedIterator{&feed});
-  nlohmann::detail::parser<Parser, decltype(input)>(std::move(input)).sax_parse(&relay);
+  using Input = nlohmann::detail::iterator_input_adapter<FeedIterator>;
+  nlohmann::detail::parser<Parser, Input>(Input({&feed}, {&feed})).sax_parse(&relay);
 }
 
 }  // namespace seriatim::io
