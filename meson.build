@@ -11,6 +11,10 @@ add_project_arguments(cpp.get_supported_arguments('-Wshadow', '-Wconversion', '-
   '-fno-semantic-interposition',
   # Options are set with designated initialisers, which leave the other members at their defaults.
   '-Wno-missing-field-initializers', language: 'cpp')
+if cpp.get_id() == 'gcc' and get_option('optimization') == '3'
+  # g++ 12 reports overlaps that cannot happen inside std::string (GCC bug 105329).
+  add_project_arguments('-Wno-restrict', language: 'cpp')
+endif
 if get_option('libfuzzer')
   add_project_arguments('-fsanitize=fuzzer-no-link', language: 'cpp')
 endif
