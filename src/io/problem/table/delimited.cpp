@@ -49,8 +49,9 @@ class DelimitedRows final : public Rows {
     while (line_ < std::max(line, first_line_) && !rest_.empty()) skip_line();
   }
 
+  /// Empty lines are passed over, since they never stand for a row.
   const Row* next() override {
-    while (!rest_.empty() && (is_comment(rest_) || is_rule(rest_))) skip_line();
+    while (!rest_.empty() && (at_line_end() || is_comment(rest_) || is_rule(rest_))) skip_line();
     if (rest_.empty()) return nullptr;
     row_.line = line_;
     row_.cells.clear();
