@@ -12,7 +12,10 @@ Fixpoint bound (K : facts) i j : option Q :=
   | (e, over) :: earlier =>
     let old := bound earlier i j in
     if (who e =? i) && mem j (took e :: over)
-    then match old with Some b => if below b (worth e) then old else Some (worth e) | None => Some (worth e) end
+    then match old with
+         | Some b => if below b (worth e) then old else Some (worth e)
+         | None => Some (worth e)
+         end
     else old
   end.
 

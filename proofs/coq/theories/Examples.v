@@ -24,7 +24,8 @@ Example accepted_trace : exists G h t, replay 2 2 G h t = true.
 Proof.
   pose (asked i P t v := Asked (Build_entry i P t v)).
   exists rivals,
-    [Build_hint [0; 1] (Build_duals [9; 10]%Q [0; 0]%Q) rival_duals; Build_hint [0; 1] rival_duals rival_duals],
+    [Build_hint [0; 1] (Build_duals [9; 10]%Q [0; 0]%Q) rival_duals;
+     Build_hint [0; 1] rival_duals rival_duals],
     {| events := [asked 0 [] 0 9%Q; asked 1 [] 0 10%Q; asked 1 [0] 1 8%Q;
                   Started [[9; 9]; [10; 8]]%Q [[0; 1]; [0; 1]] [[0]; [0; 1]];
                   Planned [1; 0] [1; 0] 19 17; asked 1 [] 0 10%Q; asked 0 [1] 1 1%Q;
@@ -60,7 +61,8 @@ Proof.
   assert (exists rounds log s, reaches 3 3 (oracle tangled) log s /\ meets c rounds s = true)
     as (rounds & log & s & Hs & H).
   { eexists 20, _, _. split; [apply reaches_start | now destruct c; vm_compute]. }
-  assert (Hsolves : forall log s, reaches 3 3 (oracle tangled) log s -> solves 3 3 s (exhaustive_solver 3 3 s))
+  assert (Hsolves : forall log s, reaches 3 3 (oracle tangled) log s ->
+                                  solves 3 3 s (exhaustive_solver 3 3 s))
     by eauto using solver_solves, reaches_invariant.
   revert log s Hs H. induction rounds as [|rounds IH]; intros log s Hs H; [discriminate|].
   cbn [meets] in H. pose proof (Hsolves _ _ Hs) as Hp. remember (exhaustive_solver 3 3 s) as p eqn:Ep.

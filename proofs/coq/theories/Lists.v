@@ -97,17 +97,6 @@ Proof.
   destruct IH as [R E]; [tauto|]. exists R. simpl. now f_equal.
 Qed.
 
-Lemma before_incl x l : incl (before x l) l.
-Proof.
-  induction l as [|y l IH]; simpl; [easy|].
-  destruct (y =? x); [easy|]. intros z [->|]; simpl; auto.
-Qed.
-
-Lemma not_before_itself x l : ~ In x (before x l).
-Proof.
-  induction l as [|y l IH]; simpl; [easy|]. destruct (Nat.eqb_spec y x); simpl; tauto.
-Qed.
-
 Lemma find_first p l x : find p l = Some x -> forall y, In y (before x l) -> p y = false.
 Proof.
   induction l as [|z l IH]; simpl; [easy|]. destruct (p z) eqn:E.

@@ -95,9 +95,11 @@ Section Rounds.
       intros Hnone.
       assert (H : forall i, i < n -> In (M' i) (known (s i)) /\ outcome G pi i = M' i).
       { intros i Hi. now apply as_planned, (find_none _ _ Hnone), (orders_In n). }
-      assert (HM : known_matching n m s M') by (split; [apply (outcome_matching proxy_valid _ Hpi) | apply H]).
+      assert (HM : known_matching n m s M').
+      { split; [apply (outcome_matching proxy_valid _ Hpi) | apply H]. }
       split.
-      - change (upper n s p) with (weight n (proxy s) M'). rewrite (known_weight _ HM). apply weight_eq. now intros i [_ ->]%H.
+      - change (upper n s p) with (weight n (proxy s) M'). rewrite (known_weight _ HM).
+        apply weight_eq. now intros i [_ ->]%H.
       - apply Qle_antisym; [now apply Hp | apply lower_le_upper].
     Qed.
 

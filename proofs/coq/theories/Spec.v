@@ -17,6 +17,7 @@ Definition sum (f : nat -> Q) (l : list nat) : Q := fold_right (fun x s => f x +
 Definition total (f : nat -> nat) (l : list nat) : nat := list_sum (map f l).
 Definition count {A} (p : A -> bool) (l : list A) : nat := length (filter p l).
 Definition set {A} (f : nat -> A) (k : nat) (a : A) x : A := if x =? k then a else f x.
+(** l lists 0, ..., k - 1 in some order. *)
 Definition orders (k : nat) (l : list nat) : Prop := Permutation l (seq 0 k).
 Fixpoint before (x : nat) (l : list nat) : list nat :=
   match l with [] => [] | y :: rest => if y =? x then [] else y :: before x rest end.
@@ -218,6 +219,7 @@ Section Statements.
   Variable check : nat -> nat -> certificate -> bool.
   Variable replay : nat -> nat -> instance -> hints -> trace -> bool.
 
+  (** The fields speak of every state that a run can reach, whichever plans the solver returns. *)
   Record algorithm_1 n m G : Prop := {
     over_estimation : forall log s i j, reaches n m (oracle G) log s -> i < n -> j < m ->
       (value G i j <= estimate (s i) j)%Q /\
@@ -242,6 +244,7 @@ Section Statements.
     (** [Acc] says that no infinite chain of rounds leaves the start. *)
     termination : Acc (follows n m (oracle G)) (start m (oracle G));
     optimal_at_exit : forall log pi, finishes n m (oracle G) log pi -> optimal n m G pi;
+    (** Repeated queries count. For m = n this is less than 2 n^4 from n = 2 on. *)
     query_bound : forall log pi, finishes n m (oracle G) log pi ->
       queries log <= 2 * n ^ 2 * (m - 1) ^ 2 + 3 * n - 1;
     square_query_bound : forall log pi, m = n -> finishes n m (oracle G) log pi ->

@@ -1,6 +1,6 @@
 (** Every statement of Spec.v holds, for the two checkers that are extracted and run. *)
 
-From Seriatim Require Import Examples LowerBound Frugal.
+From Seriatim Require Import Examples LowerBound Thorough.
 
 Theorem all_theorems : theorems check replay.
 Proof.
