@@ -22,9 +22,7 @@ proved_checkers = custom_target(input: [proved, fs.copyfile('tie/driver.ml')], o
   command: [ocamlopt, '-I', meson.current_build_dir(), '@INPUT@', '-o', '@OUTPUT@'])
 
 foreach subject : ['traces', 'certificates']
-  if fs.exists('tie' / 'test_' + subject + '.py')
   test('coq-' + subject, python, suite: 'proofs', depends: [proved_checkers, seriatim_exe], timeout: 600,
     args: ['-B', files('tie' / 'test_' + subject + '.py')],
     env: {'PROVED_CHECKERS': proved_checkers.full_path(), 'SERIATIM': seriatim_exe.full_path()})
-  endif
 endforeach

@@ -1,0 +1,61 @@
+"""Seeded instances, and the C++ program's runs on them."""
+
+import json
+import os
+import subprocess
+import tempfile
+from fractions import Fraction
+from pathlib import Path
+from random import Random
+from typing import Any, Callable, NamedTuple
+
+Line = dict[str, Any]
+
+# Each family draws one agent's value for item j.
+FAMILIES: dict[str, Callable[[Random, int], Fraction]] = {
+    "zeros": lambda random, j: Fraction(0),
+    "binary": lambda random, j: Fraction(random.randrange(2)),
+    "ties": lambda random, j: Fraction(random.randrange(5)),
+    "distinct": lambda random, j: Fraction(random.randrange(10**6)),
+    "same order": lambda random, j: Fraction(1000 - 10 * j + random.randrange(10)),
+    "fractions": lambda random, j: Fraction(random.randrange(12), random.randrange(1, 8)),
+    "near 2^63": lambda random, j: Fraction(2**63 - 3 + random.randrange(6)),
+    "huge": lambda random, j: 10**30 * random.randrange(3) + Fraction(random.randrange(3), 10**12 + 39),
+}
+
+
+class Instance(NamedTuple):
+    values: list[list[Fraction]]
+    rankings: list[list[int]]
+
+    def ask(self, agent: int, after: list[int]) -> Line:
+        taken: list[int] = []
+        for i in [*after, agent]:
+            taken.append(next(j for j in self.rankings[i] if j not in taken))
+        return {"agent": agent, "after": after, "item": taken[-1], "value": str(self.values[agent][taken[-1]])}
+
+    def run(self, sequence: list[int]) -> list[Line]:
+        return [self.ask(agent, sequence[:k]) for k, agent in enumerate(sequence)]
+
+    def welfare(self, sequence: list[int]) -> Fraction:
+        return sum((Fraction(query["value"]) for query in self.run(sequence)), Fraction(0))
+
+
+def draw(random: Random, family: str, agents: int, items: int) -> Instance:
+    values = [[FAMILIES[family](random, j) for j in range(items)] for _ in range(agents)]
+    shared_ties = random.random() < 0.3
+    rankings = []
+    for row in values:
+        tie_order = list(range(items)) if shared_ties else random.sample(range(items), items)
+        rankings.append(sorted(tie_order, key=row.__getitem__, reverse=True))
+    return Instance(values, rankings)
+
+
+def solve(instance: Instance, learner: str, output_flag: str) -> list[Line]:
+    """The lines of the file that `seriatim solve` writes for --trace or --certificate."""
+    with tempfile.TemporaryDirectory() as folder:
+        source, output = Path(folder, "instance.json"), Path(folder, "output.jsonl")
+        source.write_text(json.dumps(instance._asdict(), default=str))
+        subprocess.run([os.environ["SERIATIM"], "solve", source, "--learner", learner, output_flag, output],
+                       check=True, stdout=subprocess.DEVNULL)
+        return [json.loads(line) for line in output.read_text().splitlines()]
