@@ -99,6 +99,10 @@ TEST(StateAudit, AMatchingThatIsNone) {
                        "at step 10, agent 1, item 0: it has two holders"));
 }
 
+TEST(StateAudit, ARiseThatOutlivesItsTree) {
+  EXPECT_TRUE(mentions(with_market(kBoIsMatched, [](Market& market) { market.rise = 2; }), "no rise\" is violated"));
+}
+
 TEST(StateAudit, APriceThatFalls) {
   EXPECT_EQ(with_market(kEnd, [](Market& market) { market.base.prices[kBest] = 1; }),
             "\"prices never fall\" is violated at step 11, item 0: from 2 to 1");
@@ -206,6 +210,7 @@ TEST_F(Staged, AResultThatTheTruthRefutes) {
   EXPECT_TRUE(mentions(verdict_on({{kBo, kAnn}, {kBest, kSecond}, 17, duals}), "agent 0, item 0: she picks item 1"));
   EXPECT_EQ(verdict_on({{kBo, kAnn}, {kSecond, kBest}, 11, duals}),
             "optimality is violated at step 0: the welfare is 11, but the duals add up to 17");
+  EXPECT_TRUE(mentions(verdict_on({{kAnn, kBo}, {kBest, kSecond}, 17, {{7, 9}, {2, 0, -1}}}), "its price is -1"));
   EXPECT_TRUE(mentions(verdict_on({{kAnn, kBo}, {kBest, kSecond}, 17, {{8, 8}, {1, 0, 0}}}),
                        "optimality is violated at step 0, agent 1, item 0: 8 + 1 < 10"));
 }

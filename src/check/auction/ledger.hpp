@@ -17,6 +17,7 @@ class Ledger {
   /// Derives the picks of these agents in turn, as far as they go, and returns them. Sets free().
   std::span<const Item> replay(std::span<const Agent> agents);
   [[nodiscard]] const ItemSet& free() const { return *free_; }
+  [[nodiscard]] const ItemSet& all_items() const { return all_items_; }
   /// The seen cell that the agent surely picks from free(), or null.
   const Answer* sure_pick(Agent agent);
   /// Books an answer that was given when free() was free.

@@ -39,7 +39,7 @@ void StateAudit::raised(const Market& /*market*/, const Value& amount) {
 }
 
 void StateAudit::grew(const Market& /*market*/, Agent agent, Item item) {
-  if (owned_[item] == 0) violate(kUnowned, {step(), agent, item}, "it joined the tree, whose prices rise");
+  if (!owned_.contains(item)) violate(kUnowned, {step(), agent, item}, "it joined the tree, whose prices rise");
   check_price(item);
   check_tight(agent, item);
 }
@@ -92,26 +92,37 @@ void StateAudit::check_price(Item item) const {
           concat("from ", settled_.prices[item], " to ", market_->price(item)));
 }
 
-// Looks again only at what has changed since the last tree.
-void StateAudit::check_market(std::size_t entered) {
+// The agents whose item, utility or item's price is not as it was after the last tree. Sets owned_.
+std::vector<Agent> StateAudit::check_matching(std::size_t entered) {
   constexpr std::string_view kMatching = "\"each agent who has entered holds an item of her own\"";
-  std::ranges::fill(owned_, 0);
+  // With no rise left, the base is the duals.
+  if (market_->rise != 0) violate("\"a finished tree leaves no rise\"", {step()}, concat("it is ", market_->rise));
+  const Duals& duals = market_->base;
   std::vector<Agent> changed;
+  owned_.clear();
   for (const Agent agent : IdRange<Agent>(entered)) {
-    const std::optional<Item> held = market_->matching[agent];
+    const std::optional<Item>& held = market_->matching[agent];
     if (!held) violate(kMatching, {step(), agent}, "she holds none");
     const Item item = *held;
-    if (std::exchange(owned_[item], 1) != 0) violate(kMatching, {step(), agent, item}, "it has two holders");
-    if (held != matching_[agent] || market_->utility(agent) != settled_.utilities[agent] ||
-        market_->price(item) != settled_.prices[item]) {
+    if (owned_.contains(item)) violate(kMatching, {step(), agent, item}, "it has two holders");
+    owned_.insert(item);
+    if (item != matching_[agent] || duals.utilities[agent] != settled_.utilities[agent] ||
+        duals.prices[item] != settled_.prices[item]) {
       changed.push_back(agent);
     }
   }
-  for (const Item item : owned_.ids()) {
-    if (owned_[item] != 0 || (market_->price(item) == 0 && settled_.prices[item] == 0)) continue;
+  return changed;
+}
+
+// Looks again only at what has changed since the last tree.
+void StateAudit::check_market(std::size_t entered) {
+  const std::vector<Agent> changed = check_matching(entered);
+  const Value zero;
+  ledger_.all_items().for_each_outside(owned_, [&](Item item) {
+    if (market_->base.prices[item] == zero && settled_.prices[item] == zero) return;
     check_price(item);
     violate(kUnowned, {step(), std::nullopt, item}, concat("it costs ", market_->price(item)));
-  }
+  });
   for (const Agent agent : changed) {
     const Item item = *market_->matching[agent];
     check_price(item);

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <vector>
 
 #include "check/auction/ledger.hpp"
 #include "model/auction_events.hpp"
@@ -34,6 +35,7 @@ class StateAudit final : public QueryObserver, public Listener {
   [[noreturn]] void uncovered(Agent agent, Item item) const;
   void check_tight(Agent agent, Item item) const;
   void check_price(Item item) const;
+  std::vector<Agent> check_matching(std::size_t entered);
   void check_market(std::size_t entered);
   void check_result(const Learned& learned);
   void check_least_prices() const;
@@ -44,7 +46,7 @@ class StateAudit final : public QueryObserver, public Listener {
   // As they were when the last tree was done.
   Duals settled_;
   ByAgent<std::optional<Item>> matching_;
-  ByItem<std::uint8_t> owned_;
+  ItemSet owned_;
 };
 
 }  // namespace seriatim::auction

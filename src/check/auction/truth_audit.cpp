@@ -1,22 +1,29 @@
 #include "check/auction/truth_audit.hpp"
 
-#include <algorithm>
+#include <utility>
 
 #include "model/text.hpp"
 #include "model/violation.hpp"
 
 namespace seriatim::auction {
 
-namespace {
+TruthAudit::TruthAudit(Instance instance, const StateAudit& state)
+    : instance_(std::move(instance)), state_(state), tops_(instance_.agent_count()) {}
 
-using Cell = std::span<const Value>::iterator;
-
-// Apart from its callers, so that the one loop that reads whole rows stays small.
-[[gnu::noinline]] Cell first_above(Cell from, Cell end, Value threshold) {
-  return std::find_if(from, end, [&](const Value& value) { return value > threshold; });
+// Thresholds mostly lie near the top of a row, so its top is kept, and cut anew only when one falls below it.
+std::span<const Answer> TruthAudit::cells_above(Agent agent, const Value& threshold) {
+  Top& top = tops_[agent];
+  if (top.cut && *top.cut <= threshold) return top.cells;
+  if (!top.first) top.first = threshold;
+  const Value cut = threshold - ((*top.first - threshold) * 3);
+  top.cells.clear();
+  const std::span<const Value> row = instance_.values().row(agent);
+  for (const Value& value : row) {
+    if (value > cut) top.cells.push_back({Item(&value - row.data()), value});
+  }
+  top.cut = cut;
+  return top.cells;
 }
-
-}  // namespace
 
 // The answer's value has just become a bound on every free item.
 void TruthAudit::answered(const Exchange& exchange) {
@@ -25,10 +32,9 @@ void TruthAudit::answered(const Exchange& exchange) {
   if (const Value& truth = instance_.value(agent, exchange.answer.item); truth != bound) {
     violate("\"seen values are true\"", {state_.step(), agent, exchange.answer.item}, concat(bound, " is not ", truth));
   }
-  const std::span<const Value> row = instance_.values().row(agent);
-  for (auto cell = row.begin(); (cell = first_above(cell, row.end(), bound)) != row.end(); ++cell) {
-    if (const Item item(cell - row.begin()); state_.ledger().free().contains(item)) {
-      violate("\"bound >= value\"", {state_.step(), agent, item}, concat(bound, " < ", *cell));
+  for (const Answer& cell : cells_above(agent, bound)) {
+    if (cell.value > bound && state_.ledger().free().contains(cell.item)) {
+      violate("\"bound >= value\"", {state_.step(), agent, cell.item}, concat(bound, " < ", cell.value));
     }
   }
 }
@@ -38,7 +44,11 @@ void TruthAudit::finished(const Market& market, const Learned& learned) {
   constexpr std::string_view kOptimality = "optimality";
   const Matching played = instance_.play(learned.sequence);
   Value total;
-  for (const Value& price : learned.duals.prices) total += price;
+  for (const Item item : instance_.items()) {
+    const Value& price = learned.duals.prices[item];
+    if (price < 0) violate(kOptimality, {market.step, std::nullopt, item}, concat("its price is ", price));
+    total += price;
+  }
   for (const Agent agent : instance_.agents()) {
     if (played[agent] != learned.matching[agent]) {
       violate("\"the sequence yields the matching\"", {market.step, agent, learned.matching[agent]},
@@ -46,11 +56,10 @@ void TruthAudit::finished(const Market& market, const Learned& learned) {
     }
     const Value utility = learned.duals.utilities[agent];
     total += utility;
-    const std::span<const Value> row = instance_.values().row(agent);
-    for (const Item item : instance_.items()) {
-      if (utility + learned.duals.prices[item] >= row[item.index()]) continue;
+    for (const auto& [item, value] : cells_above(agent, utility)) {
+      if (utility + learned.duals.prices[item] >= value) continue;
       violate(kOptimality, {market.step, agent, item},
-              concat(utility, " + ", learned.duals.prices[item], " < ", row[item.index()]));
+              concat(utility, " + ", learned.duals.prices[item], " < ", value));
     }
   }
   if (const Value welfare = instance_.welfare(played); welfare != total) {

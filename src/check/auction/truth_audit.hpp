@@ -1,6 +1,8 @@
 #pragma once
 
-#include <utility>
+#include <optional>
+#include <span>
+#include <vector>
 
 #include "check/auction/state_audit.hpp"
 #include "seriatim/instance.hpp"
@@ -11,14 +13,25 @@ namespace seriatim::auction {
 /// InvariantViolation.
 class TruthAudit final : public QueryObserver, public Listener {
  public:
-  TruthAudit(Instance instance, const StateAudit& state) : instance_(std::move(instance)), state_(state) {}
+  TruthAudit(Instance instance, const StateAudit& state);
 
   void answered(const Exchange& exchange) override;
   void finished(const Market& market, const Learned& learned) override;
 
  private:
+  /// The cells of one row that are worth more than `cut`.
+  struct Top {
+    std::optional<Value> first;  ///< the first threshold, which is her best value
+    std::optional<Value> cut;
+    std::vector<Answer> cells;
+  };
+
+  /// All her cells that are worth more than the threshold, and maybe others.
+  std::span<const Answer> cells_above(Agent agent, const Value& threshold);
+
   Instance instance_;
   const StateAudit& state_;
+  ByAgent<Top> tops_;
 };
 
 }  // namespace seriatim::auction
