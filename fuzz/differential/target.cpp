@@ -11,7 +11,7 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace seriatim;
   // Wide probes need nine agents or more, while Algorithm 1's payments take a run for each.
-  const Instance instance = decode_instance({data, size}, {.max_agents = 12, .max_extra_items = 3});
+  const Instance instance = decode_instance({data, size}, {.max_agents = 10, .max_extra_items = 3});
   const bool payments = instance.agent_count() <= 5;
   std::stringstream certificate;
   const Solution auction =

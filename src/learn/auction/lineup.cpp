@@ -79,8 +79,9 @@ bool Lineup::settle() {
 }
 
 // Top trading cycles: follow each holder's pick to its holder, until the picks close a cycle, which then acts.
+// A path that ends at an unowned item moves along by one, and leaves its first item unowned.
 bool Lineup::trade_from(Item item) {
-  if (prefix_.taken.contains(item) || holdings_[item] == nullptr) return true;
+  if (prefix_.taken.contains(item)) return true;
   std::vector<Item> path = {item};
   std::vector<const Edge*> wishes;
   while (!path.empty()) {

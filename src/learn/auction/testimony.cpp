@@ -30,8 +30,7 @@ std::optional<std::string> Testimony::objection(const Answer& answer, const Pref
   if (answer.value < 0) return "has a value below 0";
   if (prefix.taken.contains(item)) {
     const Edge& earlier = **std::ranges::find(prefix.picks, item, &Edge::item);
-    return concat("contradicts ", quote(earlier, item), ": her answers show that agent ", earlier.agent,
-                  " has taken the item by then");
+    return concat("contradicts ", quote(earlier, item), ": agent ", earlier.agent, " has taken the item by then");
   }
   const Edge* const same = known.find(item);
   if (same != nullptr && same->value != answer.value) {
