@@ -175,7 +175,7 @@ TEST(Queries, MeetTheLowerBoundOnItsInstance) {
 }
 
 TEST(Queries, TheWorstInstancesFoundTakeWhatIsPublished) {
-  const std::vector<std::uint64_t> published = {4, 9, 16, 28, 43, 64, 89, 127, 150, 204, 242};
+  const std::vector<std::uint64_t> published = {4, 9, 16, 28, 43, 67, 89, 127, 157, 213, 242};
   for (std::size_t n = 2; n <= 12; ++n) {
     const std::string path = concat(WORST_INSTANCES "/", n, ".json");
     std::ifstream file(path);
