@@ -1,4 +1,5 @@
 // The kinds of bug that the corpus finds. A case's id is one of these names and a number.
+{"errata", "a literal reading of the paper, on instances where its text fails"},
 {"one-agent", "no provision for a single agent"},
 {"all-equal", "no provision for a table in which all values are equal"},
 {"paper-example", "any slip on the two-agent example of the paper"},
@@ -31,7 +32,6 @@
 {"weak-inequality", "case C3 taken for equal values too"},
 {"unstable-sort", "a re-sort that reverses tied items"},
 {"swap-with-neighbour", "case C4 swapping the planned item with the next one down"},
-{"promote-to-front", "case C4 moving the picked item ahead of all its ties"},
 {"ties-by-item", "all values learned, and ties then assumed to go to the earlier item"},
 {"stop-at-bounds", "an exit as soon as the two bounds meet, without playing the sequence"},
 {"stop-at-known-welfare", "an exit as soon as the sequence is as good as the best known matching"},

@@ -93,15 +93,24 @@ std::multiset<std::multiset<Value>> outline(const Instance& instance) {
   return rows;
 }
 
+/// Other faults get small integers, or their cases would also trip learners that only read numbers badly.
+kit::Aim draw_aim(Fault fault, kit::Random& random) {
+  const bool about_numbers = fault >= Fault::kDoubles && fault <= Fault::kFixedEpsilon;
+  while (true) {
+    const auto aim = static_cast<kit::Aim>(random.below(kit::kAimNames.size()));
+    if (about_numbers || (aim != kit::Aim::kFractions && aim != kit::Aim::kHuge)) return aim;
+  }
+}
+
 /// Samples that catch the fault in some style, by size.
 std::vector<std::vector<Instance>> sample(const NamedFault& named, kit::Random& random) {
   std::vector<std::vector<Instance>> found;
   std::cerr << named.name << ':';
-  for (std::size_t agents = 1; agents <= 5; ++agents) {
+  for (std::size_t agents = 1; agents <= 5 || (agents == 6 && found.size() < 2); ++agents) {
     std::vector<Instance> hits;
     std::size_t draws = 0;
     for (; draws < 3000 && hits.size() < 8; ++draws) {
-      const auto aim = static_cast<kit::Aim>(random.below(kit::kAimNames.size()));
+      const kit::Aim aim = draw_aim(named.fault, random);
       const Instance instance = kit::draw_edge_case(aim, agents, agents, random);
       if (catches(instance, named.fault, draws % kStyles)) hits.push_back(instance);
     }

@@ -142,8 +142,8 @@ class Run {
     for (round_ = 1;; ++round_) {
       require(round_ <= (cells * cells) + 10,
               "the loop does not end");  // with a cache it asks nothing, so no budget ends it
-      make_plan();
       report(Reporting::kBeforeQueries);
+      make_plan();
       play();
       report(Reporting::kAfterQueries);
       const bool done = exits();
@@ -225,9 +225,6 @@ class Run {
     Ranking& order = ranking(agent);
     if (has(Fault::kSwapWithNeighbour)) {
       swap_ranks(agent, planned, order.at(place_of(order, planned) + 1));
-    } else if (has(Fault::kPromoteToFront)) {
-      std::erase(order, picked);
-      order.insert(order.begin(), picked);
     } else if (!has(Fault::kNoSwap)) {
       swap_ranks(agent, planned, picked);
     }
