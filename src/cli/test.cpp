@@ -54,7 +54,7 @@ testing::Campaign campaign_of(const Arguments& arguments) {
           .small_integers = arguments.small_integers};
 }
 
-kit::RunOptions options_of(const Arguments& arguments, ProgressLine& progress) {
+kit::RunOptions options_of(const Arguments& arguments) {
   kit::RunOptions options;
   read_option("--shard", arguments.shard, kit::parse_shard, options.shard);
   read_option("--shrink-time", arguments.shrink_time, kit::parse_seconds, options.shrink_time);
@@ -64,9 +64,6 @@ kit::RunOptions options_of(const Arguments& arguments, ProgressLine& progress) {
   if (arguments.max_failures) options.max_failures = arguments.max_failures;
   if (arguments.expected_failures) options.expected = kit::read_expected_failures(*arguments.expected_failures);
   options.reference = [](const Instance& instance) { return solve(instance, {.checks = false}).queries; };
-  options.progress = [&progress](const std::string& text) {
-    if (progress.due()) progress.show(text);
-  };
   return options;
 }
 
@@ -90,16 +87,16 @@ struct Findings {
   std::vector<std::string> saved;
 };
 
-Findings examine(const Arguments& arguments) {
-  ProgressLine progress;
-  const kit::RunOptions options = options_of(arguments, progress);
-  std::optional<kit::Replayable> file;
-  if (arguments.replay) file = kit::read_replayable(*arguments.replay);
+Findings examine(const Arguments& arguments, const std::optional<kit::Replayable>& file, kit::RunOptions options) {
   const bool saved_before = file && file->limits;
   const kit::Limits limits = limits_of(arguments, saved_before ? *file->limits : kit::Limits());
   const kit::SubjectFactory learners = kit::processes(arguments.command, limits.budget, limits.timeouts);
   if (saved_before) return {kit::replay(file->only, file->earlier, learners), {""}};
 
+  ProgressLine progress;
+  options.progress = [&progress](const std::string& text) {
+    if (progress.due()) progress.show(text);
+  };
   const kit::CaseList cases = file ? kit::CaseList(file->only) : kit::CaseList(campaign_of(arguments));
   Findings findings{kit::run_campaign(cases, learners, options)};
   progress.clear();
@@ -115,13 +112,17 @@ Exit test_learner(const Arguments& arguments) {
   if (arguments.junit == "-" || arguments.write_expected == "-") {
     throw InputError("--junit and --write-expected need a file, since the report goes to standard output");
   }
+  const kit::RunOptions options = options_of(arguments);
+  std::optional<kit::Replayable> file;
+  if (arguments.replay) file = kit::read_replayable(*arguments.replay);
+
   const kit::InterruptGuard guard;
   std::optional<io::AtomicFile> junit;
   std::optional<io::AtomicFile> expected;
   if (arguments.junit) junit.emplace(*arguments.junit);
   if (arguments.write_expected) expected.emplace(*arguments.write_expected);
 
-  const auto [report, saved] = examine(arguments);
+  const auto [report, saved] = examine(arguments, file, options);
   for (const std::string& remark : report.remarks) std::cerr << "seriatim: note: " << remark << '\n';
   if (arguments.json) {
     kit::write_json_report(std::cout, report, saved);

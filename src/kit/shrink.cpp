@@ -12,11 +12,11 @@ using Reduction = Counterexample::Reduction;
 
 class Shrinker {
  public:
-  Shrinker(const Case& origin, const Outcome& outcome, Subject& subject, Milliseconds time)
+  Shrinker(const Case& origin, const Outcome& outcome, Subject& subject, const Haste& haste)
       : fault_(*outcome.finding),
         best_{.origin = origin, .instance = origin.instance, .outcome = outcome},
         subject_(subject),
-        haste_{.deadline = Clock::now() + time, .impatient = fault_.verdict == Verdict::kTimeout} {}
+        haste_(haste) {}
 
   Counterexample run(const History& history) && {
     Counterexample original = best_;
@@ -91,7 +91,13 @@ class Shrinker {
 Counterexample shrink(const Case& origin, const Outcome& outcome, const History& history, Subject& subject,
                       Milliseconds time) {
   if (time == Milliseconds::zero()) return {.origin = origin, .instance = origin.instance, .outcome = outcome};
-  return Shrinker(origin, outcome, subject, time).run(history);
+  const Clock::time_point deadline = Clock::now() + time;
+  if (outcome.finding->verdict == Verdict::kTimeout) {
+    // Waiting out each timeout would use up the time, so that is only done if impatience led astray.
+    Counterexample example = Shrinker(origin, outcome, subject, {deadline, true}).run(history);
+    if (example.reduction != Reduction::kUnrepeated || Clock::now() >= deadline) return example;
+  }
+  return Shrinker(origin, outcome, subject, {deadline}).run(history);
 }
 
 }  // namespace seriatim::kit

@@ -60,9 +60,9 @@ std::string plays(const Instance& instance, const std::optional<Sequence>& retur
 std::string provenance(const Counterexample& example) {
   using Reduction = Counterexample::Reduction;
   std::string text = "  case " + io::printable(example.origin.id);
-  if (example.instance != example.origin.instance) {
-    text += ", shrunk from " + counted(example.origin.instance.agent_count(), "agent");
-  }
+  const std::size_t agents_before = example.origin.instance.agent_count();
+  if (example.instance != example.origin.instance) text += ", shrunk";
+  if (example.instance.agent_count() < agents_before) text += concat(" from ", agents_before, " agents");
   if (example.reduction == Reduction::kOutOfTime) text += "; the time for shrinking ran out";
   if (example.reduction == Reduction::kUnrepeated) text += "; not shrunk, as the learner does not always fail on it";
   if (!example.origin.description.empty()) text += concat("\n  chosen to catch: ", example.origin.description);
