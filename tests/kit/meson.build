@@ -3,3 +3,24 @@ zoo_dep = declare_dependency(include_directories: include_directories('..'), dep
   link_with: static_library('zoo', 'zoo/arithmetic.cpp', 'zoo/learners.cpp', 'zoo/planner.cpp',
     include_directories: include_directories('..'), dependencies: kit_dep, override_options: ['optimization=1']))
 executable('curate', 'zoo/curate.cpp', dependencies: zoo_dep, build_by_default: false)
+
+test('kit',
+  executable('kit_test', 'generate_test.cpp', 'power_test.cpp', 'referee_test.cpp', 'wire_test.cpp',
+    dependencies: [gtest_dep, rapidcheck_dep, zoo_dep], kwargs: test_program),
+  suite: 'kit', kwargs: test_run)
+
+foreach name : ['command', 'formats', 'robustness']
+  test('kit-' + name, python, args: ['-B', files(name + '_test.py'), seriatim_exe], suite: 'kit', kwargs: test_run)
+endforeach
+
+examples = meson.project_source_root() / 'examples/testing'
+foreach name, needs : {'conformance_test': gtest_dep, 'property_test': rapidcheck_dep}
+  test('example-' + name,
+    executable(name, examples / name + '.cpp', dependencies: [kit_dep, needs], kwargs: test_program),
+    suite: 'kit', kwargs: test_run)
+endforeach
+# Any bytes are an instance, so the example's own folder serves as a corpus.
+test('example-fuzz_target',
+  executable('fuzz_target', examples / 'fuzz_target.cpp', link_with: replay_lib, dependencies: kit_dep,
+    kwargs: test_program),
+  args: examples, suite: 'kit', kwargs: test_run)
