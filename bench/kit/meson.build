@@ -1,0 +1,2 @@
+benchmark('kit', find_program('python3'), args: [files('kit_bench.py'), seriatim_exe,
+  executable('eager_learner', 'eager_learner.cpp', dependencies: wire_dep)], timeout: 1200)
