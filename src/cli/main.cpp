@@ -2,21 +2,11 @@
 
 #include "cli/command.hpp"
 
-namespace seriatim::cli {
-[[gnu::weak]] void add_solve(Command&);
-[[gnu::weak]] void add_test(Command&);
-[[gnu::weak]] void add_learn(Command&);
-[[gnu::weak]] void add_verify(Command&);
-[[gnu::weak]] void add_generate(Command&);
-}  // namespace seriatim::cli
-
 int main(int argc, char** argv) {
   using namespace seriatim::cli;
   std::ios::sync_with_stdio(false);
   return static_cast<int>(run_program(argc, argv, [](Command& program) {
-    for (auto* add : {add_solve, add_test, add_learn, add_verify, add_generate}) {
-      if (add != nullptr) add(program);
-    }
+    for (const auto add : {add_solve, add_test, add_learn, add_verify, add_generate}) add(program);
     program.footer(
         "Examples:\n"
         "  seriatim solve rooms.csv\n"
