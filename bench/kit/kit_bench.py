@@ -38,8 +38,8 @@ def main() -> None:
         measure("default run, `algorithm_1.py`", "under 60 s",
                 [*test, "--", sys.executable, str(EXAMPLES / "algorithm_1.py")], folder)
         Path(folder, "six.json").write_bytes(subprocess.check_output([seriatim, "generate", "uniform", "-n", "6"]))
-        measure("queries alone, 6 agents", "20,000 a second",
-                [*test, "--replay", "six.json", "--budget", str(FLOOD), "--shrink-time", "0", "--", eager], folder, True)
+        options = ["--replay", "six.json", "--budget", str(FLOOD), "--shrink-time", "0"]
+        measure("queries alone, 6 agents", "20,000 a second", [*test, *options, "--", eager], folder, flood=True)
 
 
 if __name__ == "__main__":

@@ -91,7 +91,8 @@ class ContinuousIntegration(KitTest):
 
     def test_jobs_do_not_change_the_report(self):
         options = [*FEW, "--max-failures", 6, "--shrink-time", 60]
-        self.assertEqual(self.report(misbehave("worst"), *options), self.report(misbehave("worst"), *options, "--jobs", 3))
+        worst = misbehave("worst")
+        self.assertEqual(self.report(worst, *options), self.report(worst, *options, "--jobs", 3))
 
     def test_junit_holds_any_output_as_text(self):
         self.failure(misbehave("garbage"), *FEW, "--junit", "out.xml")

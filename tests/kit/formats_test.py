@@ -74,7 +74,8 @@ class Formats(KitTest):
         self.assertRaises(jsonschema.ValidationError, validate, {"type": "query", "agent": 0}, "message")
 
     def test_version_1_files_still_open(self):
-        self.assertEqual(self.failure(misbehave("worst"), "--replay", SAMPLES / "failure-v1.json")["verdict"], "suboptimal")
+        failure = self.failure(misbehave("worst"), "--replay", SAMPLES / "failure-v1.json")
+        self.assertEqual(failure["verdict"], "suboptimal")
         report = self.assert_passes(misbehave("worst"), "--cases", 2, "--expected-failures",
                                     SAMPLES / "expected-failures-v1.json")
         self.assertEqual(report["expected_failures"], 1)

@@ -1,5 +1,6 @@
 // The kit accuses no correct learner, and catches every faulty one.
 #include <algorithm>
+#include <iostream>
 #include <map>
 
 #include "kit/campaign.hpp"
@@ -82,6 +83,16 @@ TEST(DefaultRun, CatchesEachFaultAndShrinksItAllTheWay) {
     };
     EXPECT_TRUE(fails_alike(report.examples[0].instance)) << named.name;
     EXPECT_TRUE(std::ranges::none_of(simpler_instances(report.examples[0].instance), fails_alike)) << named.name;
+  }
+}
+
+TEST(DefaultRun, CatchesTheHeldOutFaults) {
+  for (const NamedFault& named : kHeldOutFaults) {
+    const testing::LearnerFunction learner = algorithm_1({.fault = named.fault});
+    const kit::Report report =
+        kit::run_campaign(kit::CaseList(testing::Campaign()), kit::functions(learner, {}), {.max_failures = 1});
+    EXPECT_FALSE(report.passed()) << named.name;
+    std::cout << named.name << ": case " << report.results.size() << ", " << report.results.back().id << '\n';
   }
 }
 

@@ -27,7 +27,8 @@ class Verdicts(KitTest):
                 self.assertEqual(len(failure["instance"]["values"]), 2)
 
     def test_crashes(self):
-        self.expect("crash", {"exit": "status 0", "raise": "status 1", "kill": "signal 9", "half-line": "status 3"}, *FEW)
+        self.expect("crash", {"exit": "status 0", "raise": "status 1", "kill": "signal 9", "half-line": "status 3"},
+                    *FEW)
         self.expect("crash", {"close-output": "closed its standard output"}, *BRISK)
         self.assertIn("ZeroDivisionError", self.failure(misbehave("raise"), *FEW)["stderr"])
 

@@ -1,4 +1,4 @@
-// The mistakes that the test learner can make, one at a time. src/kit/bug_kinds.inc says what each name means.
+// The mistakes that the test learner can make, one at a time. src/kit/bug_kinds.inc explains those of the corpus.
 #pragma once
 
 #include <array>
@@ -57,6 +57,11 @@ enum class Fault : std::uint8_t {
   kLastAgentUnasked,
   kInverseSequence,
   kMatchingAsSequence,
+  kPairwiseSwaps,     ///< a matching improved only by swaps between two agents
+  kNarrowPacking,     ///< weight and rank packed as n · weight − rank, where n² is needed
+  kAliasedRankings,   ///< one ranking shared by all agents
+  kStaleSequence,     ///< π kept for as long as M′ stays the same
+  kUpdatesPastFirst,  ///< updates that go on after the first surprise, when a planned item may be gone
 };
 
 struct NamedFault {
@@ -114,6 +119,15 @@ inline constexpr auto kFaults = std::to_array<NamedFault>({
     {Fault::kLastAgentUnasked, "last-agent-unasked"},
     {Fault::kInverseSequence, "inverse-sequence"},
     {Fault::kMatchingAsSequence, "matching-as-sequence"},
+});
+
+/// These were written after the corpus was fixed, to measure what it catches beyond its own faults.
+inline constexpr auto kHeldOutFaults = std::to_array<NamedFault>({
+    {Fault::kPairwiseSwaps, "pairwise-swaps"},
+    {Fault::kNarrowPacking, "narrow-packing"},
+    {Fault::kAliasedRankings, "aliased-rankings"},
+    {Fault::kStaleSequence, "stale-sequence"},
+    {Fault::kUpdatesPastFirst, "updates-past-first"},
 });
 
 }  // namespace seriatim::zoo

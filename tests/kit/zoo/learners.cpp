@@ -76,7 +76,7 @@ class Run {
   };
 
   [[nodiscard]] bool has(Fault fault) const { return variant_.fault == fault; }
-  Ranking& ranking(Agent agent) { return proxy_.rankings[agent.index()]; }
+  Ranking& ranking(Agent agent) { return proxy_.rankings[has(Fault::kAliasedRankings) ? 0 : agent.index()]; }
 
   void swap_ranks(Agent agent, Item one, Item other) {
     std::swap(ranking(agent)[place_of(ranking(agent), one)], ranking(agent)[place_of(ranking(agent), other)]);
@@ -155,8 +155,11 @@ class Run {
 
   void make_plan() {
     previous_ = plan_;
+    if (has(Fault::kAliasedRankings)) proxy_.rankings.assign(agents_, Ranking(proxy_.rankings.front()));
     plan_.matching = planner_.proxy_matching(proxy_);
-    plan_.sequence = planner_.sequence_for(proxy_, plan_.matching);
+    if (!has(Fault::kStaleSequence) || plan_.matching != previous_.matching) {
+      plan_.sequence = planner_.sequence_for(proxy_, plan_.matching);
+    }
     plan_.upper = weight_of(plan_.matching);
     if (round_ == 1 || !has(Fault::kStaleKnownMatching)) plan_.lower = weight_of(planner_.known_matching(proxy_));
     require(plan_.upper >= plan_.lower, "the loop ended without an answer");
@@ -206,9 +209,9 @@ class Run {
         reorder(agent, planned, answer.item);
       }
       resort(has(Fault::kResortByPosition) ? Agent(turn) : agent);
-      return;
+      if (!has(Fault::kUpdatesPastFirst)) return;
     }
-    require(false, "every answer was as planned, yet the run is not over");
+    require(has(Fault::kUpdatesPastFirst), "every answer was as planned, yet the run is not over");
   }
 
   void lower(Agent agent, Item planned, const Value& value) {

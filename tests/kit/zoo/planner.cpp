@@ -23,6 +23,25 @@ Matching greedy_matching(const ProxyState& proxy) {
   return matching;
 }
 
+Matching improved_by_swaps(const ProxyState& proxy, Matching matching) {
+  const auto score = [&](Agent one, Item its, Agent other, Item hers) {
+    const std::size_t places =
+        place_of(proxy.rankings[one.index()], its) + place_of(proxy.rankings[other.index()], hers);
+    return std::pair(proxy.weights(one, its) + proxy.weights(other, hers), -Value(places));
+  };
+  for (Matching before; before != matching;) {
+    before = matching;
+    for (const Agent one : matching.ids()) {
+      for (const Agent other : matching.ids()) {
+        if (score(one, matching[other], other, matching[one]) > score(one, matching[one], other, matching[other])) {
+          std::swap(matching[one], matching[other]);
+        }
+      }
+    }
+  }
+  return matching;
+}
+
 }  // namespace
 
 bool is_known(const ProxyState& proxy, Agent agent, Item item) {
@@ -73,6 +92,13 @@ Matching Planner::best_matching(const Table<std::optional<Score>>& scores) const
 
 Value Planner::epsilon(const ProxyState& proxy) const {
   if (fault_ == Fault::kFixedEpsilon) return Value(1) / 1'000'000;
+  if (fault_ == Fault::kNarrowPacking) {
+    Value denominator = 1;
+    for (const auto& [agent, item] : proxy.known) {
+      denominator = denominator * (proxy.weights(agent, item) * denominator).denominator();
+    }
+    return proxy.weights.item_count() / denominator;
+  }
   if (fault_ != Fault::kPrintedEpsilon && fault_ != Fault::kUndefinedEpsilon) return 0;
   std::optional<Value> least_gap;
   for (const Agent agent : proxy.weights.agents()) {
@@ -89,6 +115,7 @@ Value Planner::epsilon(const ProxyState& proxy) const {
 
 Matching Planner::proxy_matching(const ProxyState& proxy) {
   if (fault_ == Fault::kGreedyMatching) return greedy_matching(proxy);
+  if (fault_ == Fault::kPairwiseSwaps) return improved_by_swaps(proxy, greedy_matching(proxy));
   const std::size_t items = proxy.weights.item_count();
   const Value bonus = epsilon(proxy) / (items * items);
   Table<std::optional<Score>> scores(proxy.weights.agent_count(), items);
