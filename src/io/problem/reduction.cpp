@@ -45,9 +45,11 @@ Ranking allowed_ranking(const Preferences& table, std::size_t agent, bool minimi
     const Item item = table.rankings.empty() ? Item(at) : table.rankings[agent][at];
     if (table.allows(agent, item.index())) ranking.push_back(item);
   }
-  std::ranges::stable_sort(ranking, [&](Item left, Item right) {
-    if (minimize) std::swap(left, right);
-    return table.value(agent, left.index()) > table.value(agent, right.index());
+  if (!table.rankings.empty()) return ranking;
+  std::ranges::sort(ranking, [&](Item left, Item right) {
+    const auto order = table.value(agent, left.index()) <=> table.value(agent, right.index());
+    if (order == 0) return left < right;
+    return minimize ? order < 0 : order > 0;
   });
   return ranking;
 }
