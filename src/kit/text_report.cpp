@@ -65,7 +65,9 @@ std::string provenance(const Counterexample& example) {
   if (example.instance.agent_count() < agents_before) text += concat(" from ", agents_before, " agents");
   if (example.reduction == Reduction::kOutOfTime) text += "; the time for shrinking ran out";
   if (example.reduction == Reduction::kUnrepeated) text += "; not shrunk, as the learner does not always fail on it";
-  if (!example.origin.description.empty()) text += concat("\n  chosen to catch: ", example.origin.description);
+  if (!example.origin.description.empty()) {
+    text += concat("\n  (it catches, among other bugs, ", example.origin.description, ')');
+  }
   if (!example.earlier.empty()) {
     text += concat("\n  It fails only after ", counted(example.earlier.size(), "earlier instance"),
                    ": one process has to serve many, and to start afresh for each.");
