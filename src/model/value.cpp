@@ -1,6 +1,7 @@
 // The arithmetic that leaves small integers. The two low bits of a word say what the rest of it is:
 //   00  an integer of 62 bits
 //   10  a fraction in lowest terms: a numerator of 38 bits above a denominator of 24 bits, which is at least 2
+//   11  a pointer to a shared fraction of two 64-bit integers, such as a double that was printed in full
 //   01  a pointer to a shared Boost.Multiprecision rational
 // A number always takes the first form that holds it, so words off the heap are equal just when their numbers are.
 #include "seriatim/value.hpp"
@@ -19,79 +20,102 @@ struct ValueWord {
   using Rational = boost::multiprecision::number<boost::multiprecision::gmp_rational, boost::multiprecision::et_off>;
   using Integer = boost::multiprecision::number<boost::multiprecision::gmp_int, boost::multiprecision::et_off>;
 
-  struct Shared {
-    Rational number;
-    std::atomic<std::size_t> owners = 1;
-  };
+  __extension__ using Wide = __int128;
+
+  /// In lowest terms, and never the least int64, so that 128 bits hold any sum of two products.
   struct Ratio {
     std::int64_t top;
     std::int64_t bottom;
   };
+  struct WideRatio {
+    Wide top;
+    Wide bottom;
+  };
+  struct Shared {
+    std::atomic<std::size_t> owners = 1;
+  };
+  struct Medium : Shared {
+    Ratio number;
+  };
+  struct Big : Shared {
+    Rational number;
+  };
 
-  static constexpr std::int64_t kHeapTag = 1;
+  static constexpr std::int64_t kBigTag = 1;
   static constexpr std::int64_t kFractionTag = 2;
+  static constexpr std::int64_t kMediumTag = 3;
   static constexpr int kBottomBits = 24;
   static constexpr int kTopShift = kBottomBits + Value::kTagBits;
   static constexpr std::int64_t kBottomLimit = std::int64_t{1} << kBottomBits;
   static constexpr std::int64_t kTopLimit = std::int64_t{1} << (63 - kTopShift);
 
-  static bool on_heap(std::int64_t word) { return (word & kHeapTag) != 0; }
-  static Shared& shared(std::int64_t word) { return *std::bit_cast<Shared*>(word - kHeapTag); }
+  static std::int64_t tag(std::int64_t word) { return word & Value::kTagMask; }
+  static bool is_big(std::int64_t word) { return tag(word) == kBigTag; }
+  static Shared* shared(std::int64_t word) { return std::bit_cast<Shared*>(word - tag(word)); }
+  static const Rational& big(std::int64_t word) { return static_cast<Big*>(shared(word))->number; }
 
+  /// Of any word but a big one.
   static Ratio ratio(std::int64_t word) {
-    if ((word & kFractionTag) == 0) return {word >> Value::kTagBits, 1};
+    if (tag(word) == 0) return {word >> Value::kTagBits, 1};
+    if (tag(word) == kMediumTag) return static_cast<Medium*>(shared(word))->number;
     return {word >> kTopShift, (word >> Value::kTagBits) & (kBottomLimit - 1)};
   }
 
   /// `spare` holds the number if the heap does not, so that big operands are never copied.
   static const Rational& rational(std::int64_t word, Rational& spare) {
-    if (on_heap(word)) return shared(word).number;
+    if (is_big(word)) return big(word);
     const Ratio parts = ratio(word);
     mpq_set_si(spare.backend().data(), parts.top, static_cast<std::uint64_t>(parts.bottom));
     return spare;
   }
 
-  static std::optional<std::int64_t> pack_small(Ratio lowest) {
+  static std::int64_t pack(Ratio number) {
     std::int64_t word = 0;
-    if (lowest.bottom == 1 && !__builtin_mul_overflow(lowest.top, Value::kUnit, &word)) return word;
-    if (lowest.bottom >= kBottomLimit || lowest.top < -kTopLimit || lowest.top >= kTopLimit) return std::nullopt;
-    return (lowest.top << kTopShift) | (lowest.bottom << Value::kTagBits) | kFractionTag;
+    if (number.bottom == 1 && !__builtin_mul_overflow(number.top, Value::kUnit, &word)) return word;
+    if (number.bottom < kBottomLimit && number.top >= -kTopLimit && number.top < kTopLimit) {
+      return (number.top << kTopShift) | (number.bottom << Value::kTagBits) | kFractionTag;
+    }
+    return std::bit_cast<std::int64_t>(static_cast<Shared*>(new Medium{{}, number})) + kMediumTag;
   }
 
   static std::int64_t pack(Rational number) {
     const auto* top = mpq_numref(number.backend().data());
     const auto* bottom = mpq_denref(number.backend().data());
-    if (mpz_fits_slong_p(top) != 0 && mpz_fits_slong_p(bottom) != 0) {
-      if (const auto word = pack_small({mpz_get_si(top), mpz_get_si(bottom)})) return *word;
+    if (mpz_sizeinbase(top, 2) < 64 && mpz_sizeinbase(bottom, 2) < 64) {
+      return pack(Ratio{mpz_get_si(top), mpz_get_si(bottom)});
     }
-    return std::bit_cast<std::int64_t>(new Shared{std::move(number)}) + kHeapTag;
+    return std::bit_cast<std::int64_t>(static_cast<Shared*>(new Big{{}, std::move(number)})) + kBigTag;
   }
 
-  __extension__ using Wide = __int128;
-  struct WideRatio {
-    Wide top;
-    Wide bottom;
-  };
-
-  static std::optional<std::int64_t> reduce(WideRatio wide) {
-    constexpr Wide kLimit = Wide{1} << 63;
-    if (wide.bottom < 0) wide = {-wide.top, -wide.bottom};
-    if (wide.top <= -kLimit || wide.top >= kLimit || wide.bottom >= kLimit) return std::nullopt;
-    const Ratio parts = {static_cast<std::int64_t>(wide.top), static_cast<std::int64_t>(wide.bottom)};
-    const std::int64_t common = std::gcd(parts.top % parts.bottom, parts.bottom);
-    return pack_small({parts.top / common, parts.bottom / common});
+  /// The denominator of a decimal has only twos and fives, which cancel much sooner than a gcd is found.
+  static Ratio lowest_terms(std::int64_t top, std::int64_t bottom) {
+    constexpr std::int64_t kGreatestPowerOfFive = 7'450'580'596'923'828'125;
+    const int twos = std::countr_zero(static_cast<std::uint64_t>(top | bottom));
+    top >>= twos;
+    bottom >>= twos;
+    if (kGreatestPowerOfFive % (bottom >> std::countr_zero(static_cast<std::uint64_t>(bottom))) != 0) {
+      const std::int64_t common = std::gcd(top % bottom, bottom);
+      return {top / common, bottom / common};
+    }
+    for (; top % 5 == 0 && bottom % 5 == 0; bottom /= 5) top /= 5;
+    return {top, bottom};
   }
 
-  /// Tries `small` on 128-bit fractions, which no two words can overflow, and falls back on `big`.
-  static std::int64_t combine(std::int64_t left, std::int64_t right, auto small, auto big) {
-    if (!on_heap(left) && !on_heap(right)) {
+  /// Tries `small` on 128-bit fractions, and falls back on `large`.
+  static std::int64_t combine(std::int64_t left, std::int64_t right, auto small, auto large) {
+    if (!is_big(left) && !is_big(right)) {
+      constexpr Wide kLimit = Wide{1} << 63;
       const Ratio a = ratio(left);
       const Ratio b = ratio(right);
-      if (const auto word = reduce(small(WideRatio{a.top, a.bottom}, WideRatio{b.top, b.bottom}))) return *word;
+      WideRatio wide = small(WideRatio{a.top, a.bottom}, WideRatio{b.top, b.bottom});
+      if (wide.bottom < 0) wide = {-wide.top, -wide.bottom};
+      if (wide.top > -kLimit && wide.top < kLimit && wide.bottom < kLimit) {
+        return pack(lowest_terms(static_cast<std::int64_t>(wide.top), static_cast<std::int64_t>(wide.bottom)));
+      }
     }
     Rational left_spare;
     Rational right_spare;
-    return pack(big(rational(left, left_spare), rational(right, right_spare)));
+    return pack(large(rational(left, left_spare), rational(right, right_spare)));
   }
 
   static Value whole(const Integer& integer) { return Value::adopt(pack(Rational(integer))); }
@@ -127,11 +151,11 @@ std::int64_t Value::divide(std::int64_t left, std::int64_t right) {
 }
 
 int Value::compare(std::int64_t left, std::int64_t right) {
-  if (Word::on_heap(left) && Word::on_heap(right)) return Word::shared(left).number.compare(Word::shared(right).number);
-  if (Word::on_heap(right)) return compare(right, left) < 0 ? 1 : -1;
+  if (Word::is_big(left) && Word::is_big(right)) return Word::big(left).compare(Word::big(right));
+  if (Word::is_big(right)) return compare(right, left) < 0 ? 1 : -1;
   const Word::Ratio b = Word::ratio(right);
-  if (Word::on_heap(left)) {
-    return mpq_cmp_si(Word::shared(left).number.backend().data(), b.top, static_cast<std::uint64_t>(b.bottom));
+  if (Word::is_big(left)) {
+    return mpq_cmp_si(Word::big(left).backend().data(), b.top, static_cast<std::uint64_t>(b.bottom));
   }
   const Word::Ratio a = Word::ratio(left);
   const Word::Wide gap = (Word::Wide{a.top} * b.bottom) - (Word::Wide{b.top} * a.bottom);
@@ -139,41 +163,49 @@ int Value::compare(std::int64_t left, std::int64_t right) {
 }
 
 std::optional<std::int64_t> Value::narrow(std::int64_t word) {
-  if (!Word::on_heap(word)) return std::nullopt;
-  const auto* number = Word::shared(word).number.backend().data();
+  if (!Word::is_big(word)) {
+    const auto [top, bottom] = Word::ratio(word);
+    return bottom == 1 ? std::optional(top) : std::nullopt;
+  }
+  const auto* number = Word::big(word).backend().data();
   if (mpz_cmp_ui(mpq_denref(number), 1) != 0 || mpz_fits_slong_p(mpq_numref(number)) == 0) return std::nullopt;
   return mpz_get_si(mpq_numref(number));
 }
 
-void Value::retain(std::int64_t word) noexcept { Word::shared(word).owners.fetch_add(1, std::memory_order_relaxed); }
+void Value::retain(std::int64_t word) noexcept { Word::shared(word)->owners.fetch_add(1, std::memory_order_relaxed); }
 
 void Value::release(std::int64_t word) noexcept {
-  if (Word::shared(word).owners.fetch_sub(1, std::memory_order_acq_rel) == 1) delete &Word::shared(word);
+  if (Word::shared(word)->owners.fetch_sub(1, std::memory_order_acq_rel) != 1) return;
+  if (Word::is_big(word)) {
+    delete static_cast<Word::Big*>(Word::shared(word));
+  } else {
+    delete static_cast<Word::Medium*>(Word::shared(word));
+  }
 }
 
 Value Value::numerator() const {
-  if (!on_heap()) return Word::ratio(word_).top;
-  return Word::whole(Word::Integer(mpq_numref(Word::shared(word_).number.backend().data())));
+  if (!Word::is_big(word_)) return Word::ratio(word_).top;
+  return Word::whole(Word::Integer(mpq_numref(Word::big(word_).backend().data())));
 }
 
 Value Value::denominator() const {
-  if (!on_heap()) return Word::ratio(word_).bottom;
-  return Word::whole(Word::Integer(mpq_denref(Word::shared(word_).number.backend().data())));
+  if (!Word::is_big(word_)) return Word::ratio(word_).bottom;
+  return Word::whole(Word::Integer(mpq_denref(Word::big(word_).backend().data())));
 }
 
 Value Value::floor() const {
-  if (!on_heap()) {
+  if (!Word::is_big(word_)) {
     const auto [top, bottom] = Word::ratio(word_);
     return (top / bottom) - (top % bottom < 0 ? 1 : 0);
   }
-  const auto* number = Word::shared(word_).number.backend().data();
+  const auto* number = Word::big(word_).backend().data();
   Word::Integer quotient;
   mpz_fdiv_q(quotient.backend().data(), mpq_numref(number), mpq_denref(number));
   return Word::whole(quotient);
 }
 
 std::string Value::to_string() const {
-  if (on_heap()) return Word::shared(word_).number.str();
+  if (Word::is_big(word_)) return Word::big(word_).str();
   const auto [top, bottom] = Word::ratio(word_);
   return bottom == 1 ? std::to_string(top) : std::to_string(top) + '/' + std::to_string(bottom);
 }

@@ -37,13 +37,14 @@ struct Exact {
   mpq_t number;
 };
 
-/// Numbers on both sides of every limit of the three forms that a value can take.
+/// Numbers on both sides of every limit of the four forms that a value can take.
 std::vector<std::string> boundary_numbers() {
   std::vector<std::string> numbers;
-  for (const char* top : {"0", "1", "6", "137438953471", "137438953472", "137438953473", "9007199254740993",
+  for (const char* top : {"0", "1", "6", "250", "137438953471", "137438953472", "137438953473", "9007199254740993",
                           "2305843009213693951", "2305843009213693952", "2305843009213693953", "9223372036854775807",
                           "9223372036854775808", "10000000000000000000000000000000000000001"}) {
-    for (const char* bottom : {"", "/2", "/3", "/16777215", "/16777216", "/9223372036854775808"}) {
+    for (const char* bottom : {"", "/2", "/3", "/16777215", "/16777216", "/1000000000000000000", "/9223372036854775807",
+                               "/9223372036854775808"}) {
       for (const char* sign : {"", "-"}) numbers.push_back(std::string(sign) + top + bottom);
     }
   }
