@@ -3,6 +3,8 @@
 //   vs_strtod     the time over that of a loop that only calls strtod on the same text, in the same run
 #include <benchmark/benchmark.h>
 
+#include <array>
+#include <charconv>
 #include <cstdlib>
 #include <ctime>
 #include <random>
@@ -16,7 +18,16 @@
 namespace seriatim::io {
 namespace {
 
-enum class Shape : std::uint8_t { kIntegers, kDecimals, kList, kJson };
+enum class Shape : std::uint8_t { kIntegers, kDecimals, kDoubles, kList, kJson };
+
+std::string cell_text(Shape shape, std::mt19937_64& random) {
+  if (shape == Shape::kDecimals) return concat(random() % 10'000, '.', 10 + (random() % 90));
+  if (shape != Shape::kDoubles) return concat(random() % 1'000'000);
+  // As Python prints a random number below 1: up to 17 significant digits.
+  std::array<char, 32> digits{};
+  const double number = std::generate_canonical<double, 53>(random);
+  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr};
+}
 
 std::string table_text(Shape shape, std::size_t n) {
   std::mt19937_64 random(n);
@@ -27,8 +38,7 @@ std::string table_text(Shape shape, std::size_t n) {
     for (std::size_t item = 0; item < n; ++item) {
       if (shape == Shape::kList) text += concat("\nguest ", agent, ",room ", item);
       text += shape != Shape::kJson || item > 0 ? "," : (agent == 0 ? "[" : "],\n[");
-      text += shape == Shape::kDecimals ? concat(random() % 10'000, '.', 10 + (random() % 90))
-                                        : concat(random() % 1'000'000);
+      text += cell_text(shape, random);
     }
   }
   return shape == Shape::kJson ? text + "]]}" : text;
@@ -71,6 +81,7 @@ void sizes(benchmark::internal::Benchmark* family) {
 
 BENCHMARK_CAPTURE(read_table, csv_integers, Shape::kIntegers)->Apply(sizes);
 BENCHMARK_CAPTURE(read_table, csv_decimals, Shape::kDecimals)->Apply(sizes);
+BENCHMARK_CAPTURE(read_table, csv_doubles, Shape::kDoubles)->Apply(sizes);
 BENCHMARK_CAPTURE(read_table, csv_list, Shape::kList)->Apply(sizes);
 BENCHMARK_CAPTURE(read_table, json, Shape::kJson)->Apply(sizes);
 

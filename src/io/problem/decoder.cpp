@@ -110,7 +110,10 @@ void Decoder::decode_piece() {
 
 void Decoder::take_utf8() {
   const auto* const bytes = reinterpret_cast<const std::uint8_t*>(raw_.data());
-  std::size_t valid = 0;
+  // Most text is all ASCII, which a loop without branches shows soonest.
+  std::uint8_t all_bits = 0;
+  for (const char byte : raw_) all_bits |= static_cast<std::uint8_t>(byte);
+  std::size_t valid = all_bits < 0x80 ? raw_.size() : 0;
   while (valid < raw_.size()) {
     if (bytes[valid] < 0x80) {
       ++valid;

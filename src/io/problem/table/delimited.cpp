@@ -32,6 +32,10 @@ bool is_rule(std::string_view rest) {
   return whole_line && (line.find("---") != kNowhere || line.find("===") != kNowhere);
 }
 
+std::size_t first_blank(std::string_view line) {
+  return std::ranges::find_if(line, [](char byte) { return byte == ' ' || byte == '\t'; }) - line.begin();
+}
+
 class DelimitedRows final : public Rows {
  public:
   DelimitedRows(std::string_view text, char separator, std::size_t first_line, const Source& source)
@@ -46,6 +50,7 @@ class DelimitedRows final : public Rows {
   void rewind(std::size_t line) override {
     rest_ = text_;
     line_ = 1;
+    after_line_ = kNowhere;
     while (line_ < std::max(line, first_line_) && !rest_.empty()) skip_line();
   }
 
@@ -97,10 +102,12 @@ class DelimitedRows final : public Rows {
   }
 
   void take_plain_cell() {
-    std::size_t length = 0;
-    while (length < rest_.size() && rest_[length] != '\n' && !separates(rest_[length])) ++length;
-    row_.cells.push_back({trim(rest_.substr(0, length))});
-    rest_.remove_prefix(length);
+    // Searches for one byte are much quicker than a loop, so the line's end is found once and then remembered.
+    if (rest_.size() < after_line_) after_line_ = rest_.size() - std::min(rest_.find('\n'), rest_.size());
+    const std::string_view line = rest_.substr(0, rest_.size() - after_line_);
+    const std::string_view cell = line.substr(0, separator_ == ' ' ? first_blank(line) : line.find(separator_));
+    row_.cells.emplace_back().text = trim(cell);
+    rest_.remove_prefix(cell.size());
   }
 
   /// False, with nothing taken, if the quotes are only part of the cell, as in "Big" Al.
@@ -140,6 +147,7 @@ class DelimitedRows final : public Rows {
   const Source& source_;
   std::string_view rest_;
   std::size_t line_ = 1;
+  std::size_t after_line_ = kNowhere;  ///< how much of the text lies from the last line end found onwards
   Row row_;
   std::deque<std::string> unescaped_;
 };
