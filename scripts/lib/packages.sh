@@ -11,7 +11,8 @@ lint_packages=("${build_packages[@]}" "${test_library_packages[@]}" libbenchmark
   clang-19 clang-format-19 clang-tidy-19 flake8 git libclang-19-dev llvm-19-dev mypy shellcheck)
 fuzz_packages=("${build_packages[@]}" clang-19 libclang-rt-19-dev llvm-19)
 deb_packages=("${build_packages[@]}" dpkg-dev)
-install_check_packages=("${deb_packages[@]}" "${test_library_packages[@]}" cmake git xz-utils)
+install_check_packages=("${deb_packages[@]}" "${test_library_packages[@]}" clang-19 cmake git libclang-rt-19-dev
+  xz-utils)
 
 say() { printf 'seriatim: %s\n' "$*" >&2; }
 
@@ -38,7 +39,7 @@ need_packages() {
   read -ra missing <<<"$(missing_packages "$@" | xargs)"
   if ((${#missing[@]} == 0)); then return; fi
 
-  local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=120)
+  local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=120 -o DPkg::Use-Pty=0)
   if (($(id -u) != 0)); then
     if ! command -v sudo >/dev/null; then
       say "packages are missing and there is no sudo. Run as root: apt-get install ${missing[*]}"
