@@ -27,9 +27,7 @@ if get_option('b_sanitize') != 'none'
 endif
 
 subdir('src')
-if fs.exists('packaging/meson.build')
-  subdir('packaging')
-endif
+subdir('packaging')
 
 if not meson.is_subproject()
   if get_option('tests') or get_option('libfuzzer')

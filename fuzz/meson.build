@@ -1,9 +1,6 @@
 # A target is a folder with target.cpp, its seeds in corpus/ and, for a parser, tokens.dict.
 replay_lib = static_library('replay', 'replay.cpp')
 foreach name : ['paper', 'differential', 'certificate', 'wire', 'table', 'json', 'preflib', 'xlsx']
-  if not fs.exists(name / 'target.cpp')
-    continue
-  endif
   if get_option('libfuzzer')
     executable('fuzz-' + name, name / 'target.cpp', dependencies: internal_dep, link_args: '-fsanitize=fuzzer')
   else

@@ -11,9 +11,7 @@ foreach folder : [
   'io/common', 'io/wire', 'io/problem', 'io/trace', 'io/report',
   'kit', 'verify', 'run',
 ]
-  if fs.exists(folder / 'meson.build')
-    subdir(folder)
-  endif
+  subdir(folder)
 endforeach
 
 internal_dep = declare_dependency(include_directories: internal_include, link_with: parts, dependencies: outside_deps)

@@ -7,7 +7,5 @@ test_program = {'override_options': ['optimization=0'], 'link_args': ['-no-pie']
 test_run = {'timeout': 600, 'env': {'RC_PARAMS': 'seed=20240704'}}
 
 foreach folder : ['model', 'paper', 'auction', 'run', 'verify', 'io', 'kit', 'report', 'cli', 'project']
-  if fs.exists(folder / 'meson.build')
-    subdir(folder)
-  endif
+  subdir(folder)
 endforeach
