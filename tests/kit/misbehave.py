@@ -74,6 +74,11 @@ while (message := json.loads(input()))["type"] == "instance":
     orders = list(permutations(range(agents)))
     if MODE == "coin":
         random.shuffle(orders)
+    if MODE == "pipelined":
+        for _ in range(3000):  # more than a pipe holds, either way
+            send(type="query", agent=0, after=[])
+        for _ in range(3000):
+            input()
     choose = min if MODE == "worst" else max
     if MODE == "lazy":
         orders = orders[:1]

@@ -64,6 +64,10 @@ class Verdicts(KitTest):
         failure = self.failure(misbehave("stderr-forever"), *BRISK)
         self.assertLessEqual(len(failure["stderr"]), 2000)
 
+    def test_queries_may_run_ahead_of_their_answers(self):
+        report = self.assert_passes(misbehave("pipelined"), "--cases", 2, "--budget", 4000)
+        self.assertEqual(report["queries"][0]["total"], 3001)
+
     def test_a_slow_start_is_no_timeout(self):
         self.assert_passes(misbehave("slow-start"), *FEW, "--timeout", "1", "--startup", "60")
 
