@@ -10,6 +10,10 @@ namespace {
 
 using Reduction = Counterexample::Reduction;
 
+bool same_size(const Instance& one, const Instance& other) {
+  return one.agent_count() == other.agent_count() && one.item_count() == other.item_count();
+}
+
 class Shrinker {
  public:
   Shrinker(const Case& origin, const Outcome& outcome, Subject& subject, const Haste& haste)
@@ -30,6 +34,12 @@ class Shrinker {
       reduction = Reduction::kOutOfTime;
     }
     if (best_.instance == original.instance) return finished(std::move(original), reduction);
+    // A new process that got no answer has seen only the size, so its first failure holds for any values.
+    if (haste_.impatient && original.outcome.queries == 0 && history(1).empty() &&
+        same_size(best_.instance, original.instance)) {
+      original.instance = best_.instance;
+      return finished(std::move(original), reduction);
+    }
     // Candidates ran in haste and in a used process, so the last one has to stand on its own.
     haste_ = {};
     if (!fails_afresh()) return finished(std::move(original), Reduction::kUnrepeated);

@@ -29,8 +29,8 @@ struct Counterexample {
 /// The last `count` instances that the process had been given before it failed, or all if there were fewer.
 using History = std::function<std::vector<Instance>(std::size_t count)>;
 
-/// The simplest instance found within `time` on which the learner has the same fault. Unless it is the original, it
-/// has failed again in a new process.
+/// The simplest instance found within `time` on which the learner has the same fault. Unless the learner cannot tell it
+/// from the original, it has failed again in a new process.
 Counterexample shrink(const Case& origin, const Outcome& outcome, const History& history, Subject& subject,
                       Milliseconds time);
 
