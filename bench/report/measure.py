@@ -1,0 +1,120 @@
+"""Takes the measurements of the performance page from the programs in a Meson build folder."""
+import json
+import os
+import statistics
+import subprocess
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
+from typing import IO, Any
+
+# By name, since the type checker runs where these are not installed.
+numpy = import_module("numpy")
+scipy = import_module("scipy")
+optimize = import_module("scipy.optimize")
+
+TURNS = 5
+
+
+@dataclass(frozen=True)
+class Run:
+    queries: int
+    welfare: int
+    seconds: float
+
+
+class Solver:
+    """A running timed_solver, and the values of its instance."""
+
+    def __init__(self, requests: IO[bytes], replies: IO[bytes], n: int) -> None:
+        self.requests, self.replies = requests, replies
+        self.values = numpy.frombuffer(replies.read(8 * n * n), dtype=numpy.int64).reshape(n, n)
+
+    def solve(self, learner: str, checks: str) -> Run:
+        self.requests.write(f"{learner} {checks}\n".encode())
+        self.requests.flush()
+        return Run(**json.loads(self.replies.readline()))
+
+
+@dataclass(frozen=True)
+class Race:
+    """Medians over the turns. A ratio is taken within each turn, so that a change of load hits both sides."""
+    queries: int
+    scipy_seconds: float
+    unchecked_seconds: float
+    unchecked_ratio: float
+    checked_ratio: float
+    checks_cost: float
+
+
+@dataclass(frozen=True)
+class Command:
+    result: dict[str, Any]
+    cpu_seconds: float
+    peak_megabytes: float
+
+
+class Build:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.seriatim = folder / "src/cli/seriatim"
+
+    def introspect(self, subject: str) -> Any:
+        return json.loads((self.folder / f"meson-info/intro-{subject}.json").read_bytes())
+
+    def compiler(self) -> str:
+        command = self.introspect("targets")[0]["target_sources"][0]["compiler"]
+        return subprocess.check_output([*command, "--version"], text=True).splitlines()[0]
+
+    @contextmanager
+    def solver(self, family: str, n: int, ties: str) -> Iterator[Solver]:
+        command = [str(self.folder / "bench/auction/timed_solver"), family, str(n), ties]
+        with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+            assert process.stdin is not None and process.stdout is not None
+            yield Solver(process.stdin, process.stdout, n)
+
+    def queries(self, learner: str, family: str, n: int, ties: str = "random") -> int:
+        with self.solver(family, n, ties) as solver:
+            return solver.solve(learner, "off").queries
+
+    def race(self, family: str, n: int, ties: str) -> Race:
+        turns = []
+        with self.solver(family, n, ties) as solver:
+            # Negated beforehand: with maximize=True, SciPy would also be charged for a copy of the matrix.
+            costs = -solver.values.astype(float)
+            for _ in range(TURNS):
+                start = time.process_time()
+                rows, columns = optimize.linear_sum_assignment(costs)
+                theirs = time.process_time() - start
+                unchecked, checked = solver.solve("auction", "off"), solver.solve("auction", "full")
+                if not unchecked.welfare == checked.welfare == solver.values[rows, columns].sum():
+                    raise SystemExit(f"SciPy finds another optimum on {family}, n = {n}")
+                ours, audited = unchecked.seconds, checked.seconds
+                turns.append((theirs, ours, ours / theirs, audited / theirs, audited / ours))
+        return Race(unchecked.queries, *(statistics.median(column) for column in zip(*turns)))
+
+    def solve(self, *arguments: str | Path, stdin: IO[bytes] | None = None) -> Command:
+        """The whole of `seriatim solve`, reading included."""
+        command = [str(self.seriatim), "solve", "--json", "--learner", "auction", *map(str, arguments)]
+        # Through GNU time, since a child of this process would inherit its peak memory.
+        done = subprocess.run(["time", "--format=%U %S %M", *command], stdin=stdin, capture_output=True, text=True)
+        if done.returncode != 0:
+            raise SystemExit(done.stderr)
+        user, system, kibibytes = map(float, done.stderr.splitlines()[-1].split())
+        return Command(json.loads(done.stdout), user + system, kibibytes * 1024 / 1e6)
+
+    def solve_generated(self, family: str, n: int, ties: str) -> Command:
+        command = [str(self.seriatim), "generate", family, "-n", str(n), "--seed", "1", "--ties", ties]
+        with subprocess.Popen(command, stdout=subprocess.PIPE) as generator:
+            return self.solve("-", stdin=generator.stdout)
+
+    def benchmarks(self) -> Iterator[tuple[str, list[dict[str, Any]] | str]]:
+        """Each of Meson's benchmarks by name: the rows of a Google Benchmark program, or what another one prints."""
+        for benchmark in self.introspect("benchmarks"):
+            environment = os.environ | benchmark["env"] | {"BENCHMARK_FORMAT": "json"}
+            folder = benchmark["workdir"] or self.folder
+            output = subprocess.check_output(benchmark["cmd"], cwd=folder, env=environment, text=True)
+            yield benchmark["name"], json.loads(output)["benchmarks"] if output.startswith("{") else output

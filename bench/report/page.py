@@ -1,0 +1,186 @@
+"""Rewrites docs/performance.md and its plot. Run it through scripts/performance; its argument is a build folder."""
+import os
+import platform
+import re
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+import measure
+import plot
+
+ROOT = Path(__file__).resolve().parents[2]
+TIE_ORDERS = {"random": "at random", "item": "by item order"}
+
+# What each of the other benchmarks measures, and the headings of its counters.
+OTHERS: dict[str, tuple[str, str, dict[str, str]]] = {
+    "paper": (
+        "Algorithm 1",
+        "On same-order, its worst family. The targets for n = 40 are 3 s with checks on, checks that cost at most\n"
+        "3 times an unchecked run, and memory that follows n² and not the queries.",
+        {"queries": "Queries", "checked_seconds": "Seconds, checks on", "checked_over_unchecked": "Checks on / off",
+         "peak_bytes_per_cell": "Peak heap, bytes a cell", "peak_over_first_round": "Peak / first round"}),
+    "io": (
+        "Reading files",
+        "An n × n table, from memory into the model, beside a loop that only calls `strtod` on the same text. The\n"
+        "target is 1 s for a CSV table with n = 2000. Decimals of 17 digits do not fit a machine word, and take\n"
+        "several times as long as these.",
+        {"seconds": "Seconds", "ns_per_cell": "ns a cell", "vs_strtod": "Time / `strtod`"}),
+    "kit": ("The conformance kit", "Runs of `seriatim test`. CPU time covers the kit and the learner together.", {}),
+}
+# The keys of a Google Benchmark row that are not counters.
+BOOKKEEPING = {"name", "family_index", "per_family_instance_index", "run_name", "run_type", "repetitions", "threads",
+               "repetition_index", "iterations", "real_time", "cpu_time", "time_unit"}
+SECONDS = {"s": 1, "ms": 1e-3, "us": 1e-6, "ns": 1e-9}
+
+
+def show(cell: object) -> str:
+    if isinstance(cell, float) and abs(cell) < 100:
+        return f"{cell:.{1 if cell >= 10 else 2 if cell >= 0.1 else 3}f}"
+    return f"{cell:,.0f}" if isinstance(cell, (int, float)) else str(cell)
+
+
+def table(headings: list[str], rows: Iterable[Iterable[object]]) -> str:
+    lines = [headings, ["---"] * len(headings), *([show(cell) for cell in row] for row in rows)]
+    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+
+
+def against(figure: float, target: float) -> str:
+    return f"{show(figure)} (target {target:,.0f}{'' if figure <= target else ', **missed**'})"
+
+
+def method(build: measure.Build) -> str:
+    cpu = re.search(r"^model name\s*: (.*)", Path("/proc/cpuinfo").read_text(), re.M)
+    options = {option["name"]: option["value"] for option in build.introspect("buildoptions")}
+    memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2 ** 30
+    return f"""# Performance
+
+`scripts/performance` measures everything on this page and rewrites it; the wording is in `bench/report/page.py`.
+Instances are those of `seriatim generate FAMILY -n N --seed 1`. Query counts are the same on every machine. Times are
+CPU time on one core.
+
+{table(["Hardware", "Software"], [[
+    f"{cpu[1] if cpu else platform.machine()}, {os.cpu_count()} cores, {memory:.0f} GiB; "
+    f"load average {os.getloadavg()[0]:.1f} at the start",
+    f"{platform.freedesktop_os_release()['PRETTY_NAME']}, {build.compiler()} at "
+    f"`-O{options['optimization']}`, SciPy {measure.scipy.__version__}"]])}"""
+
+
+def queries(build: measure.Build) -> str:
+    small = [2, 3, 5, 10, 20, 40]
+    largest = {"uniform": 1000, "ties": 1000, "correlated": 1000, "same-order": 500}
+    families = {family: {"paper": {n: build.queries("paper", family, n) for n in small},
+                         "auction": {n: build.queries("auction", family, n)
+                                     for n in [*small, 100, 200, 500, 1000] if n <= limit}}
+                for family, limit in largest.items()}
+    plot.draw(families, ROOT / "docs/queries.svg")
+    targets = [("uniform", 1000, 10_000), ("ties", 1000, 10_000), ("correlated", 200, 16_000), ("same-order", 40, 1600)]
+    return f"""## Queries
+
+![Queries of both learners against n, on four families, beside n², the cubic bound and n⁵](queries.svg)
+
+{table(["Family, n = 40", "Algorithm 1", "Auction"],
+       ([family, curves["paper"][40], curves["auction"][40]] for family, curves in families.items()))}
+
+The auction's targets are 10n on uniform and ties, 0.4 n² on correlated and n² on same-order.
+
+{table(["Family", "n", *(f"Ties {order}" for order in TIE_ORDERS.values())],
+       ([family, n, *(against(build.queries("auction", family, n, ties), target) for ties in TIE_ORDERS)]
+        for family, n, target in targets))}"""
+
+
+def worst_instances(build: measure.Build) -> str:
+    found = {n: build.solve(ROOT / f"tests/auction/worst/{n}.json").result["queries"] for n in range(2, 13)}
+    return f"""### The worst instances found
+
+These come from [an adversarial search](auction.md#the-worst-case) against the auction, and are kept in
+`tests/auction/worst`. The true worst case lies between them and the bound.
+
+{table(["n", *map(str, found)], [["Queries", *found.values()],
+                                 ["Queries / n²", *(count / n ** 2 for n, count in found.items())],
+                                 ["Bound, n²(n + 1)/2", *(n * n * (n + 1) // 2 for n in found)]])}"""
+
+
+def speed(build: measure.Build) -> str:
+    rows = []
+    for family, n, target in ("uniform", 2000, 1), ("ties", 2000, 10), ("correlated", 500, 20):
+        for ties, order in TIE_ORDERS.items():
+            race = build.race(family, n, ties)
+            rows.append([family, n, order, race.queries, race.scipy_seconds, race.unchecked_seconds,
+                         against(race.unchecked_ratio, target), against(race.checked_ratio, 3 * target),
+                         race.checks_cost])
+    return f"""## The auction beside SciPy
+
+SciPy's `linear_sum_assignment` sees the whole matrix, in doubles. Our time is all of `seriatim::solve` in exact
+arithmetic, which is what `--timing` covers: building the oracle, its answers, the learner and any checks. Ties broken
+at random come with given rankings; by item order, the oracle ranks the rows itself. The two take turns on the same
+table and must find the same welfare. Each figure is the median of {measure.TURNS} turns. The target with checks on
+is 3 times the target with checks off. The checks read every cell, which a run on ties with given rankings does not.
+
+{table(["Family", "n", "Ties", "Queries", "SciPy, s", "Checks off, s", "Checks off / SciPy", "Checks on / SciPy",
+        "Checks on / off"], rows)}"""
+
+
+def whole_commands(build: measure.Build) -> str:
+    rows: list[list[object]] = []
+    for ties, order in TIE_ORDERS.items():
+        run = build.solve_generated("uniform", 5000, ties)
+        rows.append([f"uniform, n = 5000, ties {order}, as JSON", run.result["queries"], run.cpu_seconds,
+                     against(run.peak_megabytes, 1000)])
+    note = "\n\n`SERIATIM_DATA` was not set, so no real files were measured."
+    if folder := os.environ.get("SERIATIM_DATA"):
+        note = ("\n\nThe student ratings are by Wiratchotisatian, Atef Yekta and Trapp\n"
+                "(doi:10.1287/ijoc.2022.1237), and assign400.txt is from J. E. Beasley's OR-Library.\n"
+                "Both are read from `SERIATIM_DATA`.")
+        run = build.solve(Path(folder, "wpi/2017-2018_student_preference.csv"),
+                          "--capacities", Path(folder, "wpi/2017-2018_project_capacity.csv"))
+        rows.append(["928 students, 46 projects with capacities", against(run.result["queries"], 110_000),
+                     against(run.cpu_seconds, 10), run.peak_megabytes])
+        run = build.solve(Path(folder, "orlib/assign400.txt"), "--minimize")
+        rows.append([f"assign400.txt, least cost {run.result['welfare']}", run.result["queries"], run.cpu_seconds,
+                     run.peak_megabytes])
+    return f"""## Large and real files
+
+The whole of one `seriatim solve --learner auction` with checks on, reading included. Memory is the peak resident size.
+
+{table(["File", "Queries", "Seconds", "Memory, MB"], rows)}{note}"""
+
+
+def other_benchmark(name: str, output: list[dict[str, Any]] | str) -> str:
+    title, text, headings = OTHERS.get(name, (name.capitalize(), f"From `bench/{name}`.", {}))
+    if isinstance(output, str):
+        body = output.strip() if output.startswith("|") else f"```text\n{output.strip()}\n```"
+        return f"## {title}\n\n{text}\n\n{body}"
+    # Rows with the same counters share a table.
+    tables: dict[tuple[str, ...], list[list[object]]] = {}
+    for row in output:
+        counters = {key: row[key] for key in row if key not in BOOKKEEPING}
+        if "ns_per_cell" in counters:
+            counters["seconds"] = counters["ns_per_cell"] * int(re.findall(r"/(\d+)", row["name"])[0]) ** 2 / 1e9
+        elif not headings:
+            counters["CPU seconds"] = row["cpu_time"] * SECONDS[row["time_unit"]]
+        keys = tuple(sorted(counters, key=[*headings, *counters].index))
+        label = re.sub(r"/(\d+)", r"`, n = \1", re.sub(r"/(iterations:\d+|real_time|manual_time)", "", row["name"]), 1)
+        tables.setdefault(keys, []).append([f"`{label}" if "`" in label else f"`{label}`", *map(counters.get, keys)])
+    parts = (table(["Benchmark", *(headings.get(key, key) for key in keys)], rows) for keys, rows in tables.items())
+    return "\n\n".join([f"## {title}", text, *parts])
+
+
+def main() -> None:
+    build = measure.Build(Path(sys.argv[1]).resolve())
+    sections = []
+    for section in method, queries, worst_instances, speed, whole_commands:
+        print(f"measuring: {section.__name__.replace('_', ' ')}", file=sys.stderr)
+        sections.append(section(build))
+    print("measuring: the other benchmarks", file=sys.stderr)
+    sections += [other_benchmark(name, output) for name, output in build.benchmarks()]
+    page = ROOT / "docs/performance.md"
+    draft = page.with_suffix(".draft")
+    draft.write_text("\n\n".join(sections) + "\n", encoding="utf-8")
+    draft.replace(page)
+    print(f"wrote {page}", file=sys.stderr)
+
+
+if __name__ == "__main__":
+    main()
