@@ -24,8 +24,8 @@ OTHERS: dict[str, tuple[str, str, dict[str, str]]] = {
     "io": (
         "Reading files",
         "An n × n table, from memory into the model, beside a loop that only calls `strtod` on the same text. The\n"
-        "target is 1 s for a CSV table with n = 2000. Decimals of 17 digits do not fit a machine word, and take\n"
-        "several times as long as these.",
+        "target is 1 s for a CSV table with n = 2000. Decimals of 17 digits, as programs print doubles, do not fit a\n"
+        "machine word and take longer.",
         {"seconds": "Seconds", "ns_per_cell": "ns a cell", "vs_strtod": "Time / `strtod`"}),
     "kit": ("The conformance kit", "Runs of `seriatim test`. CPU time covers the kit and the learner together.", {}),
 }
