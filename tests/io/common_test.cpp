@@ -41,6 +41,7 @@ TEST(Json, RefusesAllButOneValue) {
   for (const std::string& text : {""s, "{} {}"s, "{}\0{}"s, "[1,]"s, "\"\xFF\""s, "[01]"s}) {
     expect_holds(refusal_of([&] { Json::parse(text, "f"); }), "not valid JSON");
   }
+  expect_holds(refusal_of([] { Json::parse("\xFF\xFE{\0}\0"s, "f"); }), "looks like UTF-16");
   EXPECT_EQ(refusal_of([] { Json::parse(R"({"a": 1, "a": 2})", "f"); }), "f:1:15: the key 'a' appears twice");
   EXPECT_EQ(Json::parse(std::string(64, '[') + std::string(64, ']'), "f").array().size(), 1U);
   expect_holds(refusal_of([] { Json::parse(std::string(65, '['), "f"); }), "f:1:65: JSON is nested deeper");

@@ -90,6 +90,9 @@ class Workbooks(unittest.TestCase):
         self.assert_refused(path, "no sheet 'Big'; --sheet can choose among 'Old', 'Sheet', 'Small'", "--sheet", "Big")
         self.assert_refused(path, "empty", "--sheet", "Old")
 
+    def test_a_refusal_says_what_had_been_assumed(self):
+        self.assert_refused(self.saved([["Bids"], [], ["name", "a"], ["Ann", "high"], ["Bo", 1]]), "taken for a title")
+
     def test_lists_blanks_and_capacities(self):
         path = self.saved([["Ann", "a", 5], ["Bo", "a", 4], ["Bo", "b", None]])
         self.assert_refused(path, "3:3: the cell is blank")

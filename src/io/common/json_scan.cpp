@@ -83,6 +83,7 @@ std::string syntax_cause(std::string message, const std::string& token) {
   const std::string echo = concat("; last read: '", token, "'");
   if (const std::size_t at = message.find(echo); at != std::string::npos) message.erase(at, echo.size());
   if (const std::size_t at = message.find(" - "); at != std::string::npos) message.erase(0, at + 3);
+  if (token == "\xFF" || token == "\xFE") return "not valid JSON: this looks like UTF-16, so save it as UTF-8";
   if (message.starts_with("invalid literal")) {
     return "not valid JSON: text needs double quotes, and there are no comments, NaN or Infinity";
   }

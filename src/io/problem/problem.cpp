@@ -128,11 +128,7 @@ Capacities capacities_for(const Preferences& table, std::optional<std::size_t> f
   return read_capacities(*delimited_rows(text, source), table.item_names, first_number, source);
 }
 
-}  // namespace
-
-Problem read_problem(std::istream& bytes, const std::string& name, const ReadingOptions& options) {
-  std::vector<std::string> notes;
-  const Source source{name, options, notes};
+Problem read_and_reduce(std::istream& bytes, const Source& source) {
   auto [format, table] = read_preferences(bytes, source);
   std::optional<std::size_t> first_number;
   if (table.item_names.empty()) first_number = 0;
@@ -140,9 +136,23 @@ Problem read_problem(std::istream& bytes, const std::string& name, const Reading
   complete_names(table.agent_names, table.agent_count, "agent", source);
   complete_names(table.item_names, table.item_count, "item", source);
   const Capacities capacities = capacities_for(table, first_number, source);
-  Problem problem = reduce(std::move(table), capacities, source);
-  problem.notes = std::move(notes);
-  return problem;
+  return reduce(std::move(table), capacities, source);
+}
+
+}  // namespace
+
+Problem read_problem(std::istream& bytes, const std::string& name, const ReadingOptions& options) {
+  std::vector<std::string> notes;
+  try {
+    Problem problem = read_and_reduce(bytes, {name, options, notes});
+    problem.notes = std::move(notes);
+    return problem;
+  } catch (const InputError& error) {
+    // A wrong assumption, about the sheet or a title say, is often the real cause.
+    std::string message = error.what();
+    for (const std::string& note : notes) message += concat(" [note: ", note, "]");
+    throw InputError(message);
+  }
 }
 
 Problem read_problem(const std::string& path, const ReadingOptions& options) {
