@@ -11,7 +11,7 @@ from pathlib import Path
 
 from browser import Browser, find_chromium
 
-SERIATIM = sys.argv[1]
+SERIATIM = Path(sys.argv[1]).resolve()
 TIED = {"values": [[7, 7, 3, 0, 3], [9, 9, 9, 2, 1], [8, 5, 5, 5, 0], [6, 6, 1, 1, 1], [9, 4, 4, 8, 4]],
         "rankings": [[1, 0, 4, 2, 3], [2, 1, 0, 3, 4], [0, 3, 2, 1, 4], [1, 0, 4, 3, 2], [0, 3, 4, 2, 1]]}
 
