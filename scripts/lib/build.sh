@@ -7,6 +7,8 @@ source "$root/scripts/lib/packages.sh"
 
 # Meson uses ccache if it is installed. All build folders lie at one depth, so they share its objects.
 export CCACHE_DIR=${CCACHE_DIR:-$root/build/ccache}
+# Python sets LC_CTYPE where no locale is set, so builds that Meson starts would miss the objects of those it does not.
+export CCACHE_SLOPPINESS=${CCACHE_SLOPPINESS:-locale}
 
 # configure NAME OPTION...: sets up build/NAME, afresh if the options have changed or an earlier try was cut short.
 configure() {
