@@ -31,7 +31,7 @@ STAND_INS = {
         cat; echo ninja noise; mkdir -p "${program%/*}"; cp "$STATE/program" "$program" """,
 }
 PROGRAM = '#!/bin/bash\npwd; printf "<%s>" "$@"; cat; exit "${PROGRAM_STATUS:-0}"\n'
-REAL_TOOLS = "bash cat cp dirname env flock grep mkdir python3 readlink rm sed sort xargs echo".split()
+REAL_TOOLS = "basename bash cat cp dirname echo env flock grep mkdir nproc readlink rm sed sort tail xargs".split()
 
 
 class Machine(unittest.TestCase):
@@ -157,6 +157,31 @@ class Test(Machine):
         self.assertEqual(self.script("test", "--suite", "io", SERIATIM_DATA="bin", TEST_STATUS="4"), 4)
         self.assertRegex(self.calls("meson test")[0], "--suite io$")
         self.assertIn(f"data: {self.bin}\n", self.out)
+
+
+class Fuzz(Machine):
+    def setUp(self):
+        super().setUp()
+        self.statuses = {"one": 0, "three": 0, "two": 1}
+        for name in self.statuses:
+            (self.checkout / "fuzz" / name).mkdir(parents=True)
+            (self.checkout / "fuzz" / name / "target.cpp").touch()
+        self.assertEqual(self.script("fuzz", "--seconds", "0"), 0)
+        (self.checkout / "build/fuzz/fuzz").mkdir()
+        for name, status in self.statuses.items():
+            fuzzer = self.checkout / f"build/fuzz/fuzz/fuzz-{name}"
+            fuzzer.write_text(f"{PROLOGUE}echo finding of {name}; exit {status}")
+            fuzzer.chmod(0o755)
+
+    def test_all_targets_run_and_one_finding_fails_the_whole(self):
+        self.assertEqual(self.script("fuzz", "--seconds", "5", "--", "-seed=1"), 1)
+        self.assertEqual(len(self.calls("fuzz-.* -max_total_time=5 -seed=1 ")), len(self.statuses))
+        self.assertEqual(re.findall("finding of .*", self.out), ["finding of two"])
+
+    def test_named_targets_run_alone_and_mistakes_are_refused(self):
+        self.assertEqual(self.script("fuzz", "one"), 0)
+        self.assertEqual(len(self.calls("fuzz-")), 1)
+        self.assertEqual([self.script("fuzz", "four"), self.script("fuzz", "--seconds", "x")], [2, 2])
 
 
 class Counts(unittest.TestCase):
