@@ -1,11 +1,8 @@
-foreach name : ['layers', 'links', 'scripts']
+foreach name : ['layers', 'links', 'mutants', 'scripts']
   test(name, python, args: files('test_' + name + '.py'), suite: 'project', kwargs: test_run)
 endforeach
 test('manual', python, args: [files('test_manual.py'), seriatim_exe, manual_page], suite: 'project', kwargs: test_run)
 
-if not fs.exists('../../README.md')
-  subdir_done()
-endif
 # It is built against the public library alone, as a reader would build it.
 readme = files('readme_example.py', '../../README.md')
 readme_source = custom_target(input: readme, output: 'readme_example.cpp', command: [python, '@INPUT@'], capture: true)
