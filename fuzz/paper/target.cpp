@@ -13,7 +13,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const Instance instance = decode_instance({data, size}, {.max_agents = 7, .max_extra_items = 2});
   const bool small = instance.agent_count() <= 4;
   std::stringstream certificate;
-  const Solution solution = solve(instance, {.learner = Learner::kPaper, .payments = small, .certificate = &certificate});
+  const Solution solution =
+      solve(instance, {.learner = Learner::kPaper, .payments = small, .certificate = &certificate});
   const Value best =
       small ? optimum::brute_force(instance).welfare : optimum::best_assignment(instance.values()).welfare;
   if (instance.welfare(instance.play(solution.sequence)) != best) std::abort();
