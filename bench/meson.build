@@ -1,4 +1,4 @@
 benchmark_dep = dependency('benchmark', include_type: 'system')
-foreach folder : ['paper', 'auction', 'io', 'kit']
+foreach folder : ['model', 'paper', 'auction', 'io', 'kit']
   subdir(folder)
 endforeach

@@ -96,9 +96,9 @@ class Build:
                 turns.append((theirs, ours, ours / theirs, audited / theirs, audited / ours))
         return Race(unchecked.queries, *(statistics.median(column) for column in zip(*turns)))
 
-    def solve(self, *arguments: str | Path, stdin: IO[bytes] | None = None) -> Command:
+    def solve(self, *arguments: str | Path, stdin: IO[bytes] | None = None, learner: str = "auction") -> Command:
         """The whole of `seriatim solve`, reading included."""
-        command = [str(self.seriatim), "solve", "--json", "--learner", "auction", *map(str, arguments)]
+        command = [str(self.seriatim), "solve", "--json", "--learner", learner, *map(str, arguments)]
         # Through GNU time, since a child of this process would inherit its peak memory.
         done = subprocess.run(["time", "--format=%U %S %M", *command], stdin=stdin, capture_output=True, text=True)
         if done.returncode != 0:

@@ -15,6 +15,9 @@ TIE_ORDERS = {"random": "at random", "item": "by item order"}
 
 # What each of the other benchmarks measures, and the headings of its counters.
 OTHERS: dict[str, tuple[str, str, dict[str, str]]] = {
+    "model": (
+        "Exact arithmetic", "One addition and one comparison, beside the same loop on `int64_t`.",
+        {"nanoseconds": "ns", "vs_int64": "Time / `int64_t`"}),
     "paper": (
         "Algorithm 1",
         "On same-order, its worst family. The targets for n = 40 are 3 s with checks on, checks that cost at most\n"
@@ -131,8 +134,8 @@ def whole_commands(build: measure.Build) -> str:
     note = "\n\n`SERIATIM_DATA` was not set, so no real files were measured."
     if folder := os.environ.get("SERIATIM_DATA"):
         note = ("\n\nThe student ratings are by Wiratchotisatian, Atef Yekta and Trapp\n"
-                "(doi:10.1287/ijoc.2022.1237), and assign400.txt is from J. E. Beasley's OR-Library.\n"
-                "Both are read from `SERIATIM_DATA`.")
+                "(doi:10.1287/ijoc.2022.1237), and the assign files are from J. E. Beasley's OR-Library.\n"
+                "All are read from `SERIATIM_DATA`.")
         run = build.solve(Path(folder, "wpi/2017-2018_student_preference.csv"),
                           "--capacities", Path(folder, "wpi/2017-2018_project_capacity.csv"))
         rows.append(["928 students, 46 projects with capacities", against(run.result["queries"], 110_000),
@@ -140,9 +143,13 @@ def whole_commands(build: measure.Build) -> str:
         run = build.solve(Path(folder, "orlib/assign400.txt"), "--minimize")
         rows.append([f"assign400.txt, least cost {run.result['welfare']}", run.result["queries"], run.cpu_seconds,
                      run.peak_megabytes])
+        run = build.solve(Path(folder, "orlib/assign100.txt"), "--minimize", learner="paper")
+        rows.append([f"assign100.txt by Algorithm 1, least cost {run.result['welfare']}", run.result["queries"],
+                     against(run.cpu_seconds, 20), run.peak_megabytes])
     return f"""## Large and real files
 
-The whole of one `seriatim solve --learner auction` with checks on, reading included. Memory is the peak resident size.
+The whole of one `seriatim solve` with checks on, reading included, by the auction unless the row says otherwise. Memory
+is the peak resident size.
 
 {table(["File", "Queries", "Seconds", "Memory, MB"], rows)}{note}"""
 

@@ -21,7 +21,6 @@ class Json {
   static Json parse(std::string_view text, const std::string& file, std::size_t first_line = 1);
 
   [[nodiscard]] JsonKind kind() const { return kind_; }
-  [[nodiscard]] Place place() const { return place_; }
 
   /// An object's member, or null if it has none of this name.
   [[nodiscard]] const Json* find(std::string_view key) const;
