@@ -26,13 +26,13 @@ def measure(label: str, target: str, command: list[str], folder: str, flood: boo
     if [failure["verdict"] for failure in report["failures"]] != (["over-budget"] if flood else []):
         sys.exit(f"{label}: unexpected report {report}")
     queries = FLOOD if flood else sum(size["total"] for size in report["queries"])
-    print(f"| {label} | {queries:,} | {cpu:.2f} | {wall:.2f} | {queries / cpu:,.0f} | {target} |", flush=True)
+    print(f"| {label} | {queries:,} | {cpu:.2f} | {wall:.2f} | {queries / wall:,.0f} | {target} |", flush=True)
 
 
 def main() -> None:
     seriatim, eager = (str(Path(word).resolve()) for word in sys.argv[1:])
     test = [seriatim, "test", "--json"]
-    print("| Run | Queries | CPU s | Wall s | Queries per CPU s | Target |\n|---|--:|--:|--:|--:|---|")
+    print("| Run | Queries | CPU s | Wall s | Queries per wall s | Target |\n|---|--:|--:|--:|--:|---|")
     with tempfile.TemporaryDirectory() as folder:
         measure("default run, `seriatim learn`", "under 5 s", [*test, "--", seriatim, "learn"], folder)
         measure("default run, `algorithm_1.py`", "under 60 s",

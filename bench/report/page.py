@@ -30,7 +30,9 @@ OTHERS: dict[str, tuple[str, str, dict[str, str]]] = {
         "target is 1 s for a CSV table with n = 2000. Decimals of 17 digits, as programs print doubles, do not fit a\n"
         "machine word and take longer.",
         {"seconds": "Seconds", "ns_per_cell": "ns a cell", "vs_strtod": "Time / `strtod`"}),
-    "kit": ("The conformance kit", "Runs of `seriatim test`. CPU time covers the kit and the learner together.", {}),
+    "kit": ("The conformance kit",
+            "Runs of `seriatim test`. CPU time covers the kit and the learner together. On an idle virtual machine,\n"
+            "most of the time goes into waking the other core for each message.", {}),
 }
 # The keys of a Google Benchmark row that are not counters.
 BOOKKEEPING = {"name", "family_index", "per_family_instance_index", "run_name", "run_type", "repetitions", "threads",

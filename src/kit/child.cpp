@@ -6,6 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <fstream>
@@ -52,6 +53,25 @@ std::size_t read_some(Descriptor& from, std::span<char> room) {
   if (received > 0) return static_cast<std::size_t>(received);
   if (received == 0 || !try_again()) from = Descriptor();
   return 0;
+}
+
+/// Waking an idle core can cost far more than a quick learner's whole turn, so look for a moment before sleeping.
+/// Where that fails, since the learner is slow or needs this very core, it is seldom tried.
+bool ready_at_once(std::span<pollfd> watched) {
+  constexpr std::chrono::microseconds kMoment(150);
+  constexpr int kMissesForgiven = 2;
+  constexpr int kTurnsBetweenTries = 64;
+  thread_local int misses = 0;
+  if (misses > kMissesForgiven && ++misses % kTurnsBetweenTries != 0) return false;
+  const auto end = std::chrono::steady_clock::now() + kMoment;
+  while (std::chrono::steady_clock::now() < end) {
+    if (poll(watched.data(), watched.size(), 0) > 0) {
+      misses = 0;
+      return true;
+    }
+  }
+  misses = std::min(misses, kMissesForgiven) + 1;
+  return false;
 }
 
 }  // namespace
@@ -111,7 +131,7 @@ std::size_t Child::receive(std::span<char> room, std::chrono::milliseconds wait)
       {.fd = errors_.number(), .events = POLLIN},
       {.fd = unsent_.size() < kMostUnsent ? output_.number() : -1, .events = POLLIN},
   }};
-  if (poll(watched.data(), watched.size(), static_cast<int>(wait.count())) < 0) {
+  if (!ready_at_once(watched) && poll(watched.data(), watched.size(), static_cast<int>(wait.count())) < 0) {
     require(try_again(), "poll");
     return 0;
   }
