@@ -62,7 +62,10 @@ bool ready_at_once(std::span<pollfd> watched) {
   constexpr int kMissesForgiven = 2;
   constexpr int kTurnsBetweenTries = 64;
   thread_local int misses = 0;
-  if (misses > kMissesForgiven && ++misses % kTurnsBetweenTries != 0) return false;
+  if (misses > kMissesForgiven) {
+    ++misses;
+    if (misses % kTurnsBetweenTries != 0) return false;
+  }
   const auto end = std::chrono::steady_clock::now() + kMoment;
   while (std::chrono::steady_clock::now() < end) {
     if (poll(watched.data(), watched.size(), 0) > 0) {
