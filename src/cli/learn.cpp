@@ -2,6 +2,7 @@
 #include <memory>
 
 #include "cli/command.hpp"
+#include "cli/learner_option.hpp"
 #include "io/wire/wire_oracle.hpp"
 #include "run/run.hpp"
 
@@ -9,7 +10,7 @@ namespace seriatim::cli {
 namespace {
 
 struct Arguments {
-  std::string learner = "auto";
+  LearnerOption learner;
   std::string checks = "full";
   bool states = false;
 };
@@ -33,10 +34,7 @@ class StateSender final : public paper::Listener {
 };
 
 Exit serve(const Arguments& arguments) {
-  Options options{.checks = arguments.checks == "full"};
-  for (const Learner learner : {Learner::kPaper, Learner::kAuction}) {
-    if (name(learner) == arguments.learner) options.learner = learner;
-  }
+  const Options options{.learner = arguments.learner.chosen(), .checks = arguments.checks == "full"};
   if (arguments.states && options.learner == Learner::kAuction) {
     throw InputError("--states needs the paper learner: the auction learner has no proxy graph");
   }
@@ -53,8 +51,7 @@ Exit serve(const Arguments& arguments) {
 void add_learn(Command& program) {
   const auto arguments = std::make_shared<Arguments>();
   Command command = program.subcommand("learn", "Be the learner on the wire protocol, for any outside oracle");
-  command.choice("--learner", arguments->learner, {"auto", "paper", "auction"},
-                 "auto is paper up to 32 agents and items, and auction beyond");
+  arguments->learner.add_to(command);
   command.choice("--checks", arguments->checks, {"full", "off"}, "Assert the invariants at every step");
   command.flag("--states", arguments->states, "Send the paper learner's proxy graph in each round");
   command.footer(

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "cli/command.hpp"
+#include "cli/learner_option.hpp"
 #include "cli/output_files.hpp"
 #include "cli/reading_options.hpp"
 #include "cli/solve_progress.hpp"
@@ -17,7 +18,7 @@ namespace {
 struct Arguments {
   std::string file;
   io::ReadingOptions reading;
-  std::string learner = "auto";
+  LearnerOption learner;
   std::string checks = "full";
   bool json = false;
   bool z3 = false;
@@ -77,9 +78,11 @@ Exit solve_file(const Arguments& arguments) {
     note(problem.reduction);
 
   const auto start = std::chrono::steady_clock::now();
-  Options options = {
-      .checks = arguments.checks == "full", .payments = arguments.payments, .certificate = certificate, .trace = trace};
-  if (arguments.learner != "auto") options.learner = arguments.learner == "paper" ? Learner::kPaper : Learner::kAuction;
+  const Options options = {.learner = arguments.learner.chosen(),
+                           .checks = arguments.checks == "full",
+                           .payments = arguments.payments,
+                           .certificate = certificate,
+                           .trace = trace};
   Observers observers;
   std::optional<io::Report> report;
   if (page != nullptr) {
@@ -116,8 +119,7 @@ void add_solve(Command& program) {
   Command command = program.subcommand("solve", "Hide a table behind an oracle, learn a best order, and check it");
   command.positional("FILE", arguments->file,
                      "CSV, TSV, JSON, xlsx, PrefLib, OR-Library or a plain matrix; - is standard input");
-  command.choice("--learner", arguments->learner, {"auto", "paper", "auction"},
-                 "auto is paper up to 32 agents and items, and auction beyond");
+  arguments->learner.add_to(command);
   command.choice("--checks", arguments->checks, {"full", "off"}, "Assert the lemmas at every step");
   command.flag("--z3", arguments->z3, "Also ask Z3 whether any order or any matching does better");
   command.flag("--payments", arguments->payments,
