@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "check/optimum/optimum.hpp"
+#include "io/common/counted.hpp"
 #include "io/common/printable.hpp"
 #include "kit/tally.hpp"
 #include "model/text.hpp"
@@ -12,6 +13,7 @@
 namespace seriatim::kit {
 namespace {
 
+using io::counted;
 using Rows = std::vector<std::vector<std::string>>;
 
 std::string right_aligned(const Rows& rows) {
@@ -29,10 +31,6 @@ std::string right_aligned(const Rows& rows) {
     text += '\n';
   }
   return text;
-}
-
-std::string counted(std::size_t count, std::string_view noun) {
-  return concat(count, ' ', noun, count == 1 ? "" : "s");
 }
 
 std::string table(const Instance& instance) {

@@ -20,8 +20,4 @@ void Source::check_size(std::size_t agents, std::size_t items, Place place) cons
   }
 }
 
-std::string counted(std::size_t count, std::string_view noun) {
-  return concat(count, ' ', noun, count == 1 ? "" : "s");
-}
-
 }  // namespace seriatim::io

@@ -2,9 +2,9 @@
 
 #include <cstddef>
 #include <string>
-#include <string_view>
 #include <vector>
 
+#include "io/common/counted.hpp"
 #include "io/common/json_scan.hpp"
 #include "io/problem/options.hpp"
 
@@ -21,8 +21,5 @@ struct Source {
   /// Refuses a table that is past the limits.
   void check_size(std::size_t agents, std::size_t items, Place place = {}) const;
 };
-
-/// "1 seat", "2 seats".
-std::string counted(std::size_t count, std::string_view noun);
 
 }  // namespace seriatim::io
