@@ -6,6 +6,6 @@ rapidcheck_dep = cpp.find_library('rapidcheck', has_headers: 'rapidcheck.h')
 test_program = {'override_options': ['optimization=0'], 'link_args': ['-no-pie']}
 test_run = {'timeout': 600, 'env': {'RC_PARAMS': 'seed=20240704'}}
 
-foreach folder : ['model', 'paper', 'auction', 'run', 'verify', 'io', 'kit', 'report', 'cli', 'project']
+foreach folder : ['model', 'paper', 'auction', 'run', 'verify', 'io', 'kit', 'report', 'cli', 'project', 'release-0.1.0']
   subdir(folder)
 endforeach
