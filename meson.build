@@ -15,6 +15,10 @@ if cpp.get_id() == 'gcc' and get_option('optimization') == '3'
   # g++ 12 reports overlaps that cannot happen inside std::string (GCC bug 105329).
   add_project_arguments('-Wno-restrict', language: 'cpp')
 endif
+if cpp.get_id() == 'gcc'
+  # In a unit of several files, g++ takes each of them for a header.
+  add_project_arguments('-Wno-subobject-linkage', language: 'cpp')
+endif
 if cpp.get_id() == 'clang'
   # libstdc++ 12's ranges::stable_sort calls a function that it has itself deprecated.
   add_project_arguments('-Wno-deprecated-declarations', language: 'cpp')

@@ -8,15 +8,16 @@
 #include <string>
 #include <string_view>
 
-#include "io/common/json.hpp"
-#include "io/problem/problem.hpp"
-#include "io/problem/result.hpp"
 #include "model/text.hpp"
+#include "problem/reduction.hpp"
+#include "seriatim/read.hpp"
+#include "text/json.hpp"
+#include "write/result.hpp"
 
-namespace seriatim::io::fuzz {
+namespace seriatim::fuzz {
 
 /// Low enough that no input is slow, and that inputs reach the refusals.
-inline constexpr Limits kLimits = {.cells = 2000, .side = 300, .text_bytes = 1 << 16, .sheet_bytes = 1 << 16};
+inline constexpr ReadingLimits kLimits = {.cells = 2000, .side = 300, .text_bytes = 1 << 16, .sheet_bytes = 1 << 16};
 
 inline void require(bool holds, std::string_view property) {
   if (holds) return;
@@ -39,7 +40,7 @@ inline std::optional<Problem> read(const std::string& bytes, ReadingOptions opti
 }
 
 /// The model, written out as JSON with its names, is read as the same model with the same names.
-inline void require_round_trip(const Problem& problem) {
+inline void require_round_trip(const Reduction& problem) {
   std::ostringstream text;
   text << problem.instance();
   std::string json = text.str();
@@ -49,21 +50,21 @@ inline void require_round_trip(const Problem& problem) {
   }
   if (json.size() + 2 > kLimits.text_bytes) return;
   const std::optional<Problem> again = read(json + "]}", {});
-  require(again && again->instance() == problem.instance(), "the model survives a round trip");
-  require(again->agent_names == problem.agent_names, "the names survive a round trip");
+  require(again && Reduction::of(*again).instance() == problem.instance(), "the model survives a round trip");
+  require(again->agent_names() == problem.agent_names, "the names survive a round trip");
 }
 
 inline void require_results(const Problem& problem) {
-  const Solution solution = solve(problem.instance(), {.checks = false});
+  const Allocation allocation = allocate(problem, {.checks = false});
   std::ostringstream json;
-  write_result_json(json, problem, solution);
-  require(Json::parse(json.str(), "result").at("welfare").value() == outcome_of(problem, solution.matching).welfare,
+  write_result_json(json, problem, allocation);
+  require(Json::parse(json.str(), "result").at("welfare").value() == allocation.welfare,
           "the JSON result holds the welfare");
   std::stringstream lines;
-  write_result_text(lines, problem, solution);
+  write_result_text(lines, problem, allocation);
   for (std::string line; std::getline(lines, line);) require_printable(line);
   std::ostringstream csv;
-  write_result_csv(csv, problem, solution);
+  write_result_csv(csv, problem, allocation);
   require(csv.str().find(",\"=") == std::string::npos, "no cell is a formula");
 }
 
@@ -72,10 +73,10 @@ inline void check_reading(const std::string& bytes, const ReadingOptions& option
   constexpr std::size_t kLargestSolved = 4;
   const std::optional<Problem> problem = read(bytes, options);
   if (!problem) return;
-  for (const std::string& note : problem->notes) require_printable(note);
-  if (problem->infeasibility) return require_printable(problem->infeasibility->explanation);
-  require_round_trip(*problem);
-  if (problem->instance().item_count() <= kLargestSolved) require_results(*problem);
+  for (const std::string& note : problem->notes()) require_printable(note);
+  if (problem->infeasibility()) return require_printable(problem->infeasibility()->explanation);
+  require_round_trip(Reduction::of(*problem));
+  if (Reduction::of(*problem).instance().item_count() <= kLargestSolved) require_results(*problem);
 }
 
 /// With no options, and with those that let the most through.
@@ -84,4 +85,4 @@ inline void check_format(const std::string& bytes, const std::string& format) {
   check_reading(bytes, {.minimize = true, .missing = "forbid", .format = format});
 }
 
-}  // namespace seriatim::io::fuzz
+}  // namespace seriatim::fuzz

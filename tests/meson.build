@@ -2,10 +2,12 @@ gtest_dep = declare_dependency(include_directories: include_directories('.'),
   dependencies: dependency('gtest', main: true, include_type: 'system'))
 rapidcheck_dep = cpp.find_library('rapidcheck', has_headers: 'rapidcheck.h')
 
-# Test code compiles several times faster unoptimised, and RapidCheck's static library is not position-independent.
-test_program = {'override_options': ['optimization=0'], 'link_args': ['-no-pie']}
+# Test code compiles several times faster unoptimised and in one unit, and
+# RapidCheck's static library is not position-independent.
+test_program = {'override_options': ['optimization=0', 'unity=on', 'unity_size=100'], 'link_args': ['-no-pie']}
 test_run = {'timeout': 600, 'env': {'RC_PARAMS': 'seed=20240704'}}
 
-foreach folder : ['model', 'paper', 'auction', 'run', 'verify', 'io', 'kit', 'report', 'cli', 'project', 'release-0.1.0']
+foreach folder : ['model', 'learn', 'check', 'text', 'system', 'wire', 'problem', 'read', 'write', 'kit', 'run', 'cli',
+  'project', 'release-0.1.0']
   subdir(folder)
 endforeach

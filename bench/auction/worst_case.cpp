@@ -8,12 +8,12 @@
 #include <string>
 #include <vector>
 
-#include "io/common/atomic_file.hpp"
-#include "io/common/input_file.hpp"
-#include "io/common/instance_json.hpp"
-#include "kit/random.hpp"
-#include "kit/ranking.hpp"
+#include "kit/cases/random.hpp"
 #include "learn/auction/learner.hpp"
+#include "model/ranking.hpp"
+#include "system/input_file.hpp"
+#include "system/output_file.hpp"
+#include "text/instance_json.hpp"
 
 namespace seriatim {
 namespace {
@@ -24,9 +24,9 @@ std::uint64_t queries_on(const Instance& instance) {
 }
 
 Instance load(const std::string& path) {
-  io::InputFile file(path);
+  InputFile file(path);
   const std::string text(std::istreambuf_iterator<char>(file.stream()), {});
-  return io::instance_from_json(io::Json::parse(text, file.name()));
+  return instance_from_json(Json::parse(text, file.name()));
 }
 
 class Search {
@@ -53,7 +53,7 @@ class Search {
         if (item.index() >= start.item_count()) orders.back().push_back(item);
       }
     }
-    return kit::with_tie_orders(std::move(values), std::move(orders));
+    return with_tie_orders(std::move(values), std::move(orders));
   }
 
   Instance anneal(Instance current, std::uint64_t steps) {
@@ -76,11 +76,11 @@ class Search {
  private:
   Instance neighbour(const Instance& instance) {
     Table<Value> values = instance.values();
-    std::vector<Ranking> orders = kit::rankings_of(instance);
+    std::vector<Ranking> orders = rankings_of(instance);
     do {
       mutate(values, orders);
     } while (random_.one_in(3));
-    return kit::with_tie_orders(std::move(values), std::move(orders));
+    return with_tie_orders(std::move(values), std::move(orders));
   }
 
   void mutate(Table<Value>& values, std::vector<Ranking>& orders) {
@@ -136,8 +136,8 @@ int main(int argc, char** argv) try {
   const std::uint64_t before = std::filesystem::exists(words[0]) ? queries_on(load(words[0])) : 0;
   std::cout << "n = " << words[1] << ": found " << queries_on(found) << " queries, had " << before << '\n';
   if (queries_on(found) <= before) return 0;
-  io::AtomicFile file(words[0]);
-  io::write_instance_json(file, found);
+  AtomicFile file(words[0]);
+  write_instance_json(file, found);
   file.commit();
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <iostream>
 
-#include "io/wire/wire_oracle.hpp"
+#include "wire/wire_oracle.hpp"
 
 int main() {
   using namespace seriatim;

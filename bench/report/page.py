@@ -96,11 +96,11 @@ The auction's targets are 10n on uniform and ties, 0.4 n² on correlated and n²
 
 
 def worst_instances(build: measure.Build) -> str:
-    found = {n: build.solve(ROOT / f"tests/auction/worst/{n}.json").result["queries"] for n in range(2, 13)}
+    found = {n: build.solve(ROOT / f"tests/learn/auction/worst/{n}.json").result["queries"] for n in range(2, 13)}
     return f"""### The worst instances found
 
 These come from [an adversarial search](auction.md#the-worst-case) against the auction, and are kept in
-`tests/auction/worst`. The true worst case lies between them and the bound.
+`tests/learn/auction/worst`. The true worst case lies between them and the bound.
 
 {table(["n", *map(str, found)], [["Queries", *found.values()],
                                  ["Queries / n²", *(count / n ** 2 for n, count in found.items())],

@@ -9,8 +9,8 @@
 #include <set>
 #include <span>
 
-#include "../../tests/verify/literal_rules.hpp"
-#include "../../tests/verify/recording.hpp"
+#include "check/certificate/literal_rules.hpp"
+#include "check/certificate/recording.hpp"
 #include "seriatim/generate.hpp"
 
 namespace seriatim::testing_verify {

@@ -3,11 +3,11 @@
 #include <cstdint>
 
 #include "../reading.hpp"
-#include "io/common/instance_json.hpp"
+#include "text/instance_json.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  using namespace seriatim::io;
+  using namespace seriatim;
   const std::string bytes(data, data + size);
   fuzz::check_format(bytes, "json");
   fuzz::require(Json::parse(json_quote(printable(bytes)), "quoted").string() == printable(bytes),
@@ -15,7 +15,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   try {
     const seriatim::Instance instance = instance_from_json(Json::parse(bytes, "input"));
     const auto problem = fuzz::read(bytes, {.format = "json"});
-    fuzz::require(!problem || problem->instance() == instance, "the tree and the stream read the same instance");
+    fuzz::require(!problem || Reduction::of(*problem).instance() == instance,
+                  "the tree and the stream read the same instance");
   } catch (const seriatim::InputError& error) {
     fuzz::require_printable(error.what());
   }

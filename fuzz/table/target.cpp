@@ -3,18 +3,18 @@
 #include <cstdint>
 
 #include "../reading.hpp"
-#include "io/problem/table/delimited.hpp"
-#include "io/problem/table/read_rows.hpp"
+#include "read/table/delimited.hpp"
+#include "read/table/read_rows.hpp"
 
-namespace seriatim::io::fuzz {
+namespace seriatim::fuzz {
 namespace {
 
 void check_capacities(const std::string& text) {
   const ReadingOptions options{.limits = kLimits};
   std::vector<std::string> notes;
-  const Source source{"input", options, notes};
+  const reading::Source source{"input", options, notes};
   try {
-    const Capacities seats = read_capacities(*delimited_rows(text, source), {"a", "b"}, 0, source);
+    const Capacities seats = reading::read_capacities(*reading::delimited_rows(text, source), {"a", "b"}, 0, source);
     require(seats.size() == 2 && seats[0] <= kLimits.side && seats[1] <= kLimits.side, "seats are within the limit");
   } catch (const InputError& error) {
     require_printable(error.what());
@@ -35,11 +35,11 @@ ReadingOptions overruling_options(std::size_t choices) {
 }
 
 }  // namespace
-}  // namespace seriatim::io::fuzz
+}  // namespace seriatim::fuzz
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  using namespace seriatim::io;
+  using namespace seriatim;
   const std::string bytes(data, data + size);
   fuzz::check_format(bytes, size % 4 == 0 ? "orlib" : "csv");
   fuzz::check_reading(bytes, fuzz::overruling_options(size));

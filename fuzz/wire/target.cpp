@@ -6,8 +6,8 @@
 #include <sstream>
 
 #include "check/conformance/referee.hpp"
-#include "io/wire/wire_oracle.hpp"
 #include "seriatim/solve.hpp"
+#include "wire/wire_oracle.hpp"
 
 namespace seriatim {
 namespace {

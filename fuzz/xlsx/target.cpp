@@ -6,9 +6,9 @@
 #include <zip.h>
 
 #include "../reading.hpp"
-#include "io/problem/words.hpp"
+#include "text/words.hpp"
 
-namespace seriatim::io::fuzz {
+namespace seriatim::fuzz {
 namespace {
 
 std::string packed(std::string_view parts) {
@@ -31,11 +31,11 @@ std::string packed(std::string_view parts) {
 }
 
 }  // namespace
-}  // namespace seriatim::io::fuzz
+}  // namespace seriatim::fuzz
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  using namespace seriatim::io;
+  using namespace seriatim;
   const std::string bytes(data, data + size);
   fuzz::check_format(bytes.starts_with("PK") ? bytes : fuzz::packed(bytes), "xlsx");
   return 0;

@@ -31,6 +31,34 @@ configure() {
   printf '%s\n' "$stamp" >"$folder/configured"
 }
 
+# The folder that scripts/run and scripts/test share. Warnings are errors where the compiler is the one that CI uses,
+# so that the tests need not compile the command again.
+configure_main() {
+  local strict=false
+  if on_debian_12 && [[ -z ${CXX:-} ]]; then strict=true; fi
+  configure main -Dtests=false "-Dwerror=$strict"
+}
+
+# extend NAME OPTION...: changes options of build/NAME once, and keeps what is built.
+extend() {
+  local folder=$root/build/$1 log
+  shift
+  if [[ -f $folder/extended && $(<"$folder/extended") == "$*" ]]; then return; fi
+  if ! log=$(meson setup "$folder" "$root" --reconfigure "$@" 2>&1); then
+    printf '%s\n' "$log" >&2
+    return 1
+  fi
+  printf '%s\n' "$*" >"$folder/extended"
+}
+
+# alone COMMAND...: waits for any other script that is at work in build/main, as both ends of a pipe would be.
+alone() {
+  mkdir -p "$root/build" && {
+    if command -v flock >/dev/null; then flock 9 || return; fi
+    "$@"
+  } 9>"$root/build/main.lock"
+}
+
 # build NAME [TARGET...]: brings the targets up to date, in silence if they are.
 build() {
   local folder=$root/build/$1

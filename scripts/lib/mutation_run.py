@@ -14,19 +14,21 @@ COPY = ROOT / "build/mutate"
 BUILD = COPY / "build/test"
 EQUIVALENT = ROOT / "tests/equivalent-mutants.tsv"
 
-PAPER = ["tests/paper/paper_test", "tests/run/run_test"]
-AUCTION = ["tests/auction/auction_test", "tests/run/run_test"]
-VERIFY = ["tests/verify/verify_test"]
+AUDITS = "tests/check/check_audits_test"
+JUDGES = "tests/check/check_judges_test"
+RUN = "tests/run/run_test"
+PAPER = ["tests/learn/learn_paper_test", AUDITS, RUN]
+AUCTION = [AUDITS, "tests/learn/learn_auction_test", RUN]
 # The test programs that must notice a fault in each folder, the quickest first.
 PROGRAMS = {
     "src/learn/paper": PAPER,
     "src/check/paper": PAPER,
     "src/learn/auction": AUCTION,
     "src/check/auction": AUCTION,
-    "src/check/certificate": ["tests/verify/core_test", *VERIFY],
-    "src/check/optimum": VERIFY,
-    "src/check/z3": VERIFY,
-    "src/check/conformance": ["tests/kit/kit_test"],
+    "src/check/certificate": ["tests/check/check_certificate_test", RUN],
+    "src/check/optimum": [JUDGES],
+    "src/check/z3": [JUDGES],
+    "src/check/conformance": [JUDGES, "tests/kit/kit_test"],
 }
 # A mutant that loops or grows for ever counts as killed. Processor time does not depend on the machine's load.
 LIMITS = {resource.RLIMIT_CPU: 60, resource.RLIMIT_AS: 4 << 30, resource.RLIMIT_CORE: 0}

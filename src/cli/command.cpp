@@ -3,10 +3,12 @@
 #include <charconv>
 #include <iostream>
 #include <new>
+#include <system_error>
 #include <utility>
 
 #include <CLI/CLI.hpp>
 
+#include "cli/start_up.hpp"
 #include "model/text.hpp"
 #include "seriatim/errors.hpp"
 
@@ -28,7 +30,10 @@ Exit run_action(const Command::Action& action) {
   } catch (const InconsistentOracle& error) {
     return fail(Exit::kBadInput, error.what());
   } catch (const std::bad_alloc&) {
-    return fail(Exit::kOurFault, "out of memory");
+    out_of_memory();
+  } catch (const std::system_error& error) {
+    return fail(Exit::kBadInput,
+                concat("the system is out of threads, processes, descriptors or memory: ", error.what()));
   } catch (const std::exception& error) {
     return fail(Exit::kOurFault, concat("internal fault: ", error.what()));
   }
@@ -101,6 +106,13 @@ void Command::rest(const std::string& name, std::vector<std::string>& target, co
       ->allow_extra_args(false)
       ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
       ->option_text("...");
+}
+
+void Command::needing(const std::string& name, const std::function<void()>& declare) {
+  const std::size_t before = app_.get_options().size();
+  declare();
+  const std::vector<CLI::Option*> options = app_.get_options();
+  for (std::size_t index = before; index < options.size(); ++index) options[index]->needs(name);
 }
 
 Exit run_program(int argc, char** argv, const std::function<void(Command&)>& declare) {

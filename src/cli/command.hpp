@@ -40,6 +40,8 @@ class Command {
   void positional(const std::string& name, std::string& target, const std::string& help);
   /// All remaining words, untouched; they may follow `--`.
   void rest(const std::string& name, std::vector<std::string>& target, const std::string& help);
+  /// The options that `declare` adds are refused without `name`, which would leave them nothing to act on.
+  void needing(const std::string& name, const std::function<void()>& declare);
 
  private:
   CLI::App& app_;

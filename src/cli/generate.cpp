@@ -9,7 +9,7 @@
 namespace seriatim::cli {
 namespace {
 
-struct Arguments {
+struct GenerateArguments {
   std::string family;
   std::optional<std::uint64_t> agents;
   std::optional<std::uint64_t> items;
@@ -27,7 +27,7 @@ Family family_named(const std::string& word) {
   throw InputError(concat("there is no family '", word, "': choose one of ", known));
 }
 
-Exit print_instance(const Arguments& arguments) {
+Exit print_instance(const GenerateArguments& arguments) {
   const Family family = family_named(arguments.family);
   if (!arguments.agents) throw InputError("give the number of agents with -n");
   write_generated(std::cout, {.family = family,
@@ -41,7 +41,7 @@ Exit print_instance(const Arguments& arguments) {
 }  // namespace
 
 void add_generate(Command& program) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<GenerateArguments>();
   Command command = program.subcommand("generate", "Print an instance as JSON, the same on every platform");
   command.positional("FAMILY", arguments->family, "One of the families below");
   command.number("-n,--agents", arguments->agents, 1, 10'000, "Number of agents");

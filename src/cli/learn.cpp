@@ -3,13 +3,13 @@
 
 #include "cli/command.hpp"
 #include "cli/learner_option.hpp"
-#include "io/wire/wire_oracle.hpp"
 #include "run/run.hpp"
+#include "wire/wire_oracle.hpp"
 
 namespace seriatim::cli {
 namespace {
 
-struct Arguments {
+struct LearnArguments {
   LearnerOption learner;
   std::string checks = "full";
   bool states = false;
@@ -20,20 +20,14 @@ class StateSender final : public paper::Listener {
   explicit StateSender(wire::WireOracle& oracle) : oracle_(oracle) {}
 
   void planned(const paper::Proxy& proxy, const paper::Plan& /*plan*/) override {
-    wire::State state{.weights = proxy.weights, .rankings = {proxy.rankings.begin(), proxy.rankings.end()}};
-    for (const Agent agent : proxy.known.agents()) {
-      for (const Item item : proxy.known.items()) {
-        if (proxy.known(agent, item) != 0) state.known.emplace_back(agent, item);
-      }
-    }
-    oracle_.send(state);
+    oracle_.send(wire::State{proxy.weights, {proxy.rankings.begin(), proxy.rankings.end()}, proxy.known_edges()});
   }
 
  private:
   wire::WireOracle& oracle_;
 };
 
-Exit serve(const Arguments& arguments) {
+Exit serve(const LearnArguments& arguments) {
   const Options options{.learner = arguments.learner.chosen(), .checks = arguments.checks == "full"};
   if (arguments.states && options.learner == Learner::kAuction) {
     throw InputError("--states needs the paper learner: the auction learner has no proxy graph");
@@ -49,7 +43,7 @@ Exit serve(const Arguments& arguments) {
 }  // namespace
 
 void add_learn(Command& program) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<LearnArguments>();
   Command command = program.subcommand("learn", "Be the learner on the wire protocol, for any outside oracle");
   arguments->learner.add_to(command);
   command.choice("--checks", arguments->checks, {"full", "off"}, "Assert the invariants at every step");

@@ -12,15 +12,16 @@ constexpr const char* kEraseLine = "\r\033[K";
 
 }  // namespace
 
-ProgressLine::ProgressLine() : enabled_(isatty(STDERR_FILENO) != 0), next_(std::chrono::steady_clock::now() + kPause) {}
+ProgressLine::ProgressLine() : next_(std::chrono::steady_clock::now() + kPause) {}
 
-bool ProgressLine::due() const { return enabled_ && std::chrono::steady_clock::now() >= next_; }
-
-void ProgressLine::show(const std::string& text) {
-  if (!enabled_) return;
-  std::cerr << kEraseLine + text << std::flush;
-  shown_ = true;
-  next_ = std::chrono::steady_clock::now() + kPause;
+std::function<void(const std::string&)> ProgressLine::listener() {
+  if (isatty(STDERR_FILENO) == 0) return {};
+  return [this](const std::string& text) {
+    if (std::chrono::steady_clock::now() < next_) return;
+    std::cerr << kEraseLine + text << std::flush;
+    shown_ = true;
+    next_ = std::chrono::steady_clock::now() + kPause;
+  };
 }
 
 void ProgressLine::clear() {

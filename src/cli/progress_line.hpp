@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <functional>
 #include <string>
 
 namespace seriatim::cli {
@@ -13,14 +14,11 @@ class ProgressLine {
   ProgressLine& operator=(const ProgressLine&) = delete;
   ~ProgressLine() { clear(); }
 
-  [[nodiscard]] bool enabled() const { return enabled_; }
-  /// True a few times a second, and never in a short run.
-  [[nodiscard]] bool due() const;
-  void show(const std::string& text);
+  /// Shows a few of its texts a second, and none in a short run. Empty if the line is silent.
+  std::function<void(const std::string&)> listener();
   void clear();
 
  private:
-  bool enabled_;
   bool shown_ = false;
   std::chrono::steady_clock::time_point next_;
 };

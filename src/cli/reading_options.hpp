@@ -1,11 +1,14 @@
 #pragma once
 
 #include "cli/command.hpp"
-#include "io/problem/options.hpp"
+#include "seriatim/read.hpp"
 
 namespace seriatim::cli {
 
 /// Declares every option that says how to read a problem. `target` must outlive parsing.
-void add_reading_options(Command& command, io::ReadingOptions& target);
+void add_reading_options(Command& command, ReadingOptions& target);
+
+/// Reads the problem, and prints its notes on standard error.
+Problem read_aloud(const std::string& path, const ReadingOptions& options);
 
 }  // namespace seriatim::cli

@@ -4,20 +4,18 @@
 
 #include "cli/command.hpp"
 #include "cli/learner_option.hpp"
-#include "cli/output_files.hpp"
+#include "cli/progress_line.hpp"
 #include "cli/reading_options.hpp"
-#include "cli/solve_progress.hpp"
-#include "io/problem/result.hpp"
-#include "io/report/report.hpp"
-#include "run/run.hpp"
-#include "seriatim/cross_check.hpp"
+#include "seriatim/read.hpp"
+#include "system/output_files.hpp"
+#include "write/result.hpp"
 
 namespace seriatim::cli {
 namespace {
 
-struct Arguments {
+struct SolveArguments {
   std::string file;
-  io::ReadingOptions reading;
+  ReadingOptions reading;
   LearnerOption learner;
   std::string checks = "full";
   bool json = false;
@@ -30,92 +28,65 @@ struct Arguments {
   std::optional<std::string> csv;
 };
 
-void note(const std::string& text) { std::cerr << "note: " << text << '\n'; }
-
-Solution run_with_progress(const Instance& instance, const Options& options, Observers observers) {
-  TableOracle oracle(instance);
+Allocation allocate_with_progress(const Problem& problem, AllocateOptions options) {
   ProgressLine line;
-  if (!line.enabled()) return run(oracle, &instance, options, observers);
-  SolveProgress progress(oracle, line);
-  observers.paper.add(progress);
-  observers.auction.add(progress);
-  return run(progress, &instance, options, observers);
+  options.progress = line.listener();
+  return allocate(problem, options);
 }
 
-/// Only a confirmation joins the list of checks that passed.
-CrossCheck heed(CrossCheck check, const std::string& title, Solution& solution) {
-  if (check.verdict == CrossCheck::Verdict::kBeaten) throw InvariantViolation(concat(title, ": ", check.summary));
-  if (check.verdict == CrossCheck::Verdict::kOptimal) solution.checks.push_back(title);
-  return check;
-}
+bool confirms(const std::optional<CrossCheck>& check) { return check->verdict == CrossCheck::Verdict::kOptimal; }
 
-io::Remarks cross_check(const Instance& instance, Solution& solution) {
-  const std::size_t passed_before = solution.checks.size();
-  io::Remarks remarks;
-  remarks.z3_sequences = heed(cross_check_sequences(instance, solution.sequence), "Z3 sequences", solution);
-  remarks.z3_matchings = heed(cross_check_matchings(instance, solution.sequence), "Z3 matchings", solution);
-  if (solution.checks.size() == passed_before) std::cerr << "warning: Z3 did not confirm this result\n";
-  return remarks;
-}
+Exit solve_file(const SolveArguments& arguments) {
+  OutputFiles outputs;
+  outputs.reads(arguments.file);
+  outputs.reads(arguments.reading.capacities);
+  OutputFile* const certificate = outputs.open("--certificate", arguments.certificate);
+  OutputFile* const trace = outputs.open("--trace", arguments.trace);
+  OutputFile* const report = outputs.open("--report", arguments.report);
+  OutputFile* const csv = outputs.open("--csv", arguments.csv);
+  const bool prints = arguments.json || !outputs.standard_output_taken();
+  if (prints) outputs.take_standard_output(arguments.json ? "--json" : "the result");
 
-Exit solve_file(const Arguments& arguments) {
-  OutputFiles outputs({arguments.file, arguments.reading.capacities});
-  io::AtomicFile* const certificate = outputs.open("--certificate", arguments.certificate);
-  io::AtomicFile* const trace = outputs.open("--trace", arguments.trace);
-  io::AtomicFile* const page = outputs.open("--report", arguments.report);
-  io::AtomicFile* const csv = outputs.open("--csv", arguments.csv);
-  if (arguments.json && outputs.takes_standard_output()) throw InputError("--json: standard output is already taken");
-
-  const io::Problem problem = io::read_problem(arguments.file, arguments.reading);
-  for (const std::string& assumption : problem.notes) note(assumption);
-  if (problem.infeasibility) {
-    (arguments.json ? io::write_infeasibility_json : io::write_infeasibility_text)(std::cout, *problem.infeasibility);
+  const Problem problem = read_aloud(arguments.file, arguments.reading);
+  if (const std::optional<Infeasibility>& fault = problem.infeasibility()) {
+    (arguments.json ? write_infeasibility_json : write_infeasibility_text)(prints ? std::cout : std::cerr, *fault);
     return Exit::kNegativeVerdict;
   }
-  if (arguments.payments && !problem.payments_obstacle.empty())
-    throw InputError("--payments: " + problem.payments_obstacle);
-  if (!problem.reduction.empty() && (arguments.certificate || arguments.trace || arguments.report))
-    note(problem.reduction);
-
-  const auto start = std::chrono::steady_clock::now();
-  const Options options = {.learner = arguments.learner.chosen(),
-                           .checks = arguments.checks == "full",
-                           .payments = arguments.payments,
-                           .certificate = certificate,
-                           .trace = trace};
-  Observers observers;
-  std::optional<io::Report> report;
-  if (page != nullptr) {
-    report.emplace(problem, std::filesystem::path(arguments.file).filename().string());
-    observers.queries.add(report->queries());
-    observers.paper.add(report->paper());
-    observers.auction.add(report->auction());
+  if (!problem.model_note().empty() && (arguments.certificate || arguments.trace || arguments.report)) {
+    std::cerr << "note: " << problem.model_note() << '\n';
   }
 
-  Solution solution;
+  const auto start = std::chrono::steady_clock::now();
+  Allocation allocation;
   try {
-    solution = run_with_progress(problem.instance(), options, observers);
+    allocation = allocate_with_progress(problem, {.learner = arguments.learner.chosen(),
+                                                  .checks = arguments.checks == "full",
+                                                  .payments = arguments.payments,
+                                                  .z3 = arguments.z3,
+                                                  .certificate = certificate,
+                                                  .trace = trace,
+                                                  .report = report,
+                                                  .report_title = std::filesystem::path(arguments.file).filename()});
   } catch (const InvariantViolation&) {
     if (trace != nullptr) trace->commit();  // it ends with the step that broke
     throw;
   }
-  io::Remarks remarks = arguments.z3 ? cross_check(problem.instance(), solution) : io::Remarks();
-  if (arguments.timing)
-    remarks.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-
-  if (report) report->write(*page, solution);
-  if (csv != nullptr) io::write_result_csv(*csv, problem, solution);
-  outputs.commit();
-  if (!outputs.takes_standard_output()) {
-    (arguments.json ? io::write_result_json : io::write_result_text)(std::cout, problem, solution, remarks);
+  std::optional<double> seconds;
+  if (arguments.timing) seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  if (arguments.z3 && !confirms(allocation.z3_sequences) && !confirms(allocation.z3_matchings)) {
+    std::cerr << "warning: Z3 did not confirm this result\n";
   }
+
+  if (csv != nullptr) write_result_csv(*csv, problem, allocation);
+  outputs.commit();
+  if (prints) (arguments.json ? write_result_json : write_result_text)(std::cout, problem, allocation, seconds);
   return Exit::kSuccess;
 }
 
 }  // namespace
 
 void add_solve(Command& program) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<SolveArguments>();
   Command command = program.subcommand("solve", "Hide a table behind an oracle, learn a best order, and check it");
   command.positional("FILE", arguments->file,
                      "CSV, TSV, JSON, xlsx, PrefLib, OR-Library or a plain matrix; - is standard input");

@@ -4,15 +4,15 @@
 
 #include "cli/command.hpp"
 #include "cli/progress_line.hpp"
-#include "io/common/atomic_file.hpp"
-#include "io/common/printable.hpp"
-#include "kit/formats.hpp"
-#include "kit/interrupt.hpp"
-#include "kit/junit_report.hpp"
-#include "kit/settings.hpp"
-#include "kit/text_report.hpp"
+#include "kit/judge/settings.hpp"
+#include "kit/report/formats.hpp"
+#include "kit/report/junit_report.hpp"
+#include "kit/report/text_report.hpp"
 #include "model/text.hpp"
 #include "seriatim/solve.hpp"
+#include "system/interrupt.hpp"
+#include "system/output_files.hpp"
+#include "text/printable.hpp"
 
 namespace seriatim::cli {
 namespace {
@@ -20,7 +20,7 @@ namespace {
 using Number = std::optional<std::uint64_t>;
 using Text = std::optional<std::string>;
 
-struct Arguments {
+struct TestArguments {
   std::vector<std::string> command;
   Number seed, cases, max_agents, extra_items, jobs, max_failures, examples;
   Text budget, timeout, startup, shrink_time, shard;
@@ -34,11 +34,11 @@ void read_option(std::string_view option, const Text& text, const auto& parse, a
   try {
     if (text) target = parse(*text);
   } catch (const InputError& error) {
-    throw InputError(concat(option, ": ", io::printable(error.what())));
+    throw InputError(concat(option, ": ", printable(error.what())));
   }
 }
 
-kit::Limits limits_of(const Arguments& arguments, kit::Limits limits) {
+kit::Limits limits_of(const TestArguments& arguments, kit::Limits limits) {
   read_option("--budget", arguments.budget, kit::parse_budget, limits.budget);
   read_option("--timeout", arguments.timeout, kit::parse_seconds, limits.timeouts.message);
   read_option("--startup", arguments.startup, kit::parse_seconds, limits.timeouts.startup);
@@ -46,7 +46,7 @@ kit::Limits limits_of(const Arguments& arguments, kit::Limits limits) {
   return limits;
 }
 
-testing::Campaign campaign_of(const Arguments& arguments) {
+testing::Campaign campaign_of(const TestArguments& arguments) {
   const testing::Campaign usual;
   return {.cases = arguments.cases.value_or(usual.cases),
           .seed = arguments.seed.value_or(usual.seed),
@@ -54,7 +54,7 @@ testing::Campaign campaign_of(const Arguments& arguments) {
           .small_integers = arguments.small_integers};
 }
 
-kit::RunOptions options_of(const Arguments& arguments) {
+kit::RunOptions options_of(const TestArguments& arguments) {
   kit::RunOptions options;
   read_option("--shard", arguments.shard, kit::parse_shard, options.shard);
   read_option("--shrink-time", arguments.shrink_time, kit::parse_seconds, options.shrink_time);
@@ -87,16 +87,14 @@ struct Findings {
   std::vector<std::string> saved;
 };
 
-Findings examine(const Arguments& arguments, const std::optional<kit::Replayable>& file, kit::RunOptions options) {
+Findings examine(const TestArguments& arguments, const std::optional<kit::Replayable>& file, kit::RunOptions options) {
   const bool saved_before = file && file->limits;
   const kit::Limits limits = limits_of(arguments, saved_before ? *file->limits : kit::Limits());
   const kit::SubjectFactory learners = kit::processes(arguments.command, limits.budget, limits.timeouts);
   if (saved_before) return {kit::replay(file->only, file->earlier, learners), {""}};
 
   ProgressLine progress;
-  options.progress = [&progress](const std::string& text) {
-    if (progress.due()) progress.show(text);
-  };
+  options.progress = progress.listener();
   const kit::CaseList cases = file ? kit::CaseList(file->only) : kit::CaseList(campaign_of(arguments));
   Findings findings{kit::run_campaign(cases, learners, options)};
   progress.clear();
@@ -104,55 +102,69 @@ Findings examine(const Arguments& arguments, const std::optional<kit::Replayable
   return findings;
 }
 
-Exit test_learner(const Arguments& arguments) {
+/// The one file that may be both read and written.
+bool updates_expected(const TestArguments& arguments) {
+  if (!arguments.expected_failures || !arguments.write_expected) return false;
+  const Destination written(*arguments.write_expected);
+  std::error_code ignored;
+  return !written.descriptor && std::filesystem::equivalent(*arguments.expected_failures, written.file, ignored);
+}
+
+Exit test_learner(const TestArguments& arguments) {
   if (arguments.command.empty()) throw InputError("name the learner to test: seriatim test [options] -- COMMAND...");
   if (arguments.replay && (arguments.shard || arguments.expected_failures || arguments.write_expected)) {
     throw InputError("--replay runs one instance, so it takes no --shard, --expected-failures or --write-expected");
   }
-  if (arguments.junit == "-" || arguments.write_expected == "-") {
-    throw InputError("--junit and --write-expected need a file, since the report goes to standard output");
-  }
+  const bool updates = updates_expected(arguments);
+  OutputFiles outputs;
+  outputs.runs(arguments.command);
+  outputs.reads(arguments.replay);
+  if (!updates) outputs.reads(arguments.expected_failures);
+  OutputFile* const expected = outputs.open("--write-expected", arguments.write_expected);
+  OutputFile* const junit = outputs.open("--junit", arguments.junit);
+  const bool prints = arguments.json || !outputs.standard_output_taken();
+  if (prints) outputs.take_standard_output(arguments.json ? "--json" : "the report");
   const kit::RunOptions options = options_of(arguments);
   std::optional<kit::Replayable> file;
   if (arguments.replay) file = kit::read_replayable(*arguments.replay);
 
-  const kit::InterruptGuard guard;
-  std::optional<io::AtomicFile> junit;
-  std::optional<io::AtomicFile> expected;
-  if (arguments.junit) junit.emplace(*arguments.junit);
-  if (arguments.write_expected) expected.emplace(*arguments.write_expected);
-
+  const InterruptGuard guard;
   const auto [report, saved] = examine(arguments, file, options);
   for (const std::string& remark : report.remarks) std::cerr << "seriatim: note: " << remark << '\n';
   if (arguments.json) {
     kit::write_json_report(std::cout, report, saved);
-  } else {
+  } else if (prints) {
     kit::write_text_report(std::cout, report, saved, arguments.command);
   }
-  if (junit) {
-    kit::write_junit_report(*junit, report);
-    junit->commit();
-  }
-  if (expected) {
+  std::cout.flush();
+  if (junit != nullptr) kit::write_junit_report(*junit, report);
+  std::optional<FolderLock> lock;
+  if (updates) {
+    // Another shard may have updated the file since this one read it.
+    lock.emplace(Destination(*arguments.write_expected).file.parent_path());
+    kit::write_expected_failures(*expected, report, kit::read_expected_failures(*arguments.write_expected));
+  } else if (expected != nullptr) {
     kit::write_expected_failures(*expected, report);
-    expected->commit();
   }
+  outputs.commit();
   return report.passed() ? Exit::kSuccess : Exit::kNegativeVerdict;
 }
 
-Exit export_corpus(const Arguments& arguments) {
+Exit export_corpus(const TestArguments& arguments) {
   if (!arguments.command.empty()) throw InputError("--export-corpus tests nothing, so it takes no command");
-  io::AtomicFile file(*arguments.export_corpus);
-  kit::write_vectors(file);
-  file.commit();
+  OutputFiles outputs;
+  outputs.reads(arguments.replay);
+  outputs.reads(arguments.expected_failures);
+  kit::write_vectors(*outputs.open("--export-corpus", arguments.export_corpus));
+  outputs.commit();
   return Exit::kSuccess;
 }
 
 }  // namespace
 
 void add_test(Command& program) {
-  const auto shared = std::make_shared<Arguments>();
-  Arguments& arguments = *shared;
+  const auto shared = std::make_shared<TestArguments>();
+  TestArguments& arguments = *shared;
   Command command = program.subcommand("test", "Test another implementation over the wire protocol");
   command.rest("COMMAND", arguments.command, "The learner and its arguments, after --");
 

@@ -1,21 +1,17 @@
 #include "seriatim/instance.hpp"
 
 #include <algorithm>
-#include <optional>
 #include <ostream>
 #include <utility>
 
-#include "model/text.hpp"
+#include "model/ranking.hpp"
+#include "model/shape.hpp"
 
 namespace seriatim {
 namespace {
 
 void check_values(const Table<Value>& values) {
-  if (values.agent_count() == 0) throw InputError("an instance needs at least one agent");
-  if (values.item_count() < values.agent_count()) {
-    throw InputError(concat("an instance needs an item for each agent, but there are ", values.agent_count(),
-                            " agents and ", values.item_count(), " items"));
-  }
+  require_shape("an instance", values.agent_count(), values.item_count());
   for (const Agent agent : values.agents()) {
     for (const Item item : values.items()) {
       if (values(agent, item) < 0) {
@@ -23,18 +19,6 @@ void check_values(const Table<Value>& values) {
       }
     }
   }
-}
-
-/// Why `ids` is not an order of the first `count` ids, if it is not.
-template <class Key>
-std::optional<std::string> permutation_fault(std::span<const Key> ids, std::size_t count, std::string_view noun) {
-  if (ids.size() != count) return concat("lists ", ids.size(), " ", noun, "s, not ", count);
-  IdVector<Key, std::uint8_t> listed(count);
-  for (const Key id : ids) {
-    if (id.index() >= count) return concat("lists ", noun, " ", id, ", which does not exist");
-    if (std::exchange(listed[id], 1) != 0) return concat("lists ", noun, " ", id, " twice");
-  }
-  return std::nullopt;
 }
 
 void check_ranking(const Table<Value>& values, Agent agent, const Ranking& ranking) {
@@ -75,14 +59,7 @@ Instance::Instance(Table<Value> values, std::vector<Ranking> rankings)
 
 Instance Instance::from_rows(const std::vector<std::vector<Value>>& values,
                              const std::vector<std::vector<std::size_t>>& rankings) {
-  Table<Value> table(values.size(), values.empty() ? 0 : values.front().size());
-  for (const Agent agent : table.agents()) {
-    const std::vector<Value>& row = values[agent.index()];
-    if (row.size() != table.item_count()) {
-      throw InputError(concat("agent ", agent, " has ", row.size(), " values, but agent 0 has ", table.item_count()));
-    }
-    std::ranges::copy(row, table.row(agent).begin());
-  }
+  Table<Value> table(values.size(), values.empty() ? 0 : values.front().size(), cells_of(values));
   std::vector<Ranking> ranked;
   ranked.reserve(rankings.size());
   for (const std::vector<std::size_t>& indices : rankings) ranked.emplace_back(indices.begin(), indices.end());
@@ -96,11 +73,7 @@ std::span<const Item> Instance::given_ranking(Agent agent) const {
 
 Ranking Instance::ranking(Agent agent) const {
   if (!rankings_->empty()) return (*rankings_)[agent.index()];
-  Ranking sorted;
-  sorted.reserve(item_count());
-  for (const Item item : items()) sorted.push_back(item);
-  std::ranges::stable_sort(sorted, [&](Item a, Item b) { return value(agent, a) > value(agent, b); });
-  return sorted;
+  return rank(values_->row(agent), item_order(item_count()));
 }
 
 Matching Instance::play(std::span<const Agent> sequence) const {

@@ -14,6 +14,16 @@ struct Proxy {
   Table<Value> weights;       ///< w′
   ByAgent<Ranking> rankings;  ///< r′, as items best first
   Table<std::uint8_t> known;  ///< 1 on E*
+
+  [[nodiscard]] std::vector<std::pair<Agent, Item>> known_edges() const {
+    std::vector<std::pair<Agent, Item>> edges;
+    for (const Agent agent : known.agents()) {
+      for (const Item item : known.items()) {
+        if (known(agent, item) != 0) edges.emplace_back(agent, item);
+      }
+    }
+    return edges;
+  }
 };
 
 /// What a round sets out from.

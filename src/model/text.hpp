@@ -1,21 +1,28 @@
 #pragma once
 
 #include <concepts>
+#include <cstdint>
 #include <string>
 #include <string_view>
+#include <type_traits>
 
 #include "seriatim/ids.hpp"
 #include "seriatim/value.hpp"
 
 namespace seriatim {
 
-inline void append_text(std::string& text, std::string_view part) { text += part; }
-inline void append_text(std::string& text, char part) { text += part; }
-inline void append_text(std::string& text, const Value& part) { text += part.to_string(); }
-void append_text(std::string& text, std::integral auto part) { text += std::to_string(part); }
+void append_text(std::string& text, std::string_view part);
+void append_text(std::string& text, char part);
+void append_text(std::string& text, const Value& part);
+void append_integer(std::string& text, std::int64_t part);
+void append_integer(std::string& text, std::uint64_t part);
+template <std::integral Integer>
+void append_text(std::string& text, Integer part) {
+  append_integer(text, std::conditional_t<std::is_signed_v<Integer>, std::int64_t, std::uint64_t>{part});
+}
 template <class Tag>
 void append_text(std::string& text, Id<Tag> part) {
-  text += std::to_string(part.index());
+  append_text(text, part.index());
 }
 
 /// Strings, integers, values and ids joined into one message.
@@ -25,6 +32,12 @@ std::string concat(const Parts&... parts) {
   (append_text(text, parts), ...);
   return text;
 }
+
+/// Value::parse() with another limit on the length.
+Value parse_number(std::string_view text, std::size_t most_characters);
+
+/// "1 seat", "2 seats".
+std::string counted(std::size_t count, std::string_view noun);
 
 /// Ids as the JSON array `[2,0,1]`.
 std::string index_array(const auto& ids) {

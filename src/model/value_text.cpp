@@ -39,8 +39,8 @@ class NumberReader {
  public:
   explicit NumberReader(std::string_view text) : text_(text), rest_(text) {}
 
-  Value read() {
-    if (text_.size() > kMostCharacters) refuse(concat("is longer than the limit of ", kMostCharacters, " characters"));
+  Value read(std::size_t most) {
+    if (text_.size() > most) refuse(concat("is longer than the limit of ", most, " characters"));
     const bool negative = take_sign();
     const std::string_view whole = take_digits();
     const Value size = take('/') ? fraction(whole) : decimal(whole);
@@ -112,7 +112,11 @@ class NumberReader {
 
 }  // namespace
 
-Value Value::parse(std::string_view text) { return NumberReader(text).read(); }
+Value parse_number(std::string_view text, std::size_t most_characters) {
+  return NumberReader(text).read(most_characters);
+}
+
+Value Value::parse(std::string_view text) { return parse_number(text, kMostCharacters); }
 
 std::string Value::to_decimal() const {
   const Value bottom = denominator();

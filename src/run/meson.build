@@ -1,4 +1,4 @@
-run_lib = static_library('run', 'checked_run.cpp', 'payments.cpp', 'run.cpp',
-  dependencies: [paper_learner_dep, paper_check_dep, auction_learner_dep, auction_check_dep, trace_dep])
-run_dep = declare_dependency(link_with: run_lib, dependencies: model_dep)
-parts += run_lib
+sources = ['allocate.cpp', 'checked_run.cpp', 'payments.cpp', 'run.cpp', 'verify.cpp']
+uses = [learn_paper_dep, learn_auction_dep, check_paper_dep, check_auction_dep, check_certificate_dep,
+  check_optimum_dep, write_dep]
+speed_matters = false

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "model/ranking.hpp"
 #include "run/checked_run.hpp"
 
 namespace seriatim {
@@ -30,9 +31,7 @@ class WithoutValuesOf final : public Oracle {
 Instance without_values_of(Agent ignored, const Instance& truth) {
   Table<Value> values = truth.values();
   std::ranges::fill(values.row(ignored), Value());
-  std::vector<Ranking> rankings;
-  for (const Agent agent : truth.agents()) rankings.push_back(truth.ranking(agent));
-  return Instance(std::move(values), std::move(rankings));
+  return Instance(std::move(values), rankings_of(truth));
 }
 
 }  // namespace

@@ -5,13 +5,13 @@
 #include <utility>
 
 #include "check/paper/budget_audit.hpp"
-#include "io/trace/certificate_writer.hpp"
-#include "io/trace/trace_writer.hpp"
 #include "learn/auction/learner.hpp"
 #include "learn/paper/vetted_oracle.hpp"
-#include "model/text.hpp"
+#include "model/shape.hpp"
 #include "run/checked_run.hpp"
 #include "run/payments.hpp"
+#include "write/certificate_writer.hpp"
+#include "write/trace_writer.hpp"
 
 namespace seriatim {
 namespace {
@@ -33,10 +33,7 @@ Learner choose_learner(Learner wanted, std::size_t agents, std::size_t items) {
 Solution run(Oracle& oracle, const Instance* truth, const Options& options, Observers observers) {
   const std::size_t agents = oracle.agent_count();
   const std::size_t items = oracle.item_count();
-  if (agents == 0 || items < agents) {
-    throw InputError(concat("a learner needs at least one agent and an item for each, not ", agents, " agents and ",
-                            items, " items"));
-  }
+  require_shape("an oracle", agents, items);
   const Learner learner = choose_learner(options.learner, agents, items);
   std::optional<TraceWriter> trace;
   if (options.trace != nullptr) {

@@ -1,2 +1,3 @@
-test('solve', python, args: ['-B', files('test_solve.py')], env: {'SERIATIM': seriatim_exe.full_path()},
-  depends: seriatim_exe, suite: 'cli', timeout: 600)
+foreach name : ['files', 'limits', 'solve', 'verify']
+  test('cli-' + name, python, args: ['-B', files('test_' + name + '.py'), seriatim_exe], suite: 'cli', kwargs: test_run)
+endforeach

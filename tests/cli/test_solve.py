@@ -4,37 +4,18 @@ import json
 import os
 import pty
 import subprocess
-import tempfile
 import unittest
 from fractions import Fraction
 from pathlib import Path
 
-SERIATIM = os.path.abspath(os.environ["SERIATIM"])
+from command import SERIATIM, CommandTest
+
 STORED = Path(__file__).resolve().parent / "v1"
 EXAMPLE = STORED / "instance.json"
 
 
 def lines_of(text):
     return [json.loads(line) for line in text.splitlines()]
-
-
-class CommandTest(unittest.TestCase):
-    def setUp(self):
-        folder = tempfile.TemporaryDirectory()
-        self.addCleanup(folder.cleanup)
-        self.folder = Path(folder.name)
-
-    def command(self, *words, status=0, given=None):
-        done = subprocess.run([SERIATIM, *map(str, words)], input=given, capture_output=True, text=True,
-                              cwd=self.folder)
-        self.assertEqual(done.returncode, status, done.stderr)
-        return done
-
-    def result(self, *words, given=None):
-        return json.loads(self.command("solve", *words, "--json", given=given).stdout)
-
-    def generated(self, family, agents):
-        return self.command("generate", family, "-n", agents, "--seed", 1).stdout
 
 
 class Results(CommandTest):

@@ -4,10 +4,10 @@
 
 #include <gtest/gtest.h>
 
-#include "io/common/instance_json.hpp"
-#include "kit/random.hpp"
-#include "kit/simpler.hpp"
+#include "kit/cases/random.hpp"
+#include "kit/shrink/simpler.hpp"
 #include "seriatim/testing/rapidcheck.hpp"
+#include "text/instance_json.hpp"
 
 namespace seriatim {
 namespace {
@@ -30,7 +30,7 @@ TEST(Families, TheStreamedInstanceIsTheGeneratedOne) {
       const Recipe recipe{.family = family, .agents = 5, .items = 8, .seed = 3, .ties = ties};
       std::ostringstream text;
       write_generated(text, recipe);
-      EXPECT_EQ(io::instance_from_json(io::Json::parse(text.str(), "text")), generate(recipe)) << name(family);
+      EXPECT_EQ(instance_from_json(Json::parse(text.str(), "text")), generate(recipe)) << name(family);
     }
   }
 }

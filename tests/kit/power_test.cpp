@@ -3,8 +3,8 @@
 #include <iostream>
 #include <map>
 
-#include "kit/campaign.hpp"
-#include "kit/function_subject.hpp"
+#include "kit/judge/campaign.hpp"
+#include "kit/judge/function_subject.hpp"
 #include "kit/zoo/learners.hpp"
 #include "seriatim/testing/gtest.hpp"
 

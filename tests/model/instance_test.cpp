@@ -5,9 +5,9 @@
 #include <random>
 #include <sstream>
 
-#include "messages.hpp"
 #include "seriatim/generate.hpp"
 #include "seriatim/oracle.hpp"
+#include "support/messages.hpp"
 
 namespace seriatim {
 namespace {
@@ -36,7 +36,7 @@ TEST(Instance, RefusesWhatIsNoInstance) {
     return thrown_by<InputError>([&] { Instance::from_rows(values, rankings); });
   };
   EXPECT_TRUE(mentions(refusal({}), "at least one agent"));
-  EXPECT_TRUE(mentions(refusal({{1}, {2}}), "2 agents and 1 items"));
+  EXPECT_TRUE(mentions(refusal({{1}, {2}}), "2 agents and 1 item"));
   EXPECT_TRUE(mentions(refusal({{1, 2}, {2}}), "agent 1 has 1 values"));
   EXPECT_TRUE(mentions(refusal({{1, -2}}), "agent 0 values item 1 at -2"));
   EXPECT_TRUE(mentions(refusal({{1, 2}}, {{1, 0}, {1, 0}}), "2 rankings for 1 agents"));

@@ -7,8 +7,8 @@
 #include <sstream>
 #include <vector>
 
-#include "messages.hpp"
 #include "seriatim/errors.hpp"
+#include "support/messages.hpp"
 
 namespace seriatim {
 namespace {

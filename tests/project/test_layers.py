@@ -9,11 +9,15 @@ MAY_USE = {
     "model": set(),
     "learn": {"model"},
     "check": {"model"},
-    "io": {"model"},
-    "kit": {"model", "check", "io"},
-    "verify": {"model", "check", "io"},
-    "run": {"model", "learn", "check", "io", "verify"},
-    "cli": {"model", "learn", "check", "io", "kit", "verify", "run"},
+    "text": {"model"},
+    "system": {"model", "text"},
+    "wire": {"model", "text"},
+    "problem": {"model", "text"},
+    "read": {"model", "text", "system", "problem"},
+    "write": {"model", "text", "problem", "wire"},
+    "kit": {"model", "check", "text", "system", "wire"},
+    "run": {"model", "learn", "check", "text", "wire", "problem", "write"},
+    "cli": {"model", "text", "system", "wire", "read", "write", "kit", "run"},
 }
 # The truth, which a learner must not see, even through another header.
 HIDDEN_FROM_LEARNERS = "include/seriatim/instance.hpp"

@@ -86,7 +86,7 @@ class Run(Machine):
 
     def test_only_the_command_is_built_and_under_build(self):
         self.script("run")
-        self.assertEqual(self.calls("ninja")[-1], f"ninja -C {self.checkout}/build/run src/cli/seriatim")
+        self.assertEqual(self.calls("ninja")[-1], f"ninja -C {self.checkout}/build/main src/cli/seriatim")
         self.assertIn("-Dtests=false", self.calls("meson")[0])
         self.assertEqual(sorted(os.listdir(self.checkout)), ["build", "scripts"])
 
@@ -151,7 +151,21 @@ class Test(Machine):
         self.assertEqual(self.script("test"), 0)
         self.assertLessEqual({"coq", "python3-z3", "libgtest-dev", "chromium"}, self.asked_for())
         self.assertNotIn("g++", self.asked_for())
-        self.assertRegex(self.calls("meson setup")[0], "build/test .*-Dwerror=true -Dproofs=enabled")
+
+    def test_it_keeps_what_run_built_and_run_keeps_the_tests(self):
+        self.script("run")
+        self.assertIn("-Dwerror=true", self.calls("meson setup")[0])
+        (self.checkout / "build/main/object").touch()
+        self.script("test")
+        [call] = self.calls("meson setup")
+        self.assertRegex(call, "build/main .*--reconfigure -Dtests=true -Dwerror=true -Dproofs=enabled")
+        self.assertTrue((self.checkout / "build/main/object").exists())
+        for script in "run", "test":
+            self.assertEqual((self.script(script), self.calls("meson setup")), (0, []))
+
+    def test_an_unknown_compilers_warnings_do_not_stop_the_command(self):
+        self.script("run", CXX="g++-99")
+        self.assertIn("-Dwerror=false", self.calls("meson setup")[0])
 
     def test_arguments_data_and_status_pass_through(self):
         self.assertEqual(self.script("test", "--suite", "io", SERIATIM_DATA="bin", TEST_STATUS="4"), 4)

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
-#include "messages.hpp"
 #include "run/run.hpp"
+#include "support/messages.hpp"
 
 namespace seriatim {
 namespace {
@@ -24,10 +24,12 @@ TEST(Run, RefusesAnOracleOfNoInstance) {
     std::size_t agents;
     std::size_t items;
   };
-  Shaped empty(0, 0);
+  Shaped empty(0, 1);
   Shaped tall(3, 2);
-  EXPECT_THROW(learn(empty), InputError);
-  EXPECT_TRUE(mentions(thrown_by<InputError>([&] { learn(tall); }), "not 3 agents and 2 items"));
+  for (const Learner learner : {Learner::kPaper, Learner::kAuction}) {
+    EXPECT_TRUE(mentions(thrown_by<InputError>([&] { learn(empty, {learner}); }), "0 agents and 1 item"));
+    EXPECT_TRUE(mentions(thrown_by<InputError>([&] { learn(tall, {learner}); }), "3 agents and 2 items"));
+  }
 }
 
 TEST(Run, TheChecksSeeTheTruthAndTheLearnersDoNot) {

@@ -6,7 +6,7 @@
 #include <sstream>
 
 #include "check/optimum/optimum.hpp"
-#include "run/instances.hpp"
+#include "run/draft.hpp"
 #include "seriatim/cross_check.hpp"
 #include "seriatim/solve.hpp"
 #include "seriatim/testing/rapidcheck.hpp"

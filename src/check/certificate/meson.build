@@ -1,3 +1,2 @@
-certificate_check_lib = static_library('certificate_check', 'checker.cpp', 'preferences.cpp', dependencies: model_dep)
-certificate_check_dep = declare_dependency(link_with: certificate_check_lib, dependencies: model_dep)
-parts += certificate_check_lib
+sources = ['checker.cpp', 'preferences.cpp']
+uses = [model_dep]

@@ -1,3 +1,2 @@
-optimum_lib = static_library('optimum', 'assignment.cpp', 'sequences.cpp', dependencies: model_dep)
-optimum_dep = declare_dependency(link_with: optimum_lib, dependencies: model_dep)
-parts += optimum_lib
+sources = ['assignment.cpp', 'sequences.cpp']
+uses = [model_dep]

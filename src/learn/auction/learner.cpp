@@ -8,7 +8,6 @@
 #include "learn/auction/interview.hpp"
 #include "learn/auction/lineup.hpp"
 #include "learn/auction/tree.hpp"
-#include "model/text.hpp"
 
 namespace seriatim::auction {
 namespace {
@@ -147,10 +146,6 @@ class Auction {
 }  // namespace
 
 Learned learn(Oracle& oracle, const Audience<QueryObserver>& observers, const Audience<Listener>& listeners) {
-  if (oracle.agent_count() == 0 || oracle.item_count() < oracle.agent_count()) {
-    throw InputError(concat("an oracle needs at least one agent and an item for each, but this one has ",
-                            oracle.agent_count(), " agents and ", oracle.item_count(), " items"));
-  }
   return Auction(oracle, observers, listeners).run();
 }
 

@@ -1,4 +1,4 @@
-// Searches for corpus cases that catch the faulty learners, and prints them as lines for src/kit/corpus.inc.
+// Searches for corpus cases that catch the faulty learners, and prints them as lines for src/kit/cases/corpus.inc.
 //
 //   curate [FAULT...]
 //
@@ -10,11 +10,11 @@
 #include <iostream>
 #include <set>
 
-#include "kit/edge_cases.hpp"
-#include "kit/function_subject.hpp"
-#include "kit/ranking.hpp"
-#include "kit/simpler.hpp"
+#include "kit/cases/edge_cases.hpp"
+#include "kit/judge/function_subject.hpp"
+#include "kit/shrink/simpler.hpp"
 #include "kit/zoo/learners.hpp"
+#include "model/ranking.hpp"
 
 namespace seriatim::zoo {
 namespace {
@@ -35,7 +35,7 @@ Styles caught_styles(const Instance& instance, Fault fault) {
 
 Instance mutated(const Instance& instance, kit::Random& random) {
   Table<Value> values = instance.values();
-  std::vector<Ranking> orders = kit::rankings_of(instance);
+  std::vector<Ranking> orders = rankings_of(instance);
   const auto any_cell = [&]() -> Value& {
     const Agent agent(random.below(values.agent_count()));
     return values(agent, Item(random.below(values.item_count())));
@@ -48,7 +48,7 @@ Instance mutated(const Instance& instance, kit::Random& random) {
     if (step == 2 && cell >= 1) cell -= 1;
     if (step == 3) random.shuffle(orders[random.below(orders.size())]);
   }
-  return kit::with_tie_orders(std::move(values), std::move(orders));
+  return with_tie_orders(std::move(values), std::move(orders));
 }
 
 struct Catch {

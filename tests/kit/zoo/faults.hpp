@@ -1,4 +1,4 @@
-// The mistakes that the test learner can make, one at a time. src/kit/bug_kinds.inc explains those of the corpus.
+// The mistakes that the test learner can make, one at a time. src/kit/cases/bug_kinds.inc explains those of the corpus.
 #pragma once
 
 #include <array>

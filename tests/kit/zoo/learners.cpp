@@ -4,8 +4,8 @@
 #include <map>
 #include <stdexcept>
 
-#include "kit/ranking.hpp"
 #include "kit/zoo/planner.hpp"
+#include "model/ranking.hpp"
 
 namespace seriatim::zoo {
 namespace {
@@ -43,8 +43,7 @@ class Run {
         arithmetic_{variant.fault},
         planner_(variant),
         agents_(examiner.agent_count()),
-        proxy_{Table<Value>(agents_, examiner.item_count()),
-               std::vector(agents_, kit::item_order(examiner.item_count()))} {
+        proxy_{Table<Value>(agents_, examiner.item_count()), std::vector(agents_, item_order(examiner.item_count()))} {
     kit::Random random(variant.style, 1);
     if (variant.style >= 4 && variant.style % 2 == 1) {
       for (Ranking& order : proxy_.rankings) random.shuffle(order);
@@ -118,7 +117,7 @@ class Run {
       const Agent agent = order[turn];
       const Answer answer = ask(order, turn);
       make_known(agent, answer);
-      const Ranking named = has(Fault::kRanksAsItems) ? kit::item_order(ranking(agent).size()) : ranking(agent);
+      const Ranking named = has(Fault::kRanksAsItems) ? item_order(ranking(agent).size()) : ranking(agent);
       if (answer.value != proxy_.weights(agent, named.front())) {
         swap_ranks(agent, answer.item, named.back());
       } else if (answer.item != ranking(agent).front()) {
@@ -237,7 +236,7 @@ class Run {
     if (has(Fault::kNoResort)) return;
     if (has(Fault::kResortByIndex)) std::ranges::sort(ranking(agent));
     if (has(Fault::kUnstableSort)) std::ranges::reverse(ranking(agent));
-    ranking(agent) = kit::rank(proxy_.weights.row(agent), ranking(agent));
+    ranking(agent) = rank(proxy_.weights.row(agent), ranking(agent));
   }
 
   /// Learns every value that some sequence shows, and forgets how the ties went.

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "kit/random.hpp"
+#include "kit/cases/random.hpp"
 #include "kit/zoo/arithmetic.hpp"
 #include "kit/zoo/learners.hpp"
 

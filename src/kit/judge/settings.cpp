@@ -1,0 +1,67 @@
+#include "kit/judge/settings.hpp"
+
+#include <charconv>
+
+#include "model/text.hpp"
+#include "text/printable.hpp"
+
+namespace seriatim::kit {
+namespace {
+
+bool take(std::string_view& text, std::string_view token) {
+  if (!text.starts_with(token)) return false;
+  text.remove_prefix(token.size());
+  return true;
+}
+
+bool take(std::string_view& text, std::uint64_t& number) {
+  const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  if (error != std::errc()) return false;
+  text.remove_prefix(static_cast<std::size_t>(stop - text.data()));
+  return true;
+}
+
+bool take_term(std::string_view& text, testing::Budget& budget) {
+  const bool has_factor = take(text, budget.factor);
+  if (!take(text, "n") && !(has_factor && take(text, "*n"))) return has_factor;
+  budget.power = 1;
+  return !take(text, "^") || take(text, budget.power);
+}
+
+}  // namespace
+
+testing::Budget parse_budget(std::string_view text) {
+  std::string compact(text);
+  std::erase(compact, ' ');
+  std::string_view rest = compact;
+  testing::Budget budget{.least = 0, .factor = 1, .power = 0};
+  const bool read = take(rest, "max(")
+                        ? take(rest, budget.least) && take(rest, ",") && take_term(rest, budget) && take(rest, ")")
+                        : take_term(rest, budget);
+  if (!read || !rest.empty()) {
+    throw InputError("expected a budget such as 500, 3n^2 or max(2,n^5), not " + excerpt(text));
+  }
+  return budget;
+}
+
+std::string to_text(const testing::Budget& budget) {
+  return concat("max(", budget.least, ',', budget.factor, "n^", budget.power, ')');
+}
+
+Milliseconds parse_seconds(std::string_view text) {
+  const Value seconds = Value::parse(text);
+  if (seconds < 0 || seconds > 86'400) throw InputError("expected 0 to 86400 seconds, not " + excerpt(text));
+  return Milliseconds(-*(seconds * -1000).floor().to_int64());
+}
+
+Shard parse_shard(std::string_view text) {
+  std::string_view rest = text;
+  Shard shard;
+  const bool read = take(rest, shard.number) && take(rest, "/") && take(rest, shard.count) && rest.empty();
+  if (!read || shard.number == 0 || shard.number > shard.count) {
+    throw InputError("expected K/N with K from 1 to N, not " + excerpt(text));
+  }
+  return shard;
+}
+
+}  // namespace seriatim::kit

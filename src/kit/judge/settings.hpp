@@ -1,0 +1,21 @@
+// Settings that users write as text, on the command line or in a saved failure. Each parser throws InputError.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "kit/judge/campaign.hpp"
+
+namespace seriatim::kit {
+
+/// "500", "n^4", "3n^2", "3*n^2" or "max(2,n^5)".
+testing::Budget parse_budget(std::string_view text);
+std::string to_text(const testing::Budget& budget);
+
+/// "5" or "0.25", up to a day, rounded up to a millisecond.
+Milliseconds parse_seconds(std::string_view text);
+
+/// "2/8".
+Shard parse_shard(std::string_view text);
+
+}  // namespace seriatim::kit

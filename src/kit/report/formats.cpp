@@ -1,0 +1,216 @@
+#include "kit/report/formats.hpp"
+
+#include <array>
+#include <iomanip>
+#include <sstream>
+
+#include "check/optimum/optimum.hpp"
+#include "kit/cases/random.hpp"
+#include "kit/judge/settings.hpp"
+#include "kit/report/tally.hpp"
+#include "system/input_file.hpp"
+#include "system/output_file.hpp"
+#include "text/instance_json.hpp"
+#include "text/json_writer.hpp"
+
+namespace seriatim::kit {
+namespace {
+
+constexpr int kVersion = 1;
+constexpr std::string_view kFailureFormat = "seriatim-failure";
+constexpr std::string_view kExpectedFormat = "seriatim-expected-failures";
+
+JsonObject headed(std::string_view format, JsonLayout layout = JsonLayout::kCompact) {
+  return JsonObject(layout).add("format", format).add("version", kVersion);
+}
+
+RawJson to_json(const Instance& instance) {
+  std::ostringstream text;
+  text << instance;
+  return {text.str()};
+}
+
+JsonObject play_json(const Instance& instance, const Sequence& sequence) {
+  const Matching matching = instance.play(sequence);
+  return JsonObject().add("sequence", sequence).add("matching", matching).add("welfare", instance.welfare(matching));
+}
+
+JsonObject best_json(const Instance& instance) {
+  return play_json(instance, optimum::best_sequence(instance).sequence);
+}
+
+JsonObject& add_example(JsonObject& parts, const Counterexample& example) {
+  static constexpr std::array kReductions = {"untried", "minimal", "out-of-time", "unrepeated"};
+  const Finding& finding = *example.outcome.finding;
+  parts.add("verdict", name(finding.verdict)).add("case", example.origin.id).add("cause", finding.cause);
+  if (!example.origin.finds.empty()) parts.add("finds", example.origin.finds);
+  parts.add("instance", to_json(example.instance));
+  parts.add("shrinking", kReductions.at(static_cast<std::size_t>(example.reduction)));
+  if (!example.earlier.empty()) parts.add("earlier", json_array(example.earlier, to_json));
+  if (finding.returned) parts.add("returned", play_json(example.instance, *finding.returned));
+  parts.add("best", best_json(example.instance));
+  if (finding.twin) parts.add("twin", to_json(*finding.twin));
+  JsonArray exchanges;
+  for (const auto& [speaker, line] : example.outcome.exchanges.lines()) {
+    exchanges.add(
+        JsonObject().add("from", speaker == Exchanges::Speaker::kOracle ? "oracle" : "learner").add("line", line));
+  }
+  return parts.add("exchanges", exchanges).add("stderr", example.outcome.diagnostics);
+}
+
+JsonArray surprises_json(const Report& report) {
+  const auto verdict_or_pass = [](const std::optional<Verdict>& verdict) { return verdict ? name(*verdict) : "pass"; };
+  JsonArray surprises;
+  for (const CaseResult& result : report.results) {
+    if (!result.surprising()) continue;
+    surprises.add(JsonObject()
+                      .add("case", result.id)
+                      .add("verdict", verdict_or_pass(result.verdict))
+                      .add("expected", verdict_or_pass(result.expected)));
+  }
+  return surprises;
+}
+
+JsonArray queries_json(const Tally& tally) {
+  JsonArray sizes;
+  for (const auto& [agents, size] : tally.by_agents) {
+    JsonObject row;
+    row.add("agents", agents).add("cases", size.cases).add("total", size.learner.total).add("most", size.learner.most);
+    if (size.reference.total > 0) {
+      row.add("reference_total", size.reference.total).add("reference_most", size.reference.most);
+    }
+    sizes.add(row);
+  }
+  return sizes;
+}
+
+Json read_json(const std::string& path) {
+  constexpr std::size_t kLargestFile = std::size_t{16} << 20;
+  InputFile file(path);
+  return Json::parse(file.whole(kLargestFile), file.name());
+}
+
+void check_heading(const Json& file, std::string_view format) {
+  if (file.at("format").string() != format) file.at("format").refuse(concat("expected the format '", format, "'"));
+  if (const std::uint64_t version = file.at("version").natural(); version != kVersion) {
+    file.at("version").refuse(concat("this is version ", version, ", and only version ", kVersion, " is known"));
+  }
+}
+
+auto read_setting(const Json& setting, const auto& parse) {
+  const std::string text = setting.string();
+  try {
+    return parse(text);
+  } catch (const InputError& error) {
+    setting.refuse(printable(error.what()));
+  }
+}
+
+Instance read_instance(const Json& object) {
+  Instance instance = instance_from_json(object);
+  if (instance.agent_count() > kMostAgents || instance.item_count() > 2 * kMostAgents) {
+    object.refuse(concat("the kit takes up to ", kMostAgents, " agents and ", 2 * kMostAgents, " items"));
+  }
+  return instance;
+}
+
+Verdict read_verdict(const Json& word) {
+  for (int code = 0; code <= static_cast<int>(Verdict::kCrash); ++code) {
+    if (name(static_cast<Verdict>(code)) == word.string()) return static_cast<Verdict>(code);
+  }
+  word.refuse("there is no verdict " + excerpt(word.string()));
+}
+
+std::string fingerprint(std::string_view text) {
+  std::uint64_t hash = 0;
+  for (const char letter : text) hash = Random(hash, static_cast<unsigned char>(letter)).next();
+  std::ostringstream digits;
+  digits << std::hex << std::setfill('0') << std::setw(8) << (hash >> 32);
+  return digits.str();
+}
+
+}  // namespace
+
+void write_json_report(std::ostream& out, const Report& report, const std::vector<std::string>& saved) {
+  JsonArray failures;
+  for (std::size_t index = 0; index < report.examples.size(); ++index) {
+    JsonObject failure;
+    add_example(failure, report.examples[index]);
+    if (!saved[index].empty()) failure.add("saved", saved[index]);
+    failures.add(failure);
+  }
+  const Tally tally(report);
+  out << headed("seriatim-test-report")
+             .add("verdict", report.passed() ? "pass" : "fail")
+             .add("cases", report.results.size())
+             .add("planned", report.planned)
+             .add("failures", failures)
+             .add("unexpected", surprises_json(report))
+             .add("expected_failures", tally.expected_failures)
+             .add("queries", queries_json(tally))
+             .line();
+}
+
+std::string save_failure(const std::string& folder, const Counterexample& example, const Limits& limits) {
+  std::string instances = to_json(example.instance).text();
+  for (const Instance& instance : example.earlier) instances += to_json(instance).text();
+  JsonObject failure = headed(kFailureFormat, JsonLayout::kTall);
+  add_example(failure, example).add("budget", to_text(limits.budget));
+  failure.add("timeout", in_seconds(limits.timeouts.message)).add("startup", in_seconds(limits.timeouts.startup));
+  return save_without_replacing(folder, concat(name(example.outcome.finding->verdict), '-', fingerprint(instances)),
+                                failure.line());
+}
+
+Replayable read_replayable(const std::string& path) {
+  const Json file = read_json(path);
+  if (!file.find("format")) {
+    const std::optional<Json> nested = file.find("instance");
+    return {.only = {printable(path), read_instance(nested.value_or(file))}};
+  }
+  check_heading(file, kFailureFormat);
+  const testing::Budget budget = read_setting(file.at("budget"), parse_budget);
+  const Timeouts timeouts{read_setting(file.at("timeout"), parse_seconds),
+                          read_setting(file.at("startup"), parse_seconds)};
+  Replayable saved{.only = {printable(file.at("case").string()), read_instance(file.at("instance"))},
+                   .limits = Limits{budget, timeouts}};
+  if (const std::optional<Json> earlier = file.find("earlier")) {
+    for (const Json& instance : earlier->array()) saved.earlier.push_back(read_instance(instance));
+  }
+  return saved;
+}
+
+ExpectedFailures read_expected_failures(const std::string& path) {
+  const Json file = read_json(path);
+  check_heading(file, kExpectedFormat);
+  ExpectedFailures expected;
+  for (const Json& entry : file.at("failures").members()) {
+    if (!is_case_id(std::string(entry.key()))) entry.refuse("there is no case " + excerpt(entry.key()));
+    expected[std::string(entry.key())] = read_verdict(entry);
+  }
+  return expected;
+}
+
+void write_expected_failures(std::ostream& out, const Report& report, ExpectedFailures earlier) {
+  JsonObject failures(JsonLayout::kTall);
+  for (const CaseResult& result : report.results) earlier.erase(result.id);
+  for (const auto& [id, verdict] : earlier) failures.add(id, name(verdict));
+  for (const CaseResult& result : report.results) {
+    if (result.verdict) failures.add(result.id, name(*result.verdict));
+  }
+  out << headed(kExpectedFormat).add("failures", failures).line();
+}
+
+void write_vectors(std::ostream& out) {
+  JsonArray cases(JsonLayout::kTall);
+  for (const Case& stored : corpus()) {
+    cases.add(JsonObject()
+                  .add("id", stored.id)
+                  .add("finds", stored.finds)
+                  .add("description", stored.description)
+                  .add("instance", to_json(stored.instance))
+                  .add("best", best_json(stored.instance)));
+  }
+  out << headed("seriatim-vectors").add("cases", cases).line();
+}
+
+}  // namespace seriatim::kit

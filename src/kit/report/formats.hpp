@@ -1,0 +1,43 @@
+// The JSON that the kit writes and reads. schemas/ describes each format.
+#pragma once
+
+#include <iosfwd>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "kit/judge/campaign.hpp"
+#include "kit/process/process_subject.hpp"
+
+namespace seriatim::kit {
+
+/// What a verdict depends on besides the learner and the instance.
+struct Limits {
+  testing::Budget budget;
+  Timeouts timeouts;
+};
+
+/// `saved` has the file of each example, or is empty where there is none.
+void write_json_report(std::ostream& out, const Report& report, const std::vector<std::string>& saved);
+
+/// Writes the example into `folder` and returns the path. One failure never takes the place of another.
+std::string save_failure(const std::string& folder, const Counterexample& example, const Limits& limits);
+
+struct Replayable {
+  Case only;
+  std::vector<Instance> earlier;
+  /// Nothing if the file held a plain instance.
+  std::optional<Limits> limits;
+};
+
+/// A saved failure, or a plain instance such as a test vector.
+Replayable read_replayable(const std::string& path);
+
+ExpectedFailures read_expected_failures(const std::string& path);
+/// Lists every case that failed, and those of `earlier` that did not run.
+void write_expected_failures(std::ostream& out, const Report& report, ExpectedFailures earlier = {});
+
+/// The corpus with its optima.
+void write_vectors(std::ostream& out);
+
+}  // namespace seriatim::kit

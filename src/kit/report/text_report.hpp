@@ -1,0 +1,21 @@
+#pragma once
+
+#include <iosfwd>
+#include <string>
+#include <vector>
+
+#include "kit/judge/campaign.hpp"
+
+namespace seriatim::kit {
+
+/// The cause, the table, the last exchanges, what was returned and what is best.
+std::string describe(const Counterexample& example);
+
+/// What is wrong with a surprising result, in one line.
+std::string describe(const CaseResult& result);
+
+/// `saved` has the file of each example, or is empty where there is none.
+void write_text_report(std::ostream& out, const Report& report, const std::vector<std::string>& saved,
+                       const std::vector<std::string>& command);
+
+}  // namespace seriatim::kit

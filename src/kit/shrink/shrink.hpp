@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+#include "kit/cases/cases.hpp"
+#include "kit/judge/subject.hpp"
+
+namespace seriatim::kit {
+
+/// A failure with all that it takes to see it again.
+struct Counterexample {
+  enum class Reduction : std::uint8_t {
+    kUntried,
+    kMinimal,     ///< no simpler instance that was tried fails in this way
+    kOutOfTime,   ///< shrunk as far as time allowed
+    kUnrepeated,  ///< the failure did not come back, so the instance is the original
+  };
+
+  Case origin;
+  Instance instance;
+  /// What the same process must be given first: empty unless the learner carries a fault from one instance to the next.
+  std::vector<Instance> earlier;
+  Outcome outcome;
+  Reduction reduction = Reduction::kUntried;
+};
+
+/// The last `count` instances that the process had been given before it failed, or all if there were fewer.
+using History = std::function<std::vector<Instance>(std::size_t count)>;
+
+/// The simplest instance found within `time` on which the learner has the same fault. Unless the learner cannot tell it
+/// from the original, it has failed again in a new process.
+Counterexample shrink(const Case& origin, const Outcome& outcome, const History& history, Subject& subject,
+                      Milliseconds time);
+
+}  // namespace seriatim::kit

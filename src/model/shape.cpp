@@ -1,0 +1,26 @@
+#include "model/shape.hpp"
+
+#include <algorithm>
+#include <iterator>
+
+namespace seriatim {
+
+void require_shape(std::string_view holder, std::size_t agents, std::size_t items) {
+  if (agents > 0 && items >= agents) return;
+  throw InputError(concat(holder, " needs at least one agent and an item for each, but this one has ",
+                          counted(agents, "agent"), " and ", counted(items, "item")));
+}
+
+std::vector<Value> cells_of(std::vector<std::vector<Value>> rows) {
+  const std::size_t width = rows.empty() ? 0 : rows.front().size();
+  const auto odd = std::ranges::find_if(rows, [&](const std::vector<Value>& row) { return row.size() != width; });
+  if (odd != rows.end()) {
+    throw InputError(concat("agent ", odd - rows.begin(), " has ", odd->size(), " values, but agent 0 has ", width));
+  }
+  std::vector<Value> cells;
+  cells.reserve(rows.size() * width);
+  for (std::vector<Value>& row : rows) std::ranges::move(std::exchange(row, {}), std::back_inserter(cells));
+  return cells;
+}
+
+}  // namespace seriatim

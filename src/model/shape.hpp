@@ -1,0 +1,34 @@
+// What makes sizes, orders and rankings those of an instance.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "model/text.hpp"
+
+namespace seriatim {
+
+/// Throws InputError unless there is an agent, and an item for each. `holder` is such as "an oracle".
+void require_shape(std::string_view holder, std::size_t agents, std::size_t items);
+
+/// The rows end to end. Throws InputError unless they are equally long.
+std::vector<Value> cells_of(std::vector<std::vector<Value>> rows);
+
+/// Why `ids` is not an order of the first `count` ids, if it is not.
+template <class Key>
+std::optional<std::string> permutation_fault(std::span<const Key> ids, std::size_t count, std::string_view noun) {
+  if (ids.size() != count) return concat("lists ", ids.size(), " ", noun, "s, not ", count);
+  IdVector<Key, std::uint8_t> listed(count);
+  for (const Key id : ids) {
+    if (id.index() >= count) return concat("lists ", noun, " ", id, ", which does not exist");
+    if (std::exchange(listed[id], 1) != 0) return concat("lists ", noun, " ", id, " twice");
+  }
+  return std::nullopt;
+}
+
+}  // namespace seriatim

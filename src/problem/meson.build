@@ -1,0 +1,2 @@
+sources = ['feasibility.cpp', 'problem.cpp', 'reduction.cpp']
+uses = [text_dep]

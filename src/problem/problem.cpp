@@ -1,0 +1,90 @@
+// A problem from a program's own table, which nothing has checked yet.
+#include "seriatim/problem.hpp"
+
+#include <algorithm>
+#include <set>
+#include <string_view>
+
+#include "model/shape.hpp"
+#include "problem/reduction.hpp"
+#include "seriatim/read.hpp"
+#include "text/printable.hpp"
+
+namespace seriatim {
+namespace {
+
+constexpr ReadingLimits kUsualLimits;
+
+void require_one_each(std::size_t given, std::string_view things, std::size_t count, std::string_view noun) {
+  if (given != count) throw InputError(concat("there are ", given, ' ', things, " for ", counted(count, noun)));
+}
+
+std::vector<std::string> checked_names(std::vector<std::string> names, std::size_t count, std::string_view noun) {
+  if (!names.empty()) require_one_each(names.size(), "names", count, noun);
+  std::set<std::string_view> seen;
+  for (const std::string& name : names) {
+    if (!seen.insert(name).second) throw InputError(concat("two ", noun, "s are named ", excerpt(name)));
+  }
+  return with_default_names(std::move(names), count, noun);
+}
+
+Ranking checked_ranking(const std::vector<std::size_t>& indices, const Preferences& table, std::size_t agent,
+                        bool minimize) {
+  Ranking ranking(indices.begin(), indices.end());
+  const std::string whose = concat("the ranking of ", excerpt(table.agent_names[agent]), ' ');
+  if (const auto fault = permutation_fault<Item>(ranking, table.item_count, "item")) throw InputError(whose + *fault);
+  const auto forbidden = std::stable_partition(ranking.begin(), ranking.end(),
+                                               [&](Item item) { return table.allows(agent, item.index()); });
+  const auto rise = std::adjacent_find(ranking.begin(), forbidden, [&](Item earlier, Item later) {
+    const auto order = table.value(agent, earlier.index()) <=> table.value(agent, later.index());
+    return minimize ? order > 0 : order < 0;
+  });
+  if (rise == forbidden) return ranking;
+  throw InputError(concat(whose, "puts ", excerpt(table.item_names[rise[0].index()]), " above ",
+                          excerpt(table.item_names[rise[1].index()]), ", which is better for her"));
+}
+
+Preferences checked_preferences(ProblemTable& given) {
+  if (given.values.empty() || given.values.front().empty()) throw InputError("a problem needs an agent and an item");
+  const std::size_t agents = given.values.size();
+  const std::size_t items = given.values.front().size();
+  Preferences table{.agent_count = agents, .item_count = items};
+  table.agent_names = checked_names(std::move(given.agent_names), agents, "agent");
+  table.item_names = checked_names(std::move(given.item_names), items, "item");
+  table.entries.values = cells_of(std::move(given.values));
+  table.entries.forbidden.resize(agents * items);
+  for (const auto& [agent, item] : given.forbidden) {
+    if (agent >= agents || item >= items) {
+      throw InputError(concat("the forbidden pair of agent ", agent, " and item ", item, " is outside the table"));
+    }
+    table.entries.set((agent * items) + item, {.forbidden = true});
+  }
+  if (!given.rankings.empty()) require_one_each(given.rankings.size(), "rankings", agents, "agent");
+  for (const std::vector<std::size_t>& indices : given.rankings) {
+    table.rankings.push_back(checked_ranking(indices, table, table.rankings.size(), given.minimize));
+  }
+  return table;
+}
+
+Reduction checked_reduction(ProblemTable given) {
+  Preferences table = checked_preferences(given);
+  if (given.capacities.empty()) given.capacities.assign(table.item_count, 1);
+  require_one_each(given.capacities.size(), "capacities", table.item_count, "item");
+  if (std::ranges::max(given.capacities) > kUsualLimits.side) {
+    throw InputError(concat("a capacity is past the limit of ", kUsualLimits.side));
+  }
+  return reduce(std::move(table), {std::move(given.capacities), given.minimize, kUsualLimits.cells});
+}
+
+}  // namespace
+
+Problem::Problem(ProblemTable table) : Problem(checked_reduction(std::move(table)).into_problem()) {}
+
+const ByAgent<std::string>& Problem::agent_names() const { return reduction_->agent_names; }
+const ByItem<std::string>& Problem::item_names() const { return reduction_->item_names; }
+bool Problem::minimizes() const { return reduction_->minimize; }
+const std::optional<Infeasibility>& Problem::infeasibility() const { return reduction_->infeasibility; }
+const std::vector<std::string>& Problem::notes() const { return reduction_->notes; }
+const std::string& Problem::model_note() const { return reduction_->model_note; }
+
+}  // namespace seriatim

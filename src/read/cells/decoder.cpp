@@ -1,0 +1,175 @@
+#include "read/cells/decoder.hpp"
+
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdint>
+#include <cstring>
+#include <istream>
+#include <utility>
+
+#include "model/text.hpp"
+#include "text/printable.hpp"
+
+namespace seriatim::reading {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::size_t kPieceBytes = 1 << 16;
+constexpr std::size_t kLongestCharacter = 4;
+
+// UTF-32LE comes before UTF-16LE, whose mark begins its own.
+constexpr std::array<std::pair<std::string_view, const char*>, 5> kByteOrderMarks = {{{"\xEF\xBB\xBF"sv, "UTF-8"},
+                                                                                      {"\xFF\xFE\0\0"sv, "UTF-32LE"},
+                                                                                      {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+                                                                                      {"\xFF\xFE"sv, "UTF-16LE"},
+                                                                                      {"\xFE\xFF"sv, "UTF-16BE"}}};
+
+/// Digits and separators put a zero in every second byte of UTF-16, and no other text has zeros.
+const char* unmarked_utf16(std::string_view bytes) {
+  std::array<std::size_t, 2> zeros{};
+  for (std::size_t at = 0; at < bytes.size(); ++at) zeros[at % 2] += bytes[at] == '\0' ? 1 : 0;
+  const auto [few, many] = std::minmax(zeros[0], zeros[1]);
+  if (many * 8 <= bytes.size() || few * 4 > many) return nullptr;
+  return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+}
+
+}  // namespace
+
+Decoder::Decoder(std::istream& bytes, const Source& source) : bytes_(bytes), source_(source) { read_more(); }
+
+Decoder::~Decoder() {
+  if (converter_) iconv_close(*converter_);
+}
+
+void Decoder::read_more() {
+  const std::size_t kept = raw_.size();
+  raw_.resize(kept + kPieceBytes);
+  bytes_.read(raw_.data() + kept, kPieceBytes);
+  if (bytes_.bad()) source_.refuse({}, "cannot be read");
+  const auto count = static_cast<std::size_t>(bytes_.gcount());
+  raw_.resize(kept + count);
+  ended_ = count < kPieceBytes;
+  bytes_read_ += count;
+  const std::size_t most = source_.options.limits.text_bytes;
+  // What a file still holds is known without reading it, so that one past the limit is refused at once.
+  const auto waiting = static_cast<std::size_t>(std::max<std::streamsize>(bytes_.rdbuf()->in_avail(), 0));
+  if (bytes_read_ + waiting > most) source_.refuse({}, concat("is larger than the limit of ", most, " bytes"));
+}
+
+std::string Decoder::all_bytes() {
+  while (!ended_) read_more();
+  return std::move(raw_);
+}
+
+void Decoder::choose_encoding() {
+  for (const auto& [mark, encoding] : kByteOrderMarks) {
+    if (!raw_.starts_with(mark)) continue;
+    while (raw_.starts_with(mark)) raw_.erase(0, mark.size());
+    return convert_from(encoding);
+  }
+  if (source_.options.encoding) return convert_from(*source_.options.encoding);
+  if (const char* const encoding = unmarked_utf16(raw_)) convert_from(encoding);
+}
+
+void Decoder::convert_from(const std::string& encoding) {
+  iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+  if (converter == (iconv_t)-1) {  // NOLINT(google-readability-casting, performance-no-int-to-ptr): its type varies
+    if (errno != EINVAL) source_.refuse({}, concat("cannot be decoded: ", std::strerror(errno)));
+    source_.refuse({}, concat("the encoding ", excerpt(encoding), " is unknown; `iconv -l` lists the known ones"));
+  }
+  converter_ = converter;
+  encoding_ = encoding;
+}
+
+std::string_view Decoder::peek() {
+  if (!std::exchange(peeked_, true)) decode_piece();
+  return piece_;
+}
+
+std::string_view Decoder::next() {
+  if (!std::exchange(peeked_, false)) decode_piece();
+  return piece_;
+}
+
+std::string Decoder::all_text() {
+  std::string text;
+  for (std::string_view piece = next(); !piece.empty(); piece = next()) text += piece;
+  return text;
+}
+
+void Decoder::decode_piece() {
+  if (!std::exchange(started_, true)) choose_encoding();
+  piece_.clear();
+  while (piece_.empty() && !(ended_ && raw_.empty())) {
+    if (!converter_) take_utf8();
+    if (converter_) take_converted();
+    if (!ended_) read_more();
+  }
+  constexpr char kDosEndOfFile = '\x1A';
+  if (ended_ && raw_.empty() && piece_.ends_with(kDosEndOfFile)) piece_.pop_back();
+}
+
+void Decoder::take_utf8() {
+  const auto* const bytes = reinterpret_cast<const std::uint8_t*>(raw_.data());
+  // Most text is all ASCII, which a loop without branches shows soonest.
+  std::uint8_t all_bits = 0;
+  for (const char byte : raw_) all_bits |= static_cast<std::uint8_t>(byte);
+  std::size_t valid = all_bits < 0x80 ? raw_.size() : 0;
+  while (valid < raw_.size()) {
+    if (bytes[valid] < 0x80) {
+      ++valid;
+      continue;
+    }
+    std::int32_t code = 0;
+    const auto length = utf8proc_iterate(bytes + valid, static_cast<utf8proc_ssize_t>(raw_.size() - valid), &code);
+    if (length <= 0) break;
+    valid += static_cast<std::size_t>(length);
+    seen_utf8_ = true;
+  }
+  append(std::string_view(raw_).substr(0, valid));
+  raw_.erase(0, valid);
+  if (raw_.empty() || (!ended_ && raw_.size() < kLongestCharacter)) return;
+  if (seen_utf8_) refuse("the text is UTF-8 up to here, and then is not; name its encoding with --encoding");
+  convert_from("Windows-1252");
+  source_.note(concat("line ", line_, " is not UTF-8, so the text is read as Windows-1252 (overrule with --encoding)"));
+}
+
+void Decoder::take_converted() {
+  std::string converted(raw_.size() * kLongestCharacter + kLongestCharacter, '\0');
+  char* from = raw_.data();
+  std::size_t from_left = raw_.size();
+  char* to = converted.data();
+  std::size_t to_left = converted.size();
+  const bool stopped = iconv(*converter_, &from, &from_left, &to, &to_left) == static_cast<std::size_t>(-1);
+  const bool broken = stopped && (errno == EILSEQ || (errno == EINVAL && ended_));
+  // Some converters hold a letter back in case an accent follows.
+  if (!stopped && ended_) iconv(*converter_, nullptr, nullptr, &to, &to_left);
+  append(std::string_view(converted).substr(0, converted.size() - to_left));
+  raw_.erase(0, raw_.size() - from_left);
+  if (broken) refuse(concat("the text is not valid ", printable(encoding_), "; name its encoding with --encoding"));
+}
+
+void Decoder::append(std::string_view text) {
+  const std::size_t zero = text.find('\0');
+  text = text.substr(0, zero);
+  const std::size_t start = piece_.size();
+  while (!text.empty()) {
+    if (std::exchange(after_return_, false) && text.front() == '\n') text.remove_prefix(1);
+    const std::size_t stop = text.find('\r');
+    piece_ += text.substr(0, stop);
+    if (stop == std::string_view::npos) break;
+    piece_ += '\n';
+    after_return_ = true;
+    text.remove_prefix(stop + 1);
+  }
+  line_ += static_cast<std::size_t>(std::ranges::count(std::string_view(piece_).substr(start), '\n'));
+  if (zero != std::string_view::npos) refuse("a zero byte: this is not text, or it needs --encoding");
+}
+
+void Decoder::refuse(const std::string& cause) const { source_.refuse({line_}, cause); }
+
+}  // namespace seriatim::reading

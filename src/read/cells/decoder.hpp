@@ -1,0 +1,59 @@
+#pragma once
+
+#include <iconv.h>
+
+#include <cstddef>
+#include <iosfwd>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "read/source.hpp"
+
+namespace seriatim::reading {
+
+/// Turns a file's bytes, piece by piece, into valid UTF-8 with \n for every kind of line end. It goes by a
+/// byte-order mark, then --encoding, then the zero bytes of UTF-16; text that is not UTF-8 is taken as Windows-1252.
+class Decoder {
+ public:
+  Decoder(std::istream& bytes, const Source& source);
+  Decoder(const Decoder&) = delete;
+  Decoder& operator=(const Decoder&) = delete;
+  ~Decoder();
+
+  /// The first bytes, and all of them, as they are: for a file that is not text. Use before any decoding.
+  [[nodiscard]] std::string_view first_bytes() const { return raw_; }
+  std::string all_bytes();
+
+  /// The piece that next() will return.
+  std::string_view peek();
+  /// Valid until the next call; empty at the end.
+  std::string_view next();
+  std::string all_text();
+
+ private:
+  void read_more();
+  void choose_encoding();
+  void convert_from(const std::string& encoding);
+  void decode_piece();
+  void take_utf8();
+  void take_converted();
+  void append(std::string_view text);
+  [[noreturn]] void refuse(const std::string& cause) const;
+
+  std::istream& bytes_;
+  const Source& source_;
+  std::optional<iconv_t> converter_;
+  std::string encoding_;  // empty while it is only presumed to be UTF-8
+  std::string raw_;
+  std::string piece_;
+  std::size_t bytes_read_ = 0;
+  std::size_t line_ = 1;
+  bool started_ = false;
+  bool peeked_ = false;
+  bool ended_ = false;
+  bool after_return_ = false;
+  bool seen_utf8_ = false;
+};
+
+}  // namespace seriatim::reading

@@ -1,0 +1,185 @@
+#include "read/cells/entry_reader.hpp"
+
+#include <utility>
+
+#include "model/text.hpp"
+#include "seriatim/errors.hpp"
+#include "text/printable.hpp"
+#include "text/words.hpp"
+
+namespace seriatim::reading {
+namespace {
+
+/// Nearly every cell: a sign, and up to 18 digits with perhaps a decimal mark among them.
+struct ShortNumber {
+  std::int64_t digits = 0;
+  std::int64_t scale = 1;
+  char mark = 0;
+
+  [[nodiscard]] Value value() const { return scale == 1 ? Value(digits) : Value(digits) / Value(scale); }
+};
+
+std::optional<ShortNumber> short_number(std::string_view text) {
+  constexpr std::int64_t kLastToGrow = 99'999'999'999'999'999;
+  const bool negative = text.starts_with('-');
+  if (negative) text.remove_prefix(1);
+  if (text.empty() || !is_digit(text.front())) return std::nullopt;
+  ShortNumber number;
+  for (const char byte : text) {
+    if (is_digit(byte)) {
+      if (number.digits > kLastToGrow || number.scale > kLastToGrow + 1) return std::nullopt;
+      number.digits = (number.digits * 10) + (byte - '0');
+      if (number.mark != 0) number.scale *= 10;
+    } else if ((byte != '.' && byte != ',') || std::exchange(number.mark, byte) != 0) {
+      return std::nullopt;
+    }
+  }
+  if (negative) number.digits = -number.digits;
+  return number;
+}
+
+std::string_view mark_name(char mark) { return mark == '.' ? "point" : "comma"; }
+
+}  // namespace
+
+std::optional<Entry> missing_entry(const ReadingOptions& options) {
+  if (!options.missing) return std::nullopt;
+  if (*options.missing == "forbid") return Entry{.forbidden = true};
+  try {
+    return Entry{Value::parse(*options.missing)};
+  } catch (const InputError& error) {
+    throw InputError(concat("--missing takes a number or 'forbid': ", printable(error.what())));
+  }
+}
+
+EntryReader::EntryReader(const Source& source, DecimalHabit habit)
+    : source_(source), habit_(habit), missing_(missing_entry(source.options)) {
+  if (source.options.decimal == "point" || habit == DecimalHabit::kFixedPoint) mark_ = '.';
+  if (source.options.decimal == "comma") mark_ = ',';
+}
+
+Entry EntryReader::read(std::string_view text, Place place, bool typed) {
+  if (const auto number = short_number(text)) {
+    seen_whole_ |= number->mark == 0;
+    const bool presumed_point = mark_ == 0 && number->mark == '.' && number->scale == 1000 && ambiguous_point_ &&
+                                text.size() <= 7 && text.front() > '0';
+    if (number->mark == 0 || number->mark == mark_ || typed || presumed_point) return {number->value()};
+  }
+  return typed ? Entry{parse(text, place)} : read_other(text, place);
+}
+
+Entry EntryReader::read_other(std::string_view text, Place place) {
+  if (text.empty()) return read_blank(text, place);
+  if (is_cross(text)) return {.forbidden = true};
+  if (const auto spelling = spell(text, place)) {
+    note_dress(*spelling, text, place);
+    const Value number = parse(spelling->plain, place);
+    return {spelling->percent ? number / 100 : number};
+  }
+  if (const int sign = infinity_sign(text); sign != 0) {
+    if ((sign > 0) == source_.options.minimize) return {.forbidden = true};
+    source_.refuse(place, concat(excerpt(text), sign > 0 ? " cannot be a value: add --minimize if these are costs, or "
+                                                           "forbid the pair with x or -inf"
+                                                         : " cannot be a cost: forbid the pair with x or inf"));
+  }
+  if (stands_for_blank(text)) return read_blank(text, place);
+  if (text.starts_with('=')) {
+    source_.refuse(place, concat(excerpt(text),
+                                 " is a formula with no saved result: open the file in a spreadsheet "
+                                 "program and save it again"));
+  }
+  source_.refuse(place, concat(excerpt(text), " is not a number"));
+}
+
+Entry EntryReader::read_blank(std::string_view text, Place place) {
+  if (!missing_) {
+    source_.refuse(place, concat(text.empty() ? "the cell is blank" : excerpt(text) + " is not a number",
+                                 "; say what that means with --missing VALUE or --missing forbid"));
+  }
+  if (!text.empty() && !std::exchange(seen_blank_word_, true)) {
+    source_.note(concat(excerpt(text), " on line ", place.line, " is read as a blank cell"));
+  }
+  return *missing_;
+}
+
+std::optional<Spelling> EntryReader::spell(std::string_view text, Place place) {
+  if (mark_ != 0) {
+    if (auto spelling = spell_number(text, mark_)) return spelling;
+  }
+  auto with_point = spell_number(text, '.');
+  auto with_comma = spell_number(text, ',');
+  if (with_point && with_comma) {
+    auto& first = text.find(',') == std::string_view::npos ? ambiguous_point_ : ambiguous_comma_;
+    if (with_point->plain != with_comma->plain && !first) first = Witness{std::string(text), place};
+  } else if (with_point || with_comma) {
+    learn_mark(with_point ? '.' : ',', text, place);
+  }
+  return with_point ? with_point : with_comma;
+}
+
+void EntryReader::learn_mark(char mark, std::string_view text, Place place) {
+  if (mark_witness_) {
+    source_.refuse(place,
+                   concat(excerpt(text), " needs a decimal ", mark_name(mark), ", but ", excerpt(mark_witness_->text),
+                          " on line ", mark_witness_->place.line, " needs a decimal ", mark_name(mark_)));
+  }
+  if (mark_ != 0) {
+    source_.refuse(place,
+                   concat(excerpt(text), " is not a number with a decimal ", mark_name(mark_), " (see --decimal)"));
+  }
+  mark_ = mark;
+  mark_witness_ = Witness{std::string(text), place};
+  if (mark == ',') {
+    source_.note(concat("the decimal mark is a comma, as in ", excerpt(text), " (overrule with --decimal)"));
+  }
+}
+
+void EntryReader::note_dress(const Spelling& spelling, std::string_view text, Place place) {
+  if (currency_.empty()) currency_ = spelling.currency;
+  if (!spelling.currency.empty() && spelling.currency != currency_) {
+    source_.refuse(place, concat(excerpt(text), " is in another currency than the earlier cells in ", currency_));
+  }
+  if (spelling.percent && !std::exchange(seen_percent_, true)) {
+    source_.note(concat("percentages such as ", excerpt(text), " are read as hundredths"));
+  }
+  if (spelling.bracketed && !std::exchange(seen_brackets_, true)) {
+    source_.note(concat("numbers in brackets such as ", excerpt(text), " are read as negative"));
+  }
+}
+
+Value EntryReader::parse(std::string_view plain, Place place) const {
+  try {
+    return Value::parse(plain);
+  } catch (const InputError& error) {
+    source_.refuse(place, printable(error.what()));
+  }
+}
+
+bool EntryReader::settle() {
+  if (mark_ == 0) settle_by_habit();
+  const bool misread = mark_ == ',' && (ambiguous_point_ || ambiguous_comma_);
+  ambiguous_point_ = ambiguous_comma_ = std::nullopt;
+  return !misread;
+}
+
+void EntryReader::settle_by_habit() const {
+  const auto refuse = [&](const Witness& witness) {
+    source_.refuse(witness.place, concat(excerpt(witness.text),
+                                         " is ambiguous: its mark may start decimals or group "
+                                         "thousands; settle it with --decimal point or "
+                                         "--decimal comma"));
+  };
+  if (ambiguous_comma_) {
+    if (habit_ != DecimalHabit::kPoint) refuse(*ambiguous_comma_);
+    source_.note(concat("the comma in ", excerpt(ambiguous_comma_->text),
+                        " is read as grouping thousands (overrule with --decimal comma)"));
+  }
+  if (!ambiguous_point_ || habit_ == DecimalHabit::kPoint) return;
+  if (habit_ == DecimalHabit::kUnknown || (habit_ == DecimalHabit::kEitherLocale && seen_whole_)) {
+    refuse(*ambiguous_point_);
+  }
+  source_.note(concat("the point in ", excerpt(ambiguous_point_->text),
+                      " is read as a decimal point (overrule with --decimal comma)"));
+}
+
+}  // namespace seriatim::reading

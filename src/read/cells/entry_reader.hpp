@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "problem/preferences.hpp"
+#include "read/cells/spelling.hpp"
+#include "read/source.hpp"
+
+namespace seriatim::reading {
+
+/// What a kind of file suggests about 1.234 and 1,234 when no other number in it shows the decimal mark.
+enum class DecimalHabit : std::uint8_t {
+  kFixedPoint,    ///< the format says so
+  kPoint,         ///< commas separate the cells: both are read with a decimal point
+  kMostlyPoint,   ///< 1.234 has a decimal point; 1,234 is ambiguous
+  kEitherLocale,  ///< as kMostlyPoint, but 1.234 among whole numbers is ambiguous too
+  kUnknown,       ///< both are ambiguous
+};
+
+/// What --missing makes of a blank cell or an unlisted pair, if it is given.
+std::optional<Entry> missing_entry(const ReadingOptions& options);
+
+/// Reads the cells of one file, and holds them to one decimal mark and one currency.
+class EntryReader {
+ public:
+  EntryReader(const Source& source, DecimalHabit habit);
+
+  /// `text` is trimmed. A `typed` cell is a number to its format, and so is spelled plainly.
+  Entry read(std::string_view text, Place place, bool typed = false);
+
+  /// Call after the last cell. False if a late cell showed that early ones were misread: then read them all again.
+  [[nodiscard]] bool settle();
+
+ private:
+  struct Witness {
+    std::string text;
+    Place place;
+  };
+
+  Entry read_other(std::string_view text, Place place);
+  Entry read_blank(std::string_view text, Place place);
+  std::optional<Spelling> spell(std::string_view text, Place place);
+  void learn_mark(char mark, std::string_view text, Place place);
+  void note_dress(const Spelling& spelling, std::string_view text, Place place);
+  [[nodiscard]] Value parse(std::string_view plain, Place place) const;
+  void settle_by_habit() const;
+
+  const Source& source_;
+  DecimalHabit habit_;
+  std::optional<Entry> missing_;
+  char mark_ = 0;                        // 0 until something shows it
+  std::optional<Witness> mark_witness_;  // none if the mark was given
+  std::optional<Witness> ambiguous_point_;
+  std::optional<Witness> ambiguous_comma_;
+  std::string_view currency_;
+  bool seen_whole_ = false;
+  bool seen_percent_ = false;
+  bool seen_brackets_ = false;
+  bool seen_blank_word_ = false;
+};
+
+}  // namespace seriatim::reading

@@ -1,0 +1,225 @@
+#include "read/table/delimited.hpp"
+
+#include <algorithm>
+#include <array>
+#include <deque>
+#include <optional>
+#include <span>
+#include <string>
+#include <utility>
+
+#include "model/text.hpp"
+#include "seriatim/errors.hpp"
+#include "text/printable.hpp"
+#include "text/words.hpp"
+
+namespace seriatim::reading {
+namespace {
+
+constexpr std::size_t kNowhere = std::string_view::npos;
+
+// Where two fit equally well the earlier wins: commas and spaces also occur inside names and numbers.
+constexpr std::array<std::pair<char, std::string_view>, 5> kSeparators = {
+    {{'\t', "tab"}, {';', "semicolon"}, {'|', "pipe"}, {',', "comma"}, {' ', "space"}}};
+
+bool is_comment(std::string_view rest) { return rest.starts_with("# ") || rest.starts_with("#\n"); }
+
+/// A line that only draws, such as |---|:--| or +====+, or a Markdown fence.
+bool is_rule(std::string_view rest) {
+  if (rest.starts_with("```")) return true;
+  const std::string_view line = rest.substr(0, rest.find_first_not_of("|+-=: "));
+  const bool whole_line = line.size() == rest.size() || rest[line.size()] == '\n';
+  return whole_line && (line.find("---") != kNowhere || line.find("===") != kNowhere);
+}
+
+std::size_t first_blank(std::string_view line) {
+  return std::ranges::find_if(line, [](char byte) { return byte == ' ' || byte == '\t'; }) - line.begin();
+}
+
+class DelimitedRows final : public Rows {
+ public:
+  DelimitedRows(std::string_view text, char separator, std::size_t first_line, const Source& source)
+      : text_(text), separator_(separator), first_line_(first_line), source_(source) {}
+
+  [[nodiscard]] Traits traits() const override {
+    if (separator_ == ' ') return {.decimals = DecimalHabit::kMostlyPoint, .space_separated = true};
+    if (separator_ == ',') return {DecimalHabit::kPoint};
+    return {separator_ == ';' ? DecimalHabit::kUnknown : DecimalHabit::kEitherLocale};
+  }
+
+  void rewind(std::size_t line) override {
+    rest_ = text_;
+    line_ = 1;
+    after_line_ = kNowhere;
+    while (line_ < std::max(line, first_line_) && !rest_.empty()) skip_line();
+  }
+
+  /// Empty lines are passed over, since they never stand for a row.
+  const Row* next() override {
+    while (!rest_.empty() && (at_line_end() || is_comment(rest_) || is_rule(rest_))) skip_line();
+    if (rest_.empty()) return nullptr;
+    row_.line = line_;
+    row_.cells.clear();
+    if (!unescaped_.empty()) unescaped_.clear();
+    do {
+      skip_padding();
+      if (separator_ == ' ' && at_line_end()) break;
+      // Room for a column of names and an index, beside the items.
+      if (row_.cells.size() > source_.options.limits.side + 1) source_.check_size(1, row_.cells.size(), {row_.line});
+      if (!rest_.starts_with('"') || !take_quoted_cell()) take_plain_cell();
+    } while (take_separator());
+    skip_line();
+    return &row_;
+  }
+
+  /// The first comment in the text that could pass for a row, if there is one.
+  [[nodiscard]] std::optional<std::size_t> comment_line() const {
+    std::size_t line = 1;
+    for (std::string_view rest = text_; !rest.empty(); ++line) {
+      const bool comment = is_comment(rest);
+      if (take_until(rest, '\n').find(separator_) != kNowhere && comment) return line;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  [[nodiscard]] bool separates(char byte) const { return byte == separator_ || (separator_ == ' ' && byte == '\t'); }
+  [[nodiscard]] bool at_line_end() const { return rest_.empty() || rest_.front() == '\n'; }
+
+  void skip_line() {
+    take_until(rest_, '\n');
+    ++line_;
+  }
+
+  void skip_padding() {
+    while (rest_.starts_with(' ') || (rest_.starts_with('\t') && separator_ != '\t')) rest_.remove_prefix(1);
+  }
+
+  bool take_separator() {
+    if (at_line_end()) return false;
+    if (separates(rest_.front())) rest_.remove_prefix(1);
+    return true;
+  }
+
+  void take_plain_cell() {
+    // Searches for one byte are much quicker than a loop, so the line's end is found once and then remembered.
+    if (rest_.size() < after_line_) after_line_ = rest_.size() - std::min(rest_.find('\n'), rest_.size());
+    const std::string_view line = rest_.substr(0, rest_.size() - after_line_);
+    const std::string_view cell = line.substr(0, separator_ == ' ' ? first_blank(line) : line.find(separator_));
+    row_.cells.emplace_back().text = trim(cell);
+    rest_.remove_prefix(cell.size());
+  }
+
+  /// False, with nothing taken, if the quotes are only part of the cell, as in "Big" Al.
+  bool take_quoted_cell() {
+    const std::string_view start = rest_;
+    std::size_t close = start.find('"', 1);
+    while (close != kNowhere && start.substr(close).starts_with("\"\"")) close = start.find('"', close + 2);
+    if (close == kNowhere) refuse_open_quote();
+    std::string_view inside = start.substr(1, close - 1);
+    const auto breaks = static_cast<std::size_t>(std::ranges::count(inside, '\n'));
+    rest_.remove_prefix(close + 1);
+    if (separator_ != ' ') skip_padding();
+    if (!at_line_end() && !separates(rest_.front())) {
+      if (breaks > 0) refuse_open_quote();
+      rest_ = start;
+      return false;
+    }
+    line_ += breaks;
+    if (inside.find('"') != kNowhere) inside = unescape(inside);
+    row_.cells.push_back({.text = trim(inside), .quoted = true});
+    return true;
+  }
+
+  std::string_view unescape(std::string_view inside) {
+    std::string& text = unescaped_.emplace_back();
+    for (std::size_t at = 0; at < inside.size(); at += inside[at] == '"' ? 2 : 1) text += inside[at];
+    return text;
+  }
+
+  [[noreturn]] void refuse_open_quote() const {
+    source_.refuse({line_, row_.cells.size() + 1}, "the quote that opens this cell is never closed");
+  }
+
+  std::string_view text_;
+  char separator_;
+  std::size_t first_line_;
+  const Source& source_;
+  std::string_view rest_;
+  std::size_t line_ = 1;
+  std::size_t after_line_ = kNowhere;  ///< how much of the text lies from the last line end found onwards
+  Row row_;
+  std::deque<std::string> unescaped_;
+};
+
+/// A point each for splitting at all, for ending in a number, and for having only numbers after the first cell.
+int fit_of_row(const Row& row, char separator) {
+  constexpr std::size_t kCellsJudged = 20;
+  if (row.cells.size() < 2) return 0;
+  const auto cells = std::span(row.cells).first(std::min(row.cells.size(), kCellsJudged));
+  const auto holds_separator = [](const Cell& cell) {
+    return !cell.quoted && cell.text.find_first_of(",;|") != kNowhere &&
+           (kind_of(cell.text) != CellKind::kNumber || !is_digit(cell.text.front()) || cell.text.ends_with(','));
+  };
+  if (separator == ' ' && std::ranges::any_of(cells, holds_separator)) return 0;
+  const auto fits = [](const Cell& cell) {
+    const CellKind kind = kind_of(cell.text);
+    return kind != CellKind::kText && (kind != CellKind::kMark || cell.text.find_first_of(", \t") == kNowhere);
+  };
+  return 1 + (fits(row.cells.back()) ? 1 : 0) + (std::ranges::all_of(cells.subspan(1), fits) ? 1 : 0);
+}
+
+int fit_of_separator(std::string_view text, char separator, const Source& source) {
+  constexpr int kRowsJudged = 30;
+  DelimitedRows rows(text, separator, source.options.skip_lines.value_or(0) + 1, source);
+  rows.rewind(1);
+  int fit = 0;
+  try {
+    for (int judged = 0; judged < kRowsJudged; ++judged) {
+      const Row* const row = rows.next_filled();
+      if (row == nullptr) break;
+      // A title is words with spaces between them, so it says nothing in favour of spaces.
+      const int points = fit_of_row(*row, separator);
+      fit += separator == ' ' && points == 1 ? 0 : points;
+    }
+  } catch (const InputError&) {
+    return fit;  // the rows before the fault still count, and the real reading reports it
+  }
+  return fit;
+}
+
+char guess_separator(std::string_view text, const Source& source) {
+  char best = ',';
+  int best_fit = 0;
+  for (const auto& [separator, name] : kSeparators) {
+    const int fit = fit_of_separator(text, separator, source);
+    if (fit > best_fit) std::tie(best, best_fit) = std::pair(separator, fit);
+  }
+  return best;
+}
+
+/// Excel's `sep=;` line.
+std::optional<char> declared_separator(std::string_view text) {
+  if (text.starts_with('"')) text.remove_prefix(1);
+  constexpr std::size_t kAt = 4;
+  if (text.size() <= kAt || lower_case(text.substr(0, kAt)) != "sep=") return std::nullopt;
+  if (text[kAt] == '\n' || text[kAt] == '"' || static_cast<unsigned char>(text[kAt]) >= 0x80) return std::nullopt;
+  return text[kAt];
+}
+
+}  // namespace
+
+std::unique_ptr<Rows> delimited_rows(std::string_view text, const Source& source) {
+  const std::optional<char> declared = declared_separator(text);
+  const auto given =
+      std::ranges::find(kSeparators, source.options.separator, &decltype(kSeparators)::value_type::second);
+  char separator = given != kSeparators.end() ? given->first : declared.value_or('\0');
+  if (separator == '\0') separator = guess_separator(text, source);
+  auto rows = std::make_unique<DelimitedRows>(text, separator, declared ? 2 : 1, source);
+  if (const auto line = rows->comment_line()) {
+    source.note(concat("lines that start with '# ', such as line ", *line, ", are skipped as comments"));
+  }
+  return rows;
+}
+
+}  // namespace seriatim::reading

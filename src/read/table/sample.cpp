@@ -1,0 +1,98 @@
+#include "read/table/sample.hpp"
+
+#include <algorithm>
+#include <set>
+#include <string_view>
+#include <utility>
+
+#include "text/words.hpp"
+
+namespace seriatim::reading {
+namespace {
+
+bool all_whole(Strip cells) {
+  return std::ranges::all_of(cells, [](const SampledCell& cell) { return cell.whole.has_value(); });
+}
+
+std::set<std::string_view> texts_of(Strip cells) {
+  std::set<std::string_view> texts;
+  for (const SampledCell& cell : cells) texts.insert(cell.text);
+  return texts;
+}
+
+}  // namespace
+
+Sample take_sample(Rows& rows, const Frame& frame) {
+  constexpr std::size_t kFullRows = 4;
+  constexpr std::size_t kLongColumns = 5;
+  constexpr std::size_t kColumnLength = 1000;
+  Sample sample;
+  sample.columns.resize(std::min(kLongColumns, frame.columns.size()));
+  rows.rewind(frame.first_line);
+  for (std::size_t taken = 0; taken < std::min(kColumnLength, frame.row_count); ++taken) {
+    const Row& row = *rows.next_filled();
+    const std::size_t offset = taken == 0 && frame.cornerless ? 1 : 0;
+    const auto sampled = [&](std::size_t column) -> SampledCell {
+      if (column < offset) return {.place = row.place(0)};
+      const std::string_view text = row.at(column - offset).text;
+      return {std::string(text), row.place(column - offset), kind_of(text), whole_number(text)};
+    };
+    for (std::size_t at = 0; at < sample.columns.size(); ++at) sample.columns[at].push_back(sampled(frame.columns[at]));
+    if (taken >= kFullRows) continue;
+    sample.rows.emplace_back();
+    for (const std::size_t column : frame.columns) sample.rows.back().push_back(sampled(column));
+  }
+  return sample;
+}
+
+std::size_t count_kind(Strip cells, CellKind kind) {
+  return static_cast<std::size_t>(std::ranges::count(cells, kind, &SampledCell::kind));
+}
+
+bool are_distinct(Strip cells) { return texts_of(cells).size() == cells.size(); }
+
+bool are_distinct_wholes(Strip cells) { return all_whole(cells) && are_distinct(cells); }
+
+bool counts_up(Strip cells) {
+  const auto skips = [](const SampledCell& left, const SampledCell& right) { return *left.whole + 1 != *right.whole; };
+  return cells.size() >= 2 && all_whole(cells) && std::ranges::adjacent_find(cells, skips) == cells.end();
+}
+
+bool look_like_ids(Strip cells, const std::vector<Strip>& beside) {
+  if (cells.size() < 2 || beside.empty() || !are_distinct_wholes(cells)) return false;
+  // Ranks, and tables typed as 1 2 3 4, count up too; but then the next strip is much the same.
+  if ((cells.size() > 2 && counts_up(beside.front())) || texts_of(beside.front()) == texts_of(cells)) return false;
+  std::uint64_t largest = 0;
+  bool fractions = false;
+  for (const Strip strip : beside) {
+    for (const SampledCell& cell : strip) {
+      largest = std::max(largest, cell.whole.value_or(0));
+      fractions |= cell.kind == CellKind::kNumber && cell.text.find_first_of(".,") != std::string::npos;
+    }
+  }
+  const auto [least, most] = std::ranges::minmax_element(cells, {}, &SampledCell::whole);
+  // Room and student numbers: far above the values, and of one length.
+  const bool coded = *least->whole >= 100 && *least->whole > 2 * largest && least->text.size() == most->text.size();
+  if (!counts_up(cells)) return coded && cells.size() >= 3;
+  const bool index = *least->whole == 0 && cells.size() == 3 && (fractions || largest > 9);
+  return coded || index || cells.size() >= 4;
+}
+
+bool look_like_pairs(Strip agents, Strip items) {
+  const bool named = count_kind(agents, CellKind::kText) == agents.size();
+  if (!all_whole(items) || (!named && !all_whole(agents))) return false;
+  std::set<std::pair<std::string_view, std::string_view>> pairs;
+  std::size_t runs = 0;
+  for (std::size_t at = 0; at < agents.size(); ++at) {
+    if (!pairs.emplace(agents[at].text, items[at].text).second) return false;
+    runs += at == 0 || agents[at].text != agents[at - 1].text ? 1 : 0;
+  }
+  const std::size_t agent_count = texts_of(agents).size();
+  const std::size_t item_count = texts_of(items).size();
+  if (agent_count >= 2 && item_count >= 2 && agent_count * item_count == pairs.size()) return true;
+  const bool grouped = runs == agent_count;
+  const std::size_t enough = named ? 4 : (grouped ? 5 : 12);
+  return pairs.size() >= enough && agent_count * 3 <= pairs.size() * 2;
+}
+
+}  // namespace seriatim::reading

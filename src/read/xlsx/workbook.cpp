@@ -1,0 +1,137 @@
+#include "read/xlsx/workbook.hpp"
+
+#include <algorithm>
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <utility>
+
+#include "model/text.hpp"
+#include "read/xlsx/sheet.hpp"
+#include "read/xlsx/stored_number.hpp"
+#include "text/printable.hpp"
+#include "text/words.hpp"
+
+namespace seriatim::reading {
+namespace {
+
+using Visit = std::function<void(std::string_view element, XmlAttributes attributes)>;
+
+/// For the small parts that describe the workbook.
+void for_each_element(const Package& package, const std::string& part, const Source& source, const Visit& visit) {
+  struct Listener final : XmlListener {
+    explicit Listener(Visit counted_visit) : visit(std::move(counted_visit)) {}
+    void open(std::string_view element, XmlAttributes attributes) override { visit(element, attributes); }
+    Visit visit;
+  };
+  std::size_t count = 0;
+  Listener listener([&](std::string_view element, XmlAttributes attributes) {
+    if (++count > source.options.limits.side) {
+      source.refuse({}, concat("the workbook's part ", excerpt(part), " has more elements than the limit of ",
+                               source.options.limits.side));
+    }
+    visit(element, attributes);
+  });
+  package.scan(part, listener);
+}
+
+/// The parts that one part refers to.
+struct Relations {
+  struct Target {
+    std::string kind;
+    std::string part;
+  };
+  std::map<std::string, Target> by_id;
+
+  /// Empty if there is none.
+  [[nodiscard]] std::string part_of_kind(std::string_view kind) const {
+    const auto found = std::ranges::find(by_id, kind, [](const auto& entry) { return entry.second.kind; });
+    return found == by_id.end() ? "" : found->second.part;
+  }
+};
+
+Relations relations_of(const Package& package, const std::filesystem::path& part, const Source& source) {
+  const std::filesystem::path folder = part.parent_path();
+  const std::string list = (folder / "_rels" / (part.filename().string() + ".rels")).string();
+  Relations relations;
+  if (!package.has(list)) return relations;
+  for_each_element(package, list, source, [&](std::string_view element, XmlAttributes attributes) {
+    constexpr std::size_t kLongestPath = 1000;
+    if (element != "Relationship" || attributes["Target"].size() > kLongestPath) return;
+    const std::string_view type = attributes["Type"];
+    relations.by_id[std::string(attributes["Id"])] = {
+        std::string(type.substr(type.rfind('/') + 1)),
+        (folder / attributes["Target"]).lexically_normal().relative_path().string()};
+  });
+  return relations;
+}
+
+std::vector<bool> date_styles(const Package& package, const std::string& part, const Source& source) {
+  std::map<std::string, bool, std::less<>> custom_formats;
+  std::vector<bool> dates;
+  bool of_cells = false;
+  if (part.empty() || !package.has(part)) return dates;
+  for_each_element(package, part, source, [&](std::string_view element, XmlAttributes attributes) {
+    const std::string_view id = attributes["numFmtId"];
+    if (element == "numFmt") custom_formats.emplace(id, is_date_format(id, attributes["formatCode"]));
+    if (element.ends_with("Xfs")) of_cells = element == "cellXfs";
+    if (element != "xf" || !of_cells) return;
+    const auto custom = custom_formats.find(id);
+    dates.push_back(custom == custom_formats.end() ? is_date_format(id, "") : custom->second);
+  });
+  return dates;
+}
+
+struct Sheet {
+  std::string name;
+  std::string part;
+  bool hidden;
+};
+
+const Sheet& choose_sheet(const std::vector<Sheet>& sheets, const Source& source) {
+  constexpr std::size_t kLongestList = 300;
+  const std::optional<std::string>& wanted = source.options.sheet;
+  const auto chosen = std::ranges::find_if(sheets, [&](const Sheet& sheet) {
+    return wanted ? lower_case(clean_name(sheet.name)) == lower_case(clean_name(*wanted)) : !sheet.hidden;
+  });
+  std::string names;
+  for (const Sheet& sheet : sheets) {
+    if (names.size() < kLongestList) names += concat(names.empty() ? "" : ", ", excerpt(sheet.name));
+  }
+  if (chosen == sheets.end()) {
+    source.refuse({}, concat("there is no ", wanted ? "sheet " + excerpt(*wanted) : "visible sheet",
+                             names.empty() ? "" : "; --sheet can choose among ", names));
+  }
+  if (!wanted && sheets.size() > 1) {
+    source.note(concat("the sheet ", excerpt(chosen->name), " is read; --sheet can choose among ", names));
+  }
+  return *chosen;
+}
+
+}  // namespace
+
+std::unique_ptr<Rows> sheet_rows(std::string_view bytes, const Source& source) {
+  const Package package(bytes, source);
+  const std::string workbook = relations_of(package, "", source).part_of_kind("officeDocument");
+  if (!workbook.ends_with(".xml"))
+    source.refuse({}, "is a zip archive, but no xlsx workbook: save it as .xlsx or as CSV");
+  const Relations relations = relations_of(package, workbook, source);
+  SheetParts parts{.shared_strings = relations.part_of_kind("sharedStrings"),
+                   .date_styles = date_styles(package, relations.part_of_kind("styles"), source)};
+  if (!package.has(parts.shared_strings)) parts.shared_strings.clear();
+  std::vector<Sheet> sheets;
+  for_each_element(package, workbook, source, [&](std::string_view element, XmlAttributes attributes) {
+    if (element == "workbookPr") parts.dates_from_1904 |= is_among(attributes["date1904"], "1 true");
+    if (element != "sheet") return;
+    const auto target = relations.by_id.find(std::string(attributes["id"]));
+    if (target == relations.by_id.end())
+      source.refuse({}, concat("the workbook is damaged: the sheet ", excerpt(attributes["name"]), " is missing"));
+    if (target->second.kind != "worksheet") return;
+    sheets.push_back(
+        {std::string(attributes["name"]), target->second.part, is_among(attributes["state"], "hidden veryHidden")});
+  });
+  parts.sheet = choose_sheet(sheets, source).part;
+  return read_sheet(package, parts, source);
+}
+
+}  // namespace seriatim::reading

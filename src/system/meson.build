@@ -1,0 +1,3 @@
+sources = ['input_file.cpp', 'interrupt.cpp', 'output_file.cpp', 'output_files.cpp']
+uses = [text_dep]
+speed_matters = false

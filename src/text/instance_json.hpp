@@ -1,0 +1,18 @@
+// An instance of the model inside other JSON, such as a report or a saved failure. `out << instance` writes the same
+// on one line. Files that users bring are read by io/problem.
+#pragma once
+
+#include <iosfwd>
+
+#include "seriatim/instance.hpp"
+#include "text/json.hpp"
+
+namespace seriatim {
+
+/// From an object with "values" and perhaps "rankings"; other keys are ignored. Throws InputError with the place.
+Instance instance_from_json(const Json& object);
+
+/// Values and rankings, a row on each line, with a final line end.
+void write_instance_json(std::ostream& out, const Instance& instance);
+
+}  // namespace seriatim

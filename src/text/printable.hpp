@@ -1,0 +1,23 @@
+// Other people's text on its way to a terminal or into JSON.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace seriatim {
+
+/// Valid UTF-8 on one line that cannot drive a terminal: control characters, direction overrides and broken bytes
+/// become visible escapes such as \n, \x1b and \u202e.
+std::string printable(std::string_view text);
+
+/// For messages: printable, in single quotes, and cut short after `most` characters.
+std::string excerpt(std::string_view text, std::size_t most = 40);
+
+/// How many columns of a terminal printable text takes.
+std::size_t display_width(std::string_view text);
+
+/// The text as a JSON string, quotes included. Broken bytes become U+FFFD.
+std::string json_quote(std::string_view text);
+
+}  // namespace seriatim

@@ -1,0 +1,98 @@
+#include "text/words.hpp"
+
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cstdlib>
+#include <memory>
+#include <new>
+#include <utility>
+
+namespace seriatim {
+namespace {
+
+std::string normalised(std::string text, int form) {
+  // Normalising sorts runs of accents in quadratic time, so a name of absurd length stays as it is.
+  constexpr std::size_t kLongest = 1000;
+  if (text.size() > kLongest || std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; })) return text;
+  std::uint8_t* mapped = nullptr;
+  const auto length = utf8proc_map(reinterpret_cast<const std::uint8_t*>(text.data()), std::ssize(text), &mapped,
+                                   static_cast<utf8proc_option_t>(form));
+  const std::unique_ptr<std::uint8_t, decltype(&std::free)> owner(mapped, &std::free);
+  if (length == UTF8PROC_ERROR_NOMEM) throw std::bad_alloc();
+  return length < 0 ? text : std::string(mapped, mapped + length);
+}
+
+}  // namespace
+
+std::string_view trim_any_space(std::string_view text) {
+  static constexpr auto kSpaces =
+      std::to_array<std::string_view>({" ", "\t", "\n", "\v", "\f", "\u00A0", "\u2002", "\u2003", "\u2007", "\u2009",
+                                       "\u200B", "\u200E", "\u200F", "\u202F", "\u2060", "\u3000", "\uFEFF"});
+  for (std::size_t before = 0; before != text.size();) {
+    while (text.starts_with(' ')) text.remove_prefix(1);
+    while (text.ends_with(' ')) text.remove_suffix(1);
+    if (text.empty() || (is_digit(text.front()) && is_digit(text.back()))) break;
+    before = text.size();
+    for (const std::string_view space : kSpaces) {
+      if (text.starts_with(space)) text.remove_prefix(space.size());
+      if (text.ends_with(space)) text.remove_suffix(space.size());
+    }
+  }
+  return text;
+}
+
+std::string_view take_until(std::string_view& text, char stop) {
+  const std::string_view taken = text.substr(0, text.find(stop));
+  text.remove_prefix(std::min(text.size(), taken.size() + 1));
+  return taken;
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lowered(text);
+  for (char& byte : lowered) {
+    if (byte >= 'A' && byte <= 'Z') byte = static_cast<char>(byte - 'A' + 'a');
+  }
+  return lowered;
+}
+
+bool is_among(std::string_view word, std::string_view words) {
+  while (!words.empty()) {
+    if (take_until(words, ' ') == word) return true;
+  }
+  return false;
+}
+
+std::optional<std::uint64_t> whole_number(std::string_view text) {
+  constexpr std::size_t kMostDigits = 18;
+  const std::string_view digits = take_until(text, '.');
+  if (digits.empty() || digits.size() > kMostDigits || !std::ranges::all_of(digits, is_digit)) return std::nullopt;
+  if (text.find_first_not_of('0') != std::string_view::npos) return std::nullopt;
+  std::uint64_t number = 0;
+  std::from_chars(digits.data(), digits.data() + digits.size(), number);
+  return number;
+}
+
+std::string clean_name(std::string_view text) {
+  constexpr std::string_view kNoBreakSpace = "\u00A0";
+  std::string name;
+  for (text = trim(text); !text.empty();) {
+    const bool no_break = text.starts_with(kNoBreakSpace);
+    name += no_break ? ' ' : text.front();
+    text.remove_prefix(no_break ? kNoBreakSpace.size() : 1);
+  }
+  return normalised(std::move(name), UTF8PROC_COMPOSE);
+}
+
+std::string skeleton_of(std::string_view name) {
+  if (const auto number = whole_number(name)) return std::to_string(*number);
+  std::string skeleton = lower_case(
+      normalised(std::string(name), UTF8PROC_COMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK));
+  std::erase(skeleton, ' ');
+  skeleton.erase(skeleton.find_last_not_of(".,;:!") + 1);
+  return skeleton;
+}
+
+}  // namespace seriatim

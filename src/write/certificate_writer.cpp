@@ -1,0 +1,42 @@
+#include "write/certificate_writer.hpp"
+
+#include <algorithm>
+#include <ostream>
+
+#include "model/text.hpp"
+#include "text/json.hpp"
+#include "text/words.hpp"
+#include "wire/message.hpp"
+
+namespace seriatim {
+namespace {
+
+/// A certificate that could not be verified is better refused now than when it is needed.
+const std::string& within_limits(const std::string& line) {
+  if (line.size() <= Json::kLongestNumber) return line;
+  std::size_t longest = 0;
+  for (std::string_view rest = line; !rest.empty();) {
+    take_until(rest, '"');
+    longest = std::max(longest, take_until(rest, '"').size());
+  }
+  if (longest <= Json::kLongestNumber && line.size() <= wire::kLongestCertificateLine) return line;
+  throw InputError(concat("the certificate would be past the limit of ", Json::kLongestNumber,
+                          " characters in a number or ", wire::kLongestCertificateLine, " bytes in a line"));
+}
+
+}  // namespace
+
+CertificateWriter::CertificateWriter(std::ostream& out, const Oracle& oracle) : out_(out) {
+  out_ << wire::to_line(wire::Start{oracle.agent_count(), oracle.item_count()});
+}
+
+void CertificateWriter::answered(const Exchange& exchange) {
+  if (exchange.informative)
+    out_ << wire::query_line(exchange.agent, exchange.after) << within_limits(wire::to_line(exchange.answer));
+}
+
+void CertificateWriter::conclude(const Learned& learned) {
+  out_ << within_limits(wire::to_line(wire::Result{learned.sequence, learned.duals.utilities, learned.duals.prices}));
+}
+
+}  // namespace seriatim

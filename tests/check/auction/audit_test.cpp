@@ -1,0 +1,219 @@
+// Each check fires when the state is corrupted, and says where.
+#include <gtest/gtest.h>
+
+#include <functional>
+#include <utility>
+
+#include "learn/auction/audited.hpp"
+#include "support/messages.hpp"
+
+namespace seriatim::auction {
+namespace {
+
+constexpr Agent kAnn(0);
+constexpr Agent kBo(1);
+constexpr Item kBest(0);
+constexpr Item kSecond(1);
+constexpr Item kSpare(2);
+
+/// The paper's example with a spare item. It ends with utilities 7 and 8, and prices 2, 0 and 0.
+Instance example() { return Instance::from_rows({{9, 1, 0}, {10, 8, 0}}); }
+
+/// Reaches into a real run, just before the audits hear the event of one step.
+class Saboteur final : public QueryObserver, public Listener {
+ public:
+  using Deed = std::function<void(Market&, Learned&)>;
+  Saboteur(std::uint64_t step, Deed deed) : step_(step), deed_(std::move(deed)) {}
+
+  void started(const Market& market) override { market_ = &const_cast<Market&>(market); }
+  void answered(const Exchange& /*exchange*/) override { strike(); }
+  void entered(const Market& /*market*/, Agent /*root*/) override { strike(); }
+  void grew(const Market& /*market*/, Agent /*agent*/, Item /*item*/) override { strike(); }
+  void matched(const Market& /*market*/, Agent /*root*/) override { strike(); }
+  void finished(const Market& /*market*/, const Learned& learned) override { strike(learned); }
+
+ private:
+  void strike(const Learned& learned = Learned()) {
+    if (market_->step == step_) deed_(*market_, const_cast<Learned&>(learned));
+  }
+
+  std::uint64_t step_;
+  Deed deed_;
+  Market* market_ = nullptr;
+};
+
+constexpr std::uint64_t kBoEnters = 5;
+constexpr std::uint64_t kTreeGrows = 6;
+constexpr std::uint64_t kAnnAnswersAgain = 7;
+constexpr std::uint64_t kBoIsMatched = 10;
+constexpr std::uint64_t kEnd = 11;
+
+std::string sabotaged(std::uint64_t step, const Saboteur::Deed& deed) {
+  Saboteur saboteur(step, deed);
+  AuditedRun run;
+  run.observers.add(saboteur);
+  run.listeners.add(saboteur);
+  return thrown_by<InvariantViolation>([&] { run.on(example()); });
+}
+
+std::string with_market(std::uint64_t step, const std::function<void(Market&)>& deed) {
+  return sabotaged(step, [&](Market& market, Learned& /*learned*/) { deed(market); });
+}
+
+std::string with_result(const std::function<void(Learned&)>& deed) {
+  return sabotaged(kEnd, [&](Market& /*market*/, Learned& learned) { deed(learned); });
+}
+
+TEST(StateAudit, DualsThatDoNotCoverABound) {
+  EXPECT_EQ(with_market(kBoEnters, [](Market& market) { market.base.utilities[kBo] = 9; }),
+            "\"utility + price >= bound\" is violated at step 5, agent 1, item 0: 9 + 0 < 10");
+  // An overshoot that her answer would hide a moment later.
+  EXPECT_TRUE(mentions(with_market(kAnnAnswersAgain, [](Market& market) { market.rise = 1; }),
+                       "bound\" is violated at step 7, agent 0, item 1: 8 + 0 < 9"));
+  // Her own edge stays tight, but now Bo would rather have her item.
+  EXPECT_TRUE(mentions(with_market(kBoIsMatched,
+                                   [](Market& market) {
+                                     market.base.prices[kBest] = 1;
+                                     market.base.utilities[kAnn] = 8;
+                                   }),
+                       "bound\" is violated at step 10, agent 1, item 0: 8 + 1 < 10"));
+}
+
+TEST(StateAudit, AnEdgeInUseThatIsNotSeenOrNotTight) {
+  EXPECT_TRUE(mentions(with_market(kBoIsMatched, [](Market& market) { market.matching[kBo] = kSpare; }),
+                       "are seen\" is violated at step 10, agent 1, item 2"));
+  EXPECT_TRUE(mentions(with_market(kTreeGrows, [](Market& market) { market.base.prices[kBest] = 1; }),
+                       "are tight\" is violated at step 6, agent 1, item 0: 10 + 1 is not 10"));
+  EXPECT_TRUE(mentions(with_market(kEnd, [](Market& market) { market.matching[kBo] = kSpare; }), "are seen"));
+  // Each of the three things that can change is noticed, though the other two stay as they were.
+  EXPECT_TRUE(mentions(with_market(kEnd, [](Market& market) { market.base.utilities[kAnn] = 8; }), "8 + 2 is not 9"));
+  EXPECT_TRUE(mentions(with_market(kEnd, [](Market& market) { market.base.prices[kBest] = 3; }), "7 + 3 is not 9"));
+  EXPECT_TRUE(
+      mentions(with_market(kEnd, [](Market& market) { market.matching = {kSecond, kBest}; }), "7 + 0 is not 1"));
+}
+
+TEST(StateAudit, AMatchingThatIsNone) {
+  EXPECT_TRUE(mentions(with_market(kBoIsMatched, [](Market& market) { market.matching[kBo].reset(); }),
+                       "at step 10, agent 1: she holds none"));
+  EXPECT_TRUE(mentions(with_market(kBoIsMatched, [](Market& market) { market.matching[kBo] = kBest; }),
+                       "at step 10, agent 1, item 0: it has two holders"));
+}
+
+TEST(StateAudit, ARiseThatOutlivesItsTree) {
+  EXPECT_TRUE(mentions(with_market(kBoIsMatched, [](Market& market) { market.rise = 2; }), "no rise\" is violated"));
+}
+
+TEST(StateAudit, APriceThatFalls) {
+  EXPECT_EQ(with_market(kEnd, [](Market& market) { market.base.prices[kBest] = 1; }),
+            "\"prices never fall\" is violated at step 11, item 0: from 2 to 1");
+  EXPECT_TRUE(mentions(with_market(kTreeGrows, [](Market& market) { market.base.prices[kBest] = -1; }),
+                       "step 6, item 0: from 0 to -1"));
+  EXPECT_TRUE(mentions(with_market(kEnd, [](Market& market) { market.base.prices[kSpare] = -1; }), "from 0 to -1"));
+  EXPECT_TRUE(mentions(with_market(kEnd,
+                                   [](Market& market) {
+                                     market.matching[kAnn] = kSpare;
+                                     market.base.prices[kBest] = 0;
+                                   }),
+                       "item 0: from 2 to 0"));
+}
+
+TEST(StateAudit, AnUnownedItemWithAPrice) {
+  EXPECT_EQ(with_market(kBoIsMatched, [](Market& market) { market.base.prices[kSpare] = Value(1) / 2; }),
+            "\"unowned items cost 0\" is violated at step 10, item 2: it costs 1/2");
+}
+
+TEST(StateAudit, AResultThatIsNotTheMarkets) {
+  EXPECT_EQ(with_result([](Learned& learned) { learned.queries = 13; }),
+            "the query bound is violated at step 11: 13 > 12");
+  EXPECT_TRUE(mentions(with_result([](Learned& learned) { learned.queries = 12; }), "12 queries, not 4"));
+  EXPECT_TRUE(mentions(with_result([](Learned& learned) { learned.duals.prices[kSpare] = 1; }), "the duals differ"));
+  EXPECT_TRUE(mentions(with_result([](Learned& learned) { learned.duals.utilities[kBo] = 1; }), "the duals differ"));
+  EXPECT_TRUE(mentions(with_result([](Learned& learned) { learned.sequence.pop_back(); }), "has 1 agents"));
+  EXPECT_TRUE(mentions(with_result([](Learned& learned) { learned.welfare = 18; }), "welfare 18, not 17"));
+  EXPECT_TRUE(mentions(with_result([](Learned& learned) { learned.matching[kBo] = kSpare; }),
+                       "agent 1, item 1: she picks it, but is not matched to it"));
+  EXPECT_TRUE(mentions(with_result([](Learned& learned) {
+                         learned.sequence = {kBo, kAnn};
+                         learned.matching = {kSecond, kBest};
+                       }),
+                       "agent 1, item 0: she picks it, but is not matched to it"));
+}
+
+TEST(StateAudit, PricesThatClearTheMarketButAreNotTheLeast) {
+  EXPECT_TRUE(mentions(sabotaged(kEnd,
+                                 [](Market& market, Learned& learned) {
+                                   market.base.prices[kBest] = 3;
+                                   market.base.utilities[kAnn] = 6;
+                                   learned.duals = market.base;
+                                 }),
+                       "at step 11, agent 0, item 0: no rival bid holds its price at 3"));
+}
+
+/// The audits with no learner behind them, for what a learner cannot be made to say.
+class Staged : public ::testing::Test {
+ protected:
+  Staged() { state.started(market); }
+
+  void say(Agent agent, const Sequence& after, Item item, int value) {
+    const Answer answer = {item, value};
+    ++market.step;
+    state.answered({agent, after, answer});
+    truth.answered({agent, after, answer});
+    market.base.utilities[agent] = 10;
+  }
+
+  std::string verdict_on(const Learned& learned) {
+    return thrown_by<InvariantViolation>([&] { truth.finished(market, learned); });
+  }
+
+  Market market{2, 3};
+  StateAudit state{2, 3};
+  TruthAudit truth{example(), state};
+};
+
+TEST_F(Staged, AQueryThatTeachesNothing) {
+  say(kAnn, {}, kBest, 9);
+  EXPECT_EQ(thrown_by<InvariantViolation>([&] { say(kAnn, {}, kBest, 9); }),
+            "\"every query teaches something\" is violated at step 2, agent 0, item 0: she was known to take it, at "
+            "value 9, after []");
+}
+
+TEST_F(Staged, APrefixThatDoesNotFollowFromTheAnswers) {
+  EXPECT_TRUE(mentions(thrown_by<InvariantViolation>([&] { say(kAnn, {kBo}, kSecond, 1); }),
+                       "follows from the answers\" is violated at step 1, agent 1: her pick in [1] does not"));
+}
+
+TEST_F(Staged, ARiseThatIsNone) {
+  EXPECT_TRUE(mentions(thrown_by<InvariantViolation>([&] { state.raised(market, 0); }), "prices rose by 0"));
+}
+
+TEST_F(Staged, ATreeThatGrowsToAnUnownedItem) {
+  say(kBo, {}, kBest, 10);
+  EXPECT_EQ(thrown_by<InvariantViolation>([&] { state.grew(market, kBo, kBest); }),
+            "\"unowned items cost 0\" is violated at step 1, agent 1, item 0: it joined the tree, whose prices rise");
+}
+
+TEST_F(Staged, ASeenValueThatIsFalse) {
+  EXPECT_EQ(thrown_by<InvariantViolation>([&] { say(kAnn, {}, kBest, 10); }),
+            "\"seen values are true\" is violated at step 1, agent 0, item 0: 10 is not 9");
+}
+
+TEST_F(Staged, ABoundBelowTheTruth) {
+  say(kBo, {}, kBest, 10);
+  EXPECT_EQ(thrown_by<InvariantViolation>([&] { say(kAnn, {kBo}, kSpare, 0); }),
+            "\"bound >= value\" is violated at step 2, agent 0, item 1: 0 < 1");
+}
+
+TEST_F(Staged, AResultThatTheTruthRefutes) {
+  const Duals duals = {{7, 8}, {2, 0, 0}};
+  truth.finished(market, {{kAnn, kBo}, {kBest, kSecond}, 17, duals});
+  EXPECT_TRUE(mentions(verdict_on({{kBo, kAnn}, {kBest, kSecond}, 17, duals}), "agent 0, item 0: she picks item 1"));
+  EXPECT_EQ(verdict_on({{kBo, kAnn}, {kSecond, kBest}, 11, duals}),
+            "optimality is violated at step 0: the welfare is 11, but the duals add up to 17");
+  EXPECT_TRUE(mentions(verdict_on({{kAnn, kBo}, {kBest, kSecond}, 17, {{7, 9}, {2, 0, -1}}}), "its price is -1"));
+  EXPECT_TRUE(mentions(verdict_on({{kAnn, kBo}, {kBest, kSecond}, 17, {{8, 8}, {1, 0, 0}}}),
+                       "optimality is violated at step 0, agent 1, item 0: 8 + 1 < 10"));
+}
+
+}  // namespace
+}  // namespace seriatim::auction
