@@ -58,7 +58,7 @@ class Value {
   Value& operator-=(const Value& other) { return *this = *this - other; }
 
   friend bool operator==(const Value& left, const Value& right) {
-    return left.word_ == right.word_ || (left.on_heap() && right.on_heap() && compare(left.word_, right.word_) == 0);
+    return left.word_ == right.word_ || ((left.on_heap() || right.on_heap()) && equal(left.word_, right.word_));
   }
   friend std::strong_ordering operator<=>(const Value& left, const Value& right) {
     if (small_integers(left, right)) [[likely]] {
@@ -66,6 +66,16 @@ class Value {
     }
     return compare(left.word_, right.word_) <=> 0;
   }
+  // Not left to <=>, so that a proof follows two outcomes of each and not three.
+  friend bool operator<(const Value& left, const Value& right) {
+    if (small_integers(left, right)) [[likely]] {
+      return left.word_ < right.word_;
+    }
+    return less(left.word_, right.word_);
+  }
+  friend bool operator>(const Value& left, const Value& right) { return right < left; }
+  friend bool operator<=(const Value& left, const Value& right) { return !(right < left); }
+  friend bool operator>=(const Value& left, const Value& right) { return !(left < right); }
 
   /// In lowest terms; the denominator is positive.
   [[nodiscard]] Value numerator() const;
@@ -105,7 +115,10 @@ class Value {
   static std::int64_t subtract(std::int64_t left, std::int64_t right);
   static std::int64_t multiply(std::int64_t left, std::int64_t right);
   static std::int64_t divide(std::int64_t left, std::int64_t right);
-  [[gnu::pure]] static int compare(std::int64_t left, std::int64_t right);
+  // Not pure: in a proof, a comparison is a step along a path.
+  static int compare(std::int64_t left, std::int64_t right);
+  static bool less(std::int64_t left, std::int64_t right);
+  static bool equal(std::int64_t left, std::int64_t right);
   static std::optional<std::int64_t> narrow(std::int64_t word);
   static void retain(std::int64_t word) noexcept;
   static void release(std::int64_t word) noexcept;

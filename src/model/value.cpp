@@ -2,7 +2,7 @@
 //   00  an integer of 62 bits
 //   10  a fraction in lowest terms: a numerator of 38 bits above a denominator of 24 bits, which is at least 2
 //   11  a pointer to a shared fraction of two 64-bit integers, such as a double that was printed in full
-//   01  a pointer to a shared Boost.Multiprecision rational
+//   01  a pointer to a shared Boost.Multiprecision rational or, in a proof, to a Symbol
 // A number always takes the first form that holds it, so words off the heap are equal just when their numbers are.
 #include "seriatim/value.hpp"
 
@@ -12,6 +12,7 @@
 
 #include <boost/multiprecision/gmp.hpp>
 
+#include "model/symbol.hpp"
 #include "seriatim/errors.hpp"
 
 namespace seriatim {
@@ -37,9 +38,14 @@ struct ValueWord {
   struct Medium : Shared {
     Ratio number;
   };
-  struct Big : Shared {
+  struct Large : Shared {
+    std::unique_ptr<const Symbol> symbol;
+  };
+  /// A Large without a symbol.
+  struct Big : Large {
     Rational number;
   };
+  using Operation = Symbol::Operation;
 
   static constexpr std::int64_t kBigTag = 1;
   static constexpr std::int64_t kFractionTag = 2;
@@ -53,6 +59,33 @@ struct ValueWord {
   static bool is_big(std::int64_t word) { return tag(word) == kBigTag; }
   static Shared* shared(std::int64_t word) { return std::bit_cast<Shared*>(word - tag(word)); }
   static const Rational& big(std::int64_t word) { return static_cast<Big*>(shared(word))->number; }
+
+  static const Symbol* symbol(std::int64_t word) {
+    return is_big(word) ? static_cast<Large*>(shared(word))->symbol.get() : nullptr;
+  }
+  static const Symbol* symbol(const Value& value) { return symbol(value.word_); }
+  static const Symbol* symbol(std::int64_t left, std::int64_t right) {
+    return symbol(left) != nullptr ? symbol(left) : symbol(right);
+  }
+  static Value hold(std::unique_ptr<const Symbol> held) {
+    return Value::adopt(std::bit_cast<std::int64_t>(static_cast<Shared*>(new Large{{}, std::move(held)})) + kBigTag);
+  }
+  static Value copy(std::int64_t word) {
+    if ((word & 1) != 0) Value::retain(word);
+    return Value::adopt(word);
+  }
+  static void require_number(std::int64_t word, std::string_view operation) {
+    if (const Symbol* held = symbol(word)) std::rethrow_exception(held->refusal(operation));
+  }
+
+  // Out of line, so that numbers do not pay for the copies.
+  [[gnu::noinline]] static std::int64_t combine_symbols(Operation operation, std::int64_t left, std::int64_t right) {
+    Value result = symbol(left, right)->combine(operation, copy(left), copy(right));
+    return std::exchange(result.word_, 0);
+  }
+  [[gnu::noinline]] static bool ask_symbol(decltype(&Symbol::less) question, std::int64_t left, std::int64_t right) {
+    return (symbol(left, right)->*question)(copy(left), copy(right));
+  }
 
   /// Of any word but a big one.
   static Ratio ratio(std::int64_t word) {
@@ -102,7 +135,7 @@ struct ValueWord {
   }
 
   /// Tries `small` on 128-bit fractions, and falls back on `large`.
-  static std::int64_t combine(std::int64_t left, std::int64_t right, auto small, auto large) {
+  static std::int64_t combine(Operation operation, std::int64_t left, std::int64_t right, auto small, auto large) {
     if (!is_big(left) && !is_big(right)) {
       constexpr Wide kLimit = Wide{1} << 63;
       const Ratio a = ratio(left);
@@ -113,6 +146,7 @@ struct ValueWord {
         return pack(lowest_terms(static_cast<std::int64_t>(wide.top), static_cast<std::int64_t>(wide.bottom)));
       }
     }
+    if (symbol(left, right) != nullptr) return combine_symbols(operation, left, right);
     Rational left_spare;
     Rational right_spare;
     return pack(large(rational(left, left_spare), rational(right, right_spare)));
@@ -123,34 +157,49 @@ struct ValueWord {
 
 using Word = ValueWord;
 
+Value Symbol::hold(std::unique_ptr<const Symbol> symbol) { return Word::hold(std::move(symbol)); }
+
+const Symbol* Symbol::in(const Value& value) { return Word::symbol(value); }
+
 std::int64_t Value::promote(const std::string& integer) { return Word::pack(Word::Rational(Word::Integer(integer))); }
 
 std::int64_t Value::add(std::int64_t left, std::int64_t right) {
   const auto small = [](auto a, auto b) {
     return Word::WideRatio{(a.top * b.bottom) + (b.top * a.bottom), a.bottom * b.bottom};
   };
-  return Word::combine(left, right, small, std::plus());
+  return Word::combine(Word::Operation::kAdd, left, right, small, std::plus());
 }
 
 std::int64_t Value::subtract(std::int64_t left, std::int64_t right) {
   const auto small = [](auto a, auto b) {
     return Word::WideRatio{(a.top * b.bottom) - (b.top * a.bottom), a.bottom * b.bottom};
   };
-  return Word::combine(left, right, small, std::minus());
+  return Word::combine(Word::Operation::kSubtract, left, right, small, std::minus());
 }
 
 std::int64_t Value::multiply(std::int64_t left, std::int64_t right) {
   const auto small = [](auto a, auto b) { return Word::WideRatio{a.top * b.top, a.bottom * b.bottom}; };
-  return Word::combine(left, right, small, std::multiplies());
+  return Word::combine(Word::Operation::kMultiply, left, right, small, std::multiplies());
 }
 
 std::int64_t Value::divide(std::int64_t left, std::int64_t right) {
   if (right == 0) throw InputError("division by zero");
   const auto small = [](auto a, auto b) { return Word::WideRatio{a.top * b.bottom, a.bottom * b.top}; };
-  return Word::combine(left, right, small, std::divides());
+  return Word::combine(Word::Operation::kDivide, left, right, small, std::divides());
+}
+
+bool Value::less(std::int64_t left, std::int64_t right) {
+  if (Word::symbol(left, right) != nullptr) return Word::ask_symbol(&Symbol::less, left, right);
+  return compare(left, right) < 0;
+}
+
+bool Value::equal(std::int64_t left, std::int64_t right) {
+  if (Word::symbol(left, right) != nullptr) return Word::ask_symbol(&Symbol::equal, left, right);
+  return Word::tag(left) == Word::tag(right) && compare(left, right) == 0;
 }
 
 int Value::compare(std::int64_t left, std::int64_t right) {
+  if (Word::symbol(left, right) != nullptr) return less(left, right) ? -1 : static_cast<int>(!equal(left, right));
   if (Word::is_big(left) && Word::is_big(right)) return Word::big(left).compare(Word::big(right));
   if (Word::is_big(right)) return compare(right, left) < 0 ? 1 : -1;
   const Word::Ratio b = Word::ratio(right);
@@ -163,6 +212,7 @@ int Value::compare(std::int64_t left, std::int64_t right) {
 }
 
 std::optional<std::int64_t> Value::narrow(std::int64_t word) {
+  Word::require_number(word, "to_int64()");
   if (!Word::is_big(word)) {
     const auto [top, bottom] = Word::ratio(word);
     return bottom == 1 ? std::optional(top) : std::nullopt;
@@ -176,7 +226,9 @@ void Value::retain(std::int64_t word) noexcept { Word::shared(word)->owners.fetc
 
 void Value::release(std::int64_t word) noexcept {
   if (Word::shared(word)->owners.fetch_sub(1, std::memory_order_acq_rel) != 1) return;
-  if (Word::is_big(word)) {
+  if (Word::symbol(word) != nullptr) {
+    delete static_cast<Word::Large*>(Word::shared(word));
+  } else if (Word::is_big(word)) {
     delete static_cast<Word::Big*>(Word::shared(word));
   } else {
     delete static_cast<Word::Medium*>(Word::shared(word));
@@ -184,16 +236,19 @@ void Value::release(std::int64_t word) noexcept {
 }
 
 Value Value::numerator() const {
+  Word::require_number(word_, "numerator()");
   if (!Word::is_big(word_)) return Word::ratio(word_).top;
   return Word::whole(Word::Integer(mpq_numref(Word::big(word_).backend().data())));
 }
 
 Value Value::denominator() const {
+  Word::require_number(word_, "denominator()");
   if (!Word::is_big(word_)) return Word::ratio(word_).bottom;
   return Word::whole(Word::Integer(mpq_denref(Word::big(word_).backend().data())));
 }
 
 Value Value::floor() const {
+  Word::require_number(word_, "floor()");
   if (!Word::is_big(word_)) {
     const auto [top, bottom] = Word::ratio(word_);
     return (top / bottom) - (top % bottom < 0 ? 1 : 0);
@@ -205,6 +260,7 @@ Value Value::floor() const {
 }
 
 std::string Value::to_string() const {
+  Word::require_number(word_, "to_string()");
   if (Word::is_big(word_)) return Word::big(word_).str();
   const auto [top, bottom] = Word::ratio(word_);
   return bottom == 1 ? std::to_string(top) : std::to_string(top) + '/' + std::to_string(bottom);
