@@ -52,6 +52,11 @@ class SmallFilesStaySmall(Capped):
             done = self.capped("$S verify long", megabytes=400, status=None)
             self.assertRegex(done.stdout + done.stderr, "long:2")
 
+    def test_many_picks_of_one_agent(self):
+        exchange = '{"type":"query","agent":0,"after":[1]}\n{"type":"answer","item":%d,"value":"%d"}\n'
+        self.put("picks", INSTANCE % (2, 10**6) + "".join(exchange % (item, item // 9) for item in range(9000)))
+        self.assertIn("different pairs", self.capped("$S verify picks", status=2).stderr)
+
 
 class Certificates(CommandTest):
     def test_those_for_the_longest_decimals_verify(self):

@@ -14,51 +14,47 @@ ByAgent<Preferences> unknown_preferences(std::size_t agents, std::size_t items) 
   return ByAgent<Preferences>(std::move(preferences));
 }
 
-/// The sum of exactly `count` duals, none below 0.
+/// Each dual times its count. There must be one for each count, and none below 0.
 template <class Key>
-Value sum_of(const IdVector<Key, Value>& duals, std::size_t count, std::string_view plural) {
-  if (duals.size() != count) {
-    throw Rejection(Reason::kBadDuals, "the result has ", duals.size(), " ", plural, ", not ", count);
+Value sum_of(const IdVector<Key, Value>& duals, const IdVector<Key, std::size_t>& counts, std::string_view plural) {
+  if (duals.size() != counts.size()) {
+    throw Rejection(Reason::kBadDuals, "the result has ", duals.size(), " ", plural, ", not ", counts.size());
   }
   Value sum;
   for (const Key key : duals.ids()) {
     if (duals[key] < 0) throw Rejection(Reason::kBadDuals, plural, "[", key, "] is ", duals[key], ", below 0");
-    sum += duals[key];
+    sum += duals[key] * counts[key];
   }
   return sum;
 }
 
 }  // namespace
 
-Checker::Checker(std::size_t agents, std::size_t items)
-    : items_(items), preferences_(unknown_preferences(agents, items)) {}
+Checker::Checker(std::size_t agents, const ByItem<std::size_t>& seats)
+    : seats_(seats), stock_(seats), preferences_(unknown_preferences(agents, seats.size())) {}
 
 bool Checker::record(Agent agent, std::span<const Agent> after, const Answer& answer) {
   ++unfinished_records_;
   Sequence named(after.begin(), after.end());
   named.push_back(agent);
   require_distinct(named, Reason::kIllegalQuery);
-  if (answer.item.index() >= items_) throw Rejection(Reason::kIllegalAnswer, "there is no item ", answer.item);
+  if (answer.item.index() >= seats_.size()) throw Rejection(Reason::kIllegalAnswer, "there is no item ", answer.item);
   if (answer.value < 0) throw Rejection(Reason::kIllegalAnswer, "the value ", answer.value, " is below 0");
 
-  ItemSet free = ItemSet::all(items_);
+  stock_.put_all_back();
   const bool derived = std::ranges::all_of(after, [&](Agent earlier) {
-    const Answer* pick = preferences_[earlier].pick(free);
+    const Answer* pick = preferences_[earlier].pick(stock_.free());
     if (pick == nullptr) return false;
-    if (pick->item == answer.item) {
+    stock_.take(pick->item);
+    if (!stock_.free().contains(answer.item)) {
       throw Rejection(Reason::kContradiction, "agent ", agent, " takes item ", answer.item, ", but agent ", earlier,
                       " has taken it before her");
     }
-    free.erase(pick->item);
     return true;
   });
-  if (!derived) {
-    // Any other item may have gone to the rest of the prefix.
-    free = ItemSet(items_);
-    free.insert(answer.item);
-  }
   const std::size_t seen_before = preferences_[agent].seen_count();
-  preferences_[agent].record(answer, free);
+  preferences_[agent].record_value(answer);
+  if (derived) preferences_[agent].record_choice(answer, stock_.free());
   seen_count_ += preferences_[agent].seen_count() - seen_before;
   --unfinished_records_;
   return derived;
@@ -67,8 +63,8 @@ bool Checker::record(Agent agent, std::span<const Agent> after, const Answer& an
 Yield Checker::accept(std::span<const Agent> sequence, const Duals& duals) const {
   if (unfinished_records_ != 0) throw Rejection(Reason::kUnproved, "an earlier answer was rejected");
   Yield yield = play(sequence);
-  Value total = sum_of(duals.utilities, preferences_.size(), "utilities");
-  total += sum_of(duals.prices, items_, "prices");
+  Value total = sum_of(duals.utilities, ByAgent<std::size_t>(preferences_.size(), 1), "utilities");
+  total += sum_of(duals.prices, seats_, "prices");
   require_feasible(duals);
   // Each value is at most its bound, so no matching is worth more than `total`.
   if (total == yield.welfare) return yield;
@@ -82,14 +78,14 @@ Yield Checker::play(std::span<const Agent> sequence) const {
   }
   require_distinct(sequence, Reason::kIllegalSequence);
   Yield yield{Matching(sequence.size()), 0};
-  ItemSet free = ItemSet::all(items_);
+  Stock stock(seats_);
   for (const Agent agent : sequence) {
-    const Answer* pick = preferences_[agent].pick(free);
+    const Answer* pick = preferences_[agent].pick(stock.free());
     if (pick == nullptr) {
       throw Rejection(Reason::kUnproved, "the answers do not show what agent ", agent,
                       " takes in her turn, and for what value");
     }
-    free.erase(pick->item);
+    stock.take(pick->item);
     yield.matching[agent] = pick->item;
     yield.welfare += pick->value;
   }

@@ -6,6 +6,7 @@
 
 #include "check/certificate/preferences.hpp"
 #include "check/certificate/rejection.hpp"
+#include "check/certificate/stock.hpp"
 #include "model/events.hpp"
 
 namespace seriatim::certificate {
@@ -19,7 +20,9 @@ struct Yield {
 /// Every method throws Rejection when a rule is broken.
 class Checker {
  public:
-  Checker(std::size_t agents, std::size_t items);
+  /// Each item has a seat at least, and together they have one for each agent.
+  Checker(std::size_t agents, const ByItem<std::size_t>& seats);
+  Checker(std::size_t agents, std::size_t items) : Checker(agents, ByItem<std::size_t>(items, 1)) {}
 
   /// Returns whether the whole prefix was derived. Once it has thrown, accept() never returns.
   bool record(Agent agent, std::span<const Agent> after, const Answer& answer);
@@ -31,14 +34,15 @@ class Checker {
   [[nodiscard]] Yield play(std::span<const Agent> sequence) const;
   [[nodiscard]] ByItem<Value> bounds(Agent agent) const;
 
-  /// Memory is one bit for each item, times this many pairs of an agent and an item that she was seen to pick.
+  /// Memory is at most one bit for each item, times this many pairs of an agent and an item that she was seen to pick.
   [[nodiscard]] std::size_t seen_count() const { return seen_count_; }
 
  private:
   void require_distinct(std::span<const Agent> agents, Reason reason) const;
   void require_feasible(const Duals& duals) const;
 
-  std::size_t items_;
+  ByItem<std::size_t> seats_;
+  Stock stock_;
   ByAgent<Preferences> preferences_;
   std::size_t seen_count_ = 0;
   std::size_t unfinished_records_ = 0;

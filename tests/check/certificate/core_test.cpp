@@ -66,6 +66,33 @@ std::string outcome(const Transcript& transcript, Reason expected = Reason::kUnp
   }
 }
 
+TEST(Core, AnItemIsGoneOnlyWhenItIsFull) {
+  const auto all_want_item_0 = [] {
+    Checker checker(3, ByItem<std::size_t>{2, 1});
+    for (const int agent : {0, 1, 2})
+      checker.record(Agent(agent), sequence_of(std::vector(agent / 2, 0)), {Item(0), 9 - agent});
+    return checker;
+  };
+  Checker checker = all_want_item_0();
+  EXPECT_TRUE(checker.record(Agent(2), sequence_of({0, 1}), {Item(1), 5}));
+  EXPECT_TRUE(checker.record(Agent(1), sequence_of({0, 2}), {Item(1), 0}));
+  EXPECT_TRUE(checker.record(Agent(0), sequence_of({1, 2}), {Item(1), 1}));
+  EXPECT_EQ(checker.accept(sequence_of({0, 1, 2}), {{7, 6, 5}, {2, 0}}).welfare, 22);
+  // These would add up if a price counted once.
+  EXPECT_THROW(static_cast<void>(checker.accept(sequence_of({0, 1, 2}), {{7, 6, 5}, {4, 0}})), Rejection);
+  EXPECT_THROW(all_want_item_0().record(Agent(2), sequence_of({0, 1}), {Item(0), 7}), Rejection);
+}
+
+TEST(Core, ValuesAloneCanSettleAPick) {
+  Checker checker(3, 3);
+  for (const int item : {0, 1}) EXPECT_FALSE(checker.record(Agent(0), sequence_of({2}), {Item(item), 5 + item}));
+  EXPECT_FALSE(checker.record(Agent(1), sequence_of({0}), {Item(0), 1}));
+  checker.record(Agent(0), sequence_of({2}), {Item(2), 5});
+  EXPECT_TRUE(checker.record(Agent(1), sequence_of({0}), {Item(0), 1}));
+  EXPECT_EQ(checker.bounds(Agent(0)), (ByItem<Value>{5, 6, 5}));
+  EXPECT_THROW(checker.record(Agent(0), {}, {Item(2), 5}), Rejection);
+}
+
 TEST(Core, AcceptsAnHonestTranscriptAndSaysWhatItYields) {
   const Transcript transcript = honest();
   Checker checker(kAgents, kItems);

@@ -37,7 +37,6 @@ class LiteralRules {
   }
 
   static std::optional<Item> pick(Known& known, const Items& free) {
-    if (free.size() == 1) return *free.begin();
     for (const auto& seen : known.value) {
       const auto surely = [&](Item other) {
         return other == seen.first || known.over[seen.first].contains(other) ||
@@ -86,7 +85,7 @@ class LiteralRules {
     for (const Agent agent : sequence) {
       Known& known = known_[agent];
       const std::optional<Item> taken = pick(known, free);
-      if (!taken || !known.value.contains(*taken) || known.bound.size() != all_.size()) return false;
+      if (!taken || known.bound.size() != all_.size()) return false;
       free.erase(*taken);
       welfare += known.value[*taken];
       for (const auto& [item, bound] : known.bound) bounds(agent, item) = bound;
