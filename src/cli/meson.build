@@ -1,5 +1,5 @@
 sources = [
-  'command.cpp', 'generate.cpp', 'learn.cpp', 'main.cpp', 'progress_line.cpp', 'reading_options.cpp', 'solve.cpp',
+  'command.cpp', 'generate.cpp', 'kit_options.cpp', 'learn.cpp', 'main.cpp', 'progress_line.cpp', 'reading_options.cpp', 'solve.cpp',
   'start_up.cpp', 'test.cpp', 'verify.cpp',
 ]
 if get_option('whole_parts')

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "cli/command.hpp"
+#include "cli/kit_options.hpp"
 #include "cli/progress_line.hpp"
 #include "kit/judge/settings.hpp"
 #include "kit/report/formats.hpp"
@@ -20,31 +21,11 @@ namespace {
 using Number = std::optional<std::uint64_t>;
 using Text = std::optional<std::string>;
 
-struct TestArguments {
-  std::vector<std::string> command;
-  Number seed, cases, max_agents, extra_items, jobs, max_failures, examples;
-  Text budget, timeout, startup, shrink_time, shard;
-  Text junit, save, replay, expected_failures, write_expected, export_corpus;
+struct TestArguments : KitOptions {
+  Number seed, cases, max_agents, extra_items, max_failures, examples;
+  Text shrink_time, replay, expected_failures, write_expected, export_corpus;
   bool small_integers = false;
-  bool json = false;
 };
-
-/// Leaves `target` as it is if the option was not given.
-void read_option(std::string_view option, const Text& text, const auto& parse, auto& target) {
-  try {
-    if (text) target = parse(*text);
-  } catch (const InputError& error) {
-    throw InputError(concat(option, ": ", printable(error.what())));
-  }
-}
-
-kit::Limits limits_of(const TestArguments& arguments, kit::Limits limits) {
-  read_option("--budget", arguments.budget, kit::parse_budget, limits.budget);
-  read_option("--timeout", arguments.timeout, kit::parse_seconds, limits.timeouts.message);
-  read_option("--startup", arguments.startup, kit::parse_seconds, limits.timeouts.startup);
-  if (limits.timeouts.message == kit::Milliseconds::zero()) throw InputError("--timeout: expected more than 0 seconds");
-  return limits;
-}
 
 testing::Campaign campaign_of(const TestArguments& arguments) {
   const testing::Campaign usual;
@@ -67,21 +48,6 @@ kit::RunOptions options_of(const TestArguments& arguments) {
   return options;
 }
 
-/// A folder that cannot be written is worth a warning, but must not hide the verdict.
-std::vector<std::string> save_examples(const kit::Report& report, const std::string& folder,
-                                       const kit::Limits& limits) {
-  std::vector<std::string> saved;
-  try {
-    for (const kit::Counterexample& example : report.examples) {
-      saved.push_back(kit::save_failure(folder, example, limits));
-    }
-  } catch (const InputError& error) {
-    std::cerr << "seriatim: cannot save the failures: " << error.what() << '\n';
-  }
-  saved.resize(report.examples.size());
-  return saved;
-}
-
 struct Findings {
   kit::Report report;
   std::vector<std::string> saved;
@@ -89,16 +55,20 @@ struct Findings {
 
 Findings examine(const TestArguments& arguments, const std::optional<kit::Replayable>& file, kit::RunOptions options) {
   const bool saved_before = file && file->limits;
-  const kit::Limits limits = limits_of(arguments, saved_before ? *file->limits : kit::Limits());
+  const kit::Limits limits = arguments.over(saved_before ? *file->limits : kit::Limits());
   const kit::SubjectFactory learners = kit::processes(arguments.command, limits.budget, limits.timeouts);
-  if (saved_before) return {kit::replay(file->only, file->earlier, learners), {""}};
+  if (saved_before) {
+    Findings findings{kit::replay(file->only, file->earlier, learners)};
+    findings.saved.resize(findings.report.examples.size());
+    return findings;
+  }
 
   ProgressLine progress;
   options.progress = progress.listener();
   const kit::CaseList cases = file ? kit::CaseList(file->only) : kit::CaseList(campaign_of(arguments));
   Findings findings{kit::run_campaign(cases, learners, options)};
   progress.clear();
-  findings.saved = save_examples(findings.report, arguments.save.value_or("seriatim-failures"), limits);
+  findings.saved = arguments.save_examples(findings.report.examples, limits);
   return findings;
 }
 
@@ -111,7 +81,7 @@ bool updates_expected(const TestArguments& arguments) {
 }
 
 Exit test_learner(const TestArguments& arguments) {
-  if (arguments.command.empty()) throw InputError("name the learner to test: seriatim test [options] -- COMMAND...");
+  arguments.check_command("test");
   if (arguments.replay && (arguments.shard || arguments.expected_failures || arguments.write_expected)) {
     throw InputError("--replay runs one instance, so it takes no --shard, --expected-failures or --write-expected");
   }
@@ -166,7 +136,6 @@ void add_test(Command& program) {
   const auto shared = std::make_shared<TestArguments>();
   TestArguments& arguments = *shared;
   Command command = program.subcommand("test", "Test another implementation over the wire protocol");
-  command.rest("COMMAND", arguments.command, "The learner and its arguments, after --");
 
   command.number("--cases", arguments.cases, 1, kit::kMostCases, "Cases in all, the corpus first (default: 1000)");
   command.number("--seed", arguments.seed, 0, std::numeric_limits<std::uint64_t>::max(),
@@ -175,22 +144,14 @@ void add_test(Command& program) {
   command.number("--extra-items", arguments.extra_items, 0, kit::kMostAgents,
                  "Up to this many more items than agents (default: 0)");
   command.flag("--small-integers", arguments.small_integers, "Only whole values below a million");
-  command.text("--shard", "K/N", arguments.shard, "Run only the K-th of N parts, counted from 1");
-  command.number("--jobs", arguments.jobs, 1, 128, "Learner processes at once (default: 1)");
-
-  command.text("--budget", "QUERIES", arguments.budget, "For each instance, as 500 or 3n^2 (default: max(2,n^5))");
-  command.text("--timeout", "SECONDS", arguments.timeout, "For each message (default: 5)");
-  command.text("--startup", "SECONDS", arguments.startup, "Added for a process's first message (default: 5)");
+  arguments.declare(command);
 
   command.number("--max-failures", arguments.max_failures, 1, kit::kMostCases,
                  "Stop after this many, or at a timeout (default: 20)");
   command.number("--examples", arguments.examples, 1, 1000, "Failures of each verdict to shrink and save (default: 3)");
   command.text("--shrink-time", "SECONDS", arguments.shrink_time, "For each example; 0 shrinks nothing (default: 5)");
-  command.text("--save", "FOLDER", arguments.save, "Where examples are saved (default: seriatim-failures)");
   command.text("--replay", "FILE", arguments.replay, "Run only this saved failure or JSON instance");
 
-  command.flag("--json", arguments.json, "Print the report as JSON");
-  command.text("--junit", "FILE", arguments.junit, "Also write a JUnit XML report");
   command.text("--expected-failures", "FILE", arguments.expected_failures, "Cases that must fail, with their verdicts");
   command.text("--write-expected", "FILE", arguments.write_expected, "Run every case, and list those that fail");
   command.text("--export-corpus", "FILE", arguments.export_corpus, "Write the corpus as JSON test vectors, and exit");

@@ -75,7 +75,8 @@ class Run {
     while (const std::optional<std::size_t> position = claim()) {
       if (subject->fresh()) first = served.size();
       const Case sample = case_at(*position);
-      record(*position, sample, {subject->examine(sample.instance, {}), job, first, served.size()});
+      const Clock::time_point start = Clock::now();
+      record(*position, sample, {subject->examine(sample.instance, {}), job, first, served.size()}, start);
       served.push_back(*position);
     }
     const std::optional<std::string> remark = subject->finish();
@@ -89,8 +90,9 @@ class Run {
     return next_++;
   }
 
-  void record(std::size_t position, const Case& sample, Lapse lapse) {
+  void record(std::size_t position, const Case& sample, Lapse lapse, Clock::time_point start) {
     CaseResult result = result_of(sample, lapse.outcome);
+    result.time = Clock::now() - start;
     if (const auto listed = options_.expected.find(sample.id); listed != options_.expected.end()) {
       result.expected = listed->second;
     }

@@ -48,6 +48,7 @@ struct CaseResult {
   std::optional<Verdict> verdict = std::nullopt;
   std::optional<Verdict> expected = std::nullopt;
   std::string cause = {};
+  Clock::duration time = {};
 
   [[nodiscard]] bool surprising() const { return verdict != expected; }
 };

@@ -19,6 +19,9 @@ using Milliseconds = std::chrono::milliseconds;
 using conformance::Finding;
 using testing::Verdict;
 
+/// On a busy machine a limit on the learner's time stretches, up to this many times.
+inline constexpr int kMostStretch = 4;
+
 /// The last few lines that passed in either direction.
 class Exchanges {
  public:
@@ -64,7 +67,7 @@ struct Haste {
 /// The deadline has passed: no verdict.
 class OutOfTime : public Error {
  public:
-  OutOfTime() : Error("the time for shrinking is up") {}
+  OutOfTime() : Error("the time is up") {}
 };
 
 class Subject {

@@ -131,14 +131,17 @@ std::string fingerprint(std::string_view text) {
 
 }  // namespace
 
+JsonObject failure_json(const Counterexample& example, const std::string& saved) {
+  JsonObject failure;
+  add_example(failure, example);
+  if (!saved.empty()) failure.add("saved", saved);
+  return failure;
+}
+
 void write_json_report(std::ostream& out, const Report& report, const std::vector<std::string>& saved) {
   JsonArray failures;
-  for (std::size_t index = 0; index < report.examples.size(); ++index) {
-    JsonObject failure;
-    add_example(failure, report.examples[index]);
-    if (!saved[index].empty()) failure.add("saved", saved[index]);
-    failures.add(failure);
-  }
+  for (std::size_t index = 0; index < saved.size(); ++index)
+    failures.add(failure_json(report.examples[index], saved[index]));
   const Tally tally(report);
   out << headed("seriatim-test-report")
              .add("verdict", report.passed() ? "pass" : "fail")

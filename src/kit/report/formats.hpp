@@ -8,6 +8,7 @@
 
 #include "kit/judge/campaign.hpp"
 #include "kit/process/process_subject.hpp"
+#include "text/json_writer.hpp"
 
 namespace seriatim::kit {
 
@@ -16,6 +17,9 @@ struct Limits {
   testing::Budget budget;
   Timeouts timeouts;
 };
+
+/// An entry of a report's "failures". `saved` is its file, or empty.
+JsonObject failure_json(const Counterexample& example, const std::string& saved);
 
 /// `saved` has the file of each example, or is empty where there is none.
 void write_json_report(std::ostream& out, const Report& report, const std::vector<std::string>& saved);

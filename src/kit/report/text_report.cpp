@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "check/optimum/optimum.hpp"
+#include "kit/process/command_line.hpp"
 #include "kit/report/tally.hpp"
 #include "model/text.hpp"
 #include "text/printable.hpp"
@@ -88,25 +89,6 @@ std::string last_words(const Outcome& outcome) {
   return text;
 }
 
-std::string shell_word(const std::string& word) {
-  const auto plain = [](unsigned char letter) {
-    return std::isalnum(letter) != 0 ||
-           std::string_view("_-+=.,/:@%").find(static_cast<char>(letter)) != std::string::npos;
-  };
-  if (!word.empty() && std::ranges::all_of(word, plain)) return word;
-  std::string quoted = "'";
-  for (const char letter : word) quoted += letter == '\'' ? std::string("'\\''") : std::string(1, letter);
-  return quoted + '\'';
-}
-
-std::string replay_hint(const std::string& file, const std::vector<std::string>& command) {
-  std::string line = concat("seriatim test --replay ", shell_word(file), " --");
-  for (const std::string& word : command) line += ' ' + shell_word(word);
-  // A command that cannot be shown as it is would not run as shown.
-  if (printable(line) != line) line = printable(concat("seriatim test --replay ", shell_word(file), " -- COMMAND"));
-  return concat("\n  Run it again: ", line, '\n');
-}
-
 std::string query_summary(const Tally& tally) {
   // Every reference run asks something, so a total of 0 means that there was none.
   if (tally.by_agents.empty() || tally.by_agents.begin()->second.reference.total == 0) return "";
@@ -148,6 +130,13 @@ std::string describe(const CaseResult& result) {
   std::string text = result.verdict ? concat(name(*result.verdict), ": ", result.cause) : "passed";
   if (result.expected) text += concat(", but the expected failures list it as ", name(*result.expected));
   return text;
+}
+
+std::string replay_hint(const std::string& file, const std::vector<std::string>& command) {
+  const std::string start = concat("seriatim test --replay ", shell_words({&file, 1}), " -- ");
+  const std::string line = start + shell_words(command);
+  // A command that cannot be shown as it is would not run as shown.
+  return concat("\n  Run it again: ", printable(line) == line ? line : printable(start + "COMMAND"), '\n');
 }
 
 void write_text_report(std::ostream& out, const Report& report, const std::vector<std::string>& saved,

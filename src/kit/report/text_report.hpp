@@ -14,6 +14,9 @@ std::string describe(const Counterexample& example);
 /// What is wrong with a surprising result, in one line.
 std::string describe(const CaseResult& result);
 
+/// The paragraph that says how to run a saved failure again.
+std::string replay_hint(const std::string& file, const std::vector<std::string>& command);
+
 /// `saved` has the file of each example, or is empty where there is none.
 void write_text_report(std::ostream& out, const Report& report, const std::vector<std::string>& saved,
                        const std::vector<std::string>& command);
