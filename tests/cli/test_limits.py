@@ -25,6 +25,11 @@ class Shortages(Capped):
             self.assertRegex(self.capped(line, megabytes=130, status=2).stderr, "seriatim: out of memory")
         self.assertEqual([path.name for path in self.folder.iterdir()], ["digits.csv"])
 
+    def test_memory_for_z3(self):
+        self.put("t.csv", "1,2\n3,4\n")
+        statuses = {self.capped("$S solve t.csv --z3", megabytes, status=None).returncode for megabytes in range(30, 120, 5)}
+        self.assertEqual(statuses - {127}, {0, 2}, "127 is the loader's, before the program starts")
+
     def test_descriptors(self):
         self.put("t.csv", "1,2\n3,4\n")
         for line in ("solve t.csv --csv a --trace b --certificate c", "test --cases 4 --jobs 2 --junit d -- $S learn"):

@@ -29,6 +29,29 @@ std::size_t longest_value(const Instance& instance) {
   return longest;
 }
 
+/// Z3 heeds neither its effort nor a clock while it adds up values along chains of agents. On the hardest tables tried,
+/// that takes agents × cells × d² steps, where a sum's denominator has d digits. This many take about 15 seconds.
+std::size_t most_digits_in_a_sum(const Instance& instance) {
+  constexpr std::uint64_t kMostSteps = 200'000'000'000;
+  const std::uint64_t square = kMostSteps / (instance.agent_count() * instance.agent_count()) / instance.item_count();
+  std::uint64_t digits = 0;
+  while ((digits + 1) * (digits + 1) <= square) ++digits;
+  return digits;
+}
+
+bool sums_can_pass(std::size_t digits, const Instance& instance) {
+  Value common = 1;
+  Value largest = 1;
+  const Value limit = Value::parse('1' + std::string(digits, '0'));
+  for (const Agent agent : instance.agents()) {
+    for (const Value& value : instance.values().row(agent)) {
+      if (common < limit) common = common * (value * common).denominator();
+      largest = std::max(largest, value.denominator());
+    }
+  }
+  return common >= limit && instance.agent_count() * largest.to_string().size() > digits;
+}
+
 struct Question {
   std::string_view rival;
   z3_check::Reply (*put)(const Instance&, const Matching&, std::uint32_t);
@@ -44,6 +67,11 @@ CrossCheck ask(const Question& question, const Instance& instance, std::span<con
   if (question.size > question.limit) return too_large(question.size, question.limit, question.unit);
   const std::size_t length = longest_value(instance);
   if (length > kLongestValue) return too_large(length, kLongestValue, "characters in one value");
+  if (const std::size_t digits = most_digits_in_a_sum(instance); sums_can_pass(digits, instance)) {
+    return {.verdict = Verdict::kTooLarge,
+            .summary = concat("not checked: gave up, since sums of these fractions can pass the limit of ", digits,
+                              " digits for this size")};
+  }
   return z3_check::judge(instance, instance.welfare(outcome), question.put(instance, outcome, options.effort),
                          question.rival);
 }

@@ -89,6 +89,17 @@ TEST_P(BothCrossChecks, RefuseWhatIsNoSequence) {
   EXPECT_THROW(GetParam()(two_agents(), sequence_of({0, 0}), {}), InputError);
 }
 
+TEST(CrossCheck, GivesUpAtOnceOnLongSumsOfFractions) {
+  const auto verdict = [](std::size_t step) {
+    Table<Value> values(40, 40);
+    Value bottom = Value::parse("1e240");
+    for (const Agent agent : values.agents()) values(agent, Item(agent.index())) = 1 / (bottom += step);
+    return verdict_on_best(cross_check_matchings, Instance(values));
+  };
+  EXPECT_EQ(verdict(1), Verdict::kTooLarge);
+  EXPECT_EQ(verdict(0), Verdict::kOptimal);
+}
+
 TEST(CrossCheck, SequencesReachEightAgents) {
   std::mt19937 random(6);
   for (const std::size_t items : {8, 8, 10, 500}) {
