@@ -1,8 +1,11 @@
 #include "cli/command.hpp"
 
+#include <algorithm>
 #include <charconv>
 #include <iostream>
+#include <iterator>
 #include <new>
+#include <span>
 #include <system_error>
 #include <utility>
 
@@ -14,6 +17,25 @@
 
 namespace seriatim::cli {
 namespace {
+
+// CLI11 reads "[a,b]" as a list, "[[aa]]" as an escape and "{}" as nothing, by rules that change from version to
+// version. Behind this mark, a word is text to all of them.
+constexpr char kShield = '\x01';
+
+/// The arguments in the order that CLI11 takes them: last first.
+std::vector<std::string> shielded(std::span<char* const> arguments) {
+  std::vector<std::string> words;
+  bool past_options = false;
+  for (const std::string_view word : arguments) {
+    const bool special = past_options || word.starts_with('[') || word.starts_with('{') || word.starts_with(kShield);
+    words.push_back(special ? concat(kShield, word) : std::string(word));
+    past_options = past_options || word == "--";
+  }
+  std::ranges::reverse(words);
+  return words;
+}
+
+std::string bare(const std::string& word) { return word.substr(word.starts_with(kShield) ? 1 : 0); }
 
 Exit fail(Exit status, const std::string& message) {
   std::cerr << "seriatim: " << message << '\n';
@@ -57,7 +79,7 @@ void Command::flag(const std::string& name, bool& target, const std::string& hel
 
 void Command::text(const std::string& name, const std::string& placeholder, std::optional<std::string>& target,
                    const std::string& help) {
-  const auto store = [&target](const std::string& word) { target = word; };
+  const auto store = [&target](const std::string& word) { target = bare(word); };
   app_.add_option_function<std::string>(name, store, help)->type_name(placeholder);
 }
 
@@ -67,7 +89,7 @@ void Command::choice(const std::string& name, std::string& target, const std::ve
   for (const std::string& word : choices) listed += listed.empty() ? word : "|" + word;
   const auto store = [&target, name, choices, listed](const std::string& word) {
     if (std::ranges::find(choices, word) == choices.end()) {
-      throw CLI::ValidationError(name, concat("expected ", listed, ", not '", word, "'"));
+      throw CLI::ValidationError(name, concat("expected ", listed, ", not '", bare(word), "'"));
     }
     target = word;
   };
@@ -82,8 +104,8 @@ void Command::number(const std::string& name, std::optional<std::uint64_t>& targ
     const char* const end = word.data() + word.size();
     const auto [stop, error] = std::from_chars(word.data(), end, parsed);
     if (error != std::errc() || stop != end || parsed < least || parsed > most) {
-      throw CLI::ValidationError(name,
-                                 concat("expected a whole number from ", least, " to ", most, ", not '", word, "'"));
+      throw CLI::ValidationError(
+          name, concat("expected a whole number from ", least, " to ", most, ", not '", bare(word), "'"));
     }
     target = parsed;
   };
@@ -91,21 +113,15 @@ void Command::number(const std::string& name, std::optional<std::uint64_t>& targ
 }
 
 void Command::positional(const std::string& name, std::string& target, const std::string& help) {
-  app_.add_option(name, target, help)->required()->type_name("");
+  const auto store = [&target](const std::string& word) { target = bare(word); };
+  app_.add_option_function<std::string>(name, store, help)->required()->type_name("");
 }
 
 void Command::rest(const std::string& name, std::vector<std::string>& target, const std::string& help) {
-  // A word such as "[a,b]" would be split into a list if the option allowed extra arguments.
-  constexpr int kMostWords = 1 << 20;
-  const auto store = [&target](const CLI::results_t& words) {
-    target = words;
-    return true;
+  const auto store = [&target](const std::vector<std::string>& words) {
+    std::ranges::transform(words, std::back_inserter(target), bare);
   };
-  app_.add_option(name, store, help)
-      ->expected(kMostWords, kMostWords)
-      ->allow_extra_args(false)
-      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
-      ->option_text("...");
+  app_.add_option_function<std::vector<std::string>>(name, store, help)->option_text("...");
 }
 
 void Command::needing(const std::string& name, const std::function<void()>& declare) {
@@ -123,12 +139,14 @@ Exit run_program(int argc, char** argv, const std::function<void(Command&)>& dec
   Command program(app, chosen);
   declare(program);
   try {
-    app.parse(argc, argv);
+    app.parse(shielded(std::span(argv, argc).subspan(std::min(argc, 1))));
   } catch (const CLI::Success& request) {
     app.exit(request);
     return Exit::kSuccess;
   } catch (const CLI::ParseError& error) {
-    return fail(Exit::kBadInput, concat(error.what(), "\nRun with --help for the usage."));
+    std::string message = error.what();
+    std::erase(message, kShield);
+    return fail(Exit::kBadInput, concat(message, "\nRun with --help for the usage."));
   }
   if (chosen) return run_action(chosen);
   std::cerr << app.help();

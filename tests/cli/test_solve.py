@@ -114,6 +114,16 @@ class Refusals(CommandTest):
         self.assertIn("--frobnicate", self.refusal("solve", EXAMPLE, "--frobnicate"))
         self.assertIn("whole number", self.refusal("generate", "ties", "-n", "-1"))
 
+    def test_brackets_are_text(self):
+        for name in ("[a,b]", "[[aa]]", "{}", "\x01"):
+            self.put(name, "1,2\n")
+            self.assertEqual(self.result(name)["welfare"], "2")
+            self.command("solve", EXAMPLE, "--csv", name)
+            self.assertIn("Ann", self.text_of(name))
+            self.command("test", "--cases", 1, "--", "sh", "-c", 'echo "$0" "$1" >words', name, "solve", status=1)
+            self.assertEqual(self.text_of("words"), name + " solve\n")
+        self.assertIn("not '[a]'", self.refusal("solve", EXAMPLE, "--learner", "[a]"))
+
     def test_a_leading_zero_is_not_octal(self):
         self.assertEqual(len(json.loads(self.generated("ties", "010"))["values"]), 10)
 
