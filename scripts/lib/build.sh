@@ -41,10 +41,11 @@ configure_main() {
 
 # extend NAME OPTION...: changes options of build/NAME once, and keeps what is built.
 extend() {
-  local folder=$root/build/$1 log
+  local folder=$root/build/$1 options log
   shift
+  read -ra options <<<"${SERIATIM_MESON_ARGS:-}"
   if [[ -f $folder/extended && $(<"$folder/extended") == "$*" ]]; then return; fi
-  if ! log=$(meson setup "$folder" "$root" --reconfigure "$@" 2>&1); then
+  if ! log=$(meson setup "$folder" "$root" --reconfigure "$@" ${options[@]+"${options[@]}"} 2>&1); then
     printf '%s\n' "$log" >&2
     return 1
   fi

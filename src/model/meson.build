@@ -1,4 +1,8 @@
 boost_dep = dependency('boost', include_type: 'system')
+if cpp.get_id() == 'clang'
+  # Boost 1.74 would derive from std::unary_function, which libc++ has dropped.
+  add_project_arguments('-DBOOST_NO_CXX98_FUNCTION_BASE=', language: 'cpp')
+endif
 gmp_dep = dependency('gmp')
 
 sources = [

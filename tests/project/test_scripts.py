@@ -163,6 +163,10 @@ class Test(Machine):
         for script in "run", "test":
             self.assertEqual((self.script(script), self.calls("meson setup")), (0, []))
 
+    def test_the_users_options_have_the_last_word(self):
+        self.script("test", SERIATIM_MESON_ARGS="-Dproofs=disabled")
+        self.assertRegex(self.calls("meson setup")[-1], "-Dproofs=enabled -Dproofs=disabled$")
+
     def test_an_unknown_compilers_warnings_do_not_stop_the_command(self):
         self.script("run", CXX="g++-99")
         self.assertIn("-Dwerror=false", self.calls("meson setup")[0])
