@@ -27,6 +27,7 @@ class Files(CommandTest):
         self.put("r.csv", TABLE)
         self.put("i.json", '{"values": [[1, 0], [9, 1]]}')
         self.put("learner.py", IN_ORDER)
+        (self.folder / "learner.py").chmod(0o755)
 
     def contents(self):
         return {path.name: path.read_bytes() for path in self.folder.iterdir() if path.is_file()}
