@@ -40,8 +40,8 @@ if not meson.is_subproject()
   if get_option('tests')
     python = find_program('/usr/bin/python3', 'python3')
     subdir('tests')
-    subdir('proofs')
   endif
+  subdir('proofs')
   if get_option('benchmarks')
     subdir('bench')
   endif

@@ -11,9 +11,10 @@ PROJECT = Path(__file__).resolve().parent.parent
 
 # The type is spelled out so that the audit covers exactly what Spec.v states.
 EVERYTHING = """
-From Seriatim Require Spec Checker Replay Theorems.
+From Seriatim Require Spec Fast Replay AuctionReplay Theorems.
 Definition audited :
-  Spec.theorems Checker.check Replay.replay /\\ Spec.examples Checker.check Replay.replay :=
+  Spec.theorems Fast.fast_check Replay.replay AuctionReplay.replay_auction /\\
+  Spec.examples Fast.fast_check Replay.replay AuctionReplay.replay_auction :=
   conj Theorems.all_theorems Theorems.all_examples.
 """
 
@@ -45,10 +46,16 @@ class Assumptions(unittest.TestCase):
         self.assertEqual(assumptions(EVERYTHING), "")
 
     def test_every_file_is_built_and_has_no_hole(self) -> None:
-        files = sorted(PROJECT.glob("theories/*.v"))
+        files = sorted([*PROJECT.glob("spec/*.v"), *PROJECT.glob("theories/*.v")])
         listed = [PROJECT / word for word in (PROJECT / "_CoqProject").read_text().split() if word.endswith(".v")]
         self.assertEqual(files, sorted(listed))
         self.assertEqual([file.name for file in files if has_hole(file.read_text())], [])
+
+    def test_the_statements_import_no_proof(self) -> None:
+        statements = [*PROJECT.glob("spec/*.v"), PROJECT / "theories/Spec.v"]
+        for file in statements:
+            imported = " ".join(re.findall(r"From Seriatim Require \w+ ([^.]*)", file.read_text())).split()
+            self.assertLessEqual(set(imported), {other.stem for other in statements}, file.name)
 
     def test_each_kind_of_hole_is_reported(self) -> None:
         for name, source in HOLES.items():

@@ -1,10 +1,8 @@
 (** Weak duality: utilities and prices that cover every edge bound the weight of every matching. *)
 
-From Seriatim Require Export Sequences.
+From Seriatim Require Export Sequences Certificates.
 
-Definition amount (l : list Q) (k : nat) : Q := nth k l 0%Q.
 Definition dual_value n m (u p : list Q) : Q := (sum (amount u) (seq 0 n) + sum (amount p) (seq 0 m))%Q.
-Definition nonnegative (l : list Q) : bool := forallb (Qle_bool 0) l.
 
 Lemma amount_nonnegative l k : nonnegative l = true -> (0 <= amount l k)%Q.
 Proof.

@@ -2,16 +2,16 @@
 
 From Seriatim Require Export Runs Checker Replay.
 
-Definition table (values : list (list Q)) (rankings : list (list item)) : instance :=
+Definition tabled (values : list (list Q)) (rankings : list (list item)) : instance :=
   {| value i := amount (nth i values []); ranking i := nth i rankings [] |}.
 
 (** ** Two agents who both want item 0 *)
 
-Definition rivals := table [[9; 1]; [10; 8]]%Q [[0; 1]; [0; 1]].
+Definition rivals := tabled [[9; 1]; [10; 8]]%Q [[0; 1]; [0; 1]].
 Definition rival_duals := {| agent_duals := [7; 8]%Q; item_duals := [2; 0]%Q |}.
 
 Example accepted_certificate : exists c G,
-  check 2 2 c = true /\ valid 2 2 G /\ Forall (gives G) (transcript c).
+  check 2 2 single c = true /\ valid 2 2 G /\ Forall (gives G) (transcript c).
 Proof.
   exists {| transcript := [Build_entry 0 [] 0 9; Build_entry 1 [] 0 10;
                            Build_entry 1 [0] 1 8; Build_entry 0 [1] 1 1];
@@ -35,9 +35,9 @@ Proof.
   now vm_compute.
 Qed.
 
-(** ** Three agents whose run meets C2, C3 and C4 *)
+(** ** Three agents whose run meets_case C2, C3 and C4 *)
 
-Definition tangled := table [[9; 5; 1]; [9; 4; 2]; [9; 2; 1]]%Q [[0; 1; 2]; [0; 1; 2]; [0; 1; 2]].
+Definition tangled := tabled [[9; 5; 1]; [9; 4; 2]; [9; 2; 1]]%Q [[0; 1; 2]; [0; 1; 2]; [0; 1; 2]].
 
 Definition is_case (c : case) (e : event) : bool :=
   match c, e with
@@ -45,10 +45,10 @@ Definition is_case (c : case) (e : event) : bool :=
   | _, _ => false
   end.
 
-Fixpoint meets (c : case) (rounds : nat) (s : state) : bool :=
+Fixpoint meets_case (c : case) (rounds : nat) (s : state) : bool :=
   let p := exhaustive_solver 3 3 s in
   match rounds, round 3 3 (oracle tangled) s p, surprised (oracle tangled) s (sequence p) with
-  | S rounds, (more, Next s'), Some _ => existsb (is_case c) more || meets c rounds s'
+  | S rounds, (more, Next s'), Some _ => existsb (is_case c) more || meets_case c rounds s'
   | _, _, _ => false
   end.
 
@@ -58,14 +58,14 @@ Example all_cases_occur c : exists G log s s' p p' more k i t v w l,
   round 3 3 (oracle G) s p = (more, Next s') /\ In (Revised c i t v w l) more.
 Proof.
   assert (HG : valid 3 3 tangled) by now apply validb_true.
-  assert (exists rounds log s, reaches 3 3 (oracle tangled) log s /\ meets c rounds s = true)
+  assert (exists rounds log s, reaches 3 3 (oracle tangled) log s /\ meets_case c rounds s = true)
     as (rounds & log & s & Hs & H).
   { eexists 20, _, _. split; [apply reaches_start | now destruct c; vm_compute]. }
   assert (Hsolves : forall log s, reaches 3 3 (oracle tangled) log s ->
                                   solves 3 3 s (exhaustive_solver 3 3 s))
     by eauto using solver_solves, reaches_invariant.
   revert log s Hs H. induction rounds as [|rounds IH]; intros log s Hs H; [discriminate|].
-  cbn [meets] in H. pose proof (Hsolves _ _ Hs) as Hp. remember (exhaustive_solver 3 3 s) as p eqn:Ep.
+  cbn [meets_case] in H. pose proof (Hsolves _ _ Hs) as Hp. remember (exhaustive_solver 3 3 s) as p eqn:Ep.
   destruct (round 3 3 (oracle tangled) s p) as [more [|s'|]] eqn:E; try discriminate.
   destruct (surprised _ s _) as [k|] eqn:Hk; [|discriminate].
   pose proof (reaches_next _ _ _ _ _ _ _ _ Hs Hp E) as Hs'.

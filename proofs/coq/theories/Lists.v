@@ -1,7 +1,7 @@
 (** Membership, prefixes and orderings of lists of indices. *)
 
 From Coq Require Export Lia Lqa.
-From Seriatim Require Export Spec.
+From Seriatim Require Export Model.
 
 (** Lets [rewrite] chain inequalities between rationals. *)
 #[export] Instance Qle_preorder : RelationClasses.PreOrder Qle.
@@ -130,11 +130,49 @@ Proof.
   - intros H. split; [now apply orders_length|]. intros x. now apply orders_In.
 Qed.
 
-Fixpoint distinct (l : list nat) : bool :=
-  match l with [] => true | x :: rest => negb (mem x rest) && distinct rest end.
-
-Lemma distinct_iff l : distinct l = true <-> NoDup l.
+Lemma Permutation_without i A : NoDup A -> In i A -> Permutation A (i :: without [i] A).
 Proof.
-  induction l as [|x l IH]; simpl; [intuition constructor|].
-  rewrite andb_true_iff, NoDup_cons_iff, IH. destruct (mem_spec x l); simpl; intuition easy.
+  intros HA Hi. apply NoDup_Permutation; [easy|..].
+  - constructor; [rewrite in_without; simpl; tauto | now apply NoDup_filter].
+  - intros x. cbn [In]. rewrite in_without. simpl. destruct (Nat.eq_dec i x) as [<-|]; tauto.
+Qed.
+
+Lemma before_incl x l : incl (before x l) l.
+Proof. induction l as [|y l IH]; simpl; [easy|]. destruct (y =? x); [easy|]. intros z [|]; simpl; auto. Qed.
+
+Lemma before_prefix x P R : In x P -> before x (P ++ R) = before x P.
+Proof.
+  induction P as [|y P IH]; simpl; [easy|]. destruct (Nat.eqb_spec y x); [easy|].
+  intros [|]; [easy | f_equal; auto].
+Qed.
+
+Lemma before_middle x P R : NoDup (P ++ x :: R) -> before x (P ++ x :: R) = P.
+Proof. intros H%NoDup_remove_2. apply before_app. auto with datatypes. Qed.
+
+Lemma passes_iff o test : passes o test = true <-> exists v, o = Some v /\ test v = true.
+Proof. destruct o as [v|]; simpl; split; [eauto | now intros (? & [= ->] & ?) | easy | now intros (? & ? & _)]. Qed.
+
+Lemma amount_map f k i : i < k -> amount (map f (seq 0 k)) i = f i.
+Proof.
+  intros Hi. unfold amount. rewrite (nth_indep _ _ (f 0)), map_nth, seq_nth; [easy.. |].
+  now rewrite map_length, seq_length.
+Qed.
+
+Fixpoint argmax {A} (f : A -> Q) (default : A) (l : list A) : A :=
+  match l with
+  | [] => default
+  | x :: rest => let y := argmax f default rest in if below (f y) (f x) then x else y
+  end.
+
+Lemma argmax_spec {A} (f : A -> Q) d l :
+  In (argmax f d l) (d :: l) /\ forall x, In x l -> (f x <= f (argmax f d l))%Q.
+Proof.
+  induction l as [|a l [Hin Hmax]]; simpl in *; [tauto|].
+  destruct (below_spec (f (argmax f d l)) (f a)); (split; [tauto|]); intros x [<-|?%Hmax]; lra.
+Qed.
+
+Lemma least_exists {A} (f : A -> Q) l a : In a l -> exists x, In x l /\ forall y, In y l -> (f x <= f y)%Q.
+Proof.
+  intros Ha. destruct (argmax_spec (fun x => - f x)%Q a l) as [Hin Hmax].
+  exists (argmax (fun x => - f x)%Q a l). split; [destruct Hin as [<-|]; easy | intros y ?%Hmax; lra].
 Qed.

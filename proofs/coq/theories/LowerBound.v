@@ -1,7 +1,7 @@
 (** Every correct learner needs n^2 queries. When all agents share the same well-spaced values, all
     matchings tie, and any entry that was never shown could break the tie against the output. *)
 
-From Seriatim Require Export Inversions Sequences.
+From Seriatim Require Export Inversions Sequences Learners.
 
 Definition rung m (j : item) : Q := inject_Z (2 * (Z.of_nat m - Z.of_nat j)).
 Definition ladder m : instance := {| value _ := rung m; ranking _ := seq 0 m |}.

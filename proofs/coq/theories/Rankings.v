@@ -1,7 +1,7 @@
 (** Positions in a ranking, and how swapping and stable sorting move them. *)
 
 From Coq Require Import Sorted.
-From Seriatim Require Export Sums.
+From Seriatim Require Export Sums Algorithm1.
 
 Lemma rank_cons y l x : rank (y :: l) x = if y =? x then 0 else S (rank l x).
 Proof. unfold rank. simpl. now destruct (y =? x). Qed.

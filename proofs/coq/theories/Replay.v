@@ -6,21 +6,24 @@ From Seriatim Require Export Duality Search.
 Record duals := { agent_duals : list Q; item_duals : list Q }.
 Record hint := { known_optimum : list item; upper_duals : duals; lower_duals : duals }.
 
-Definition validb n m G : bool :=
-  (1 <=? n) && (n <=? m) && forallb (fun i =>
-    ordersb m (ranking G i) && forallb (fun x =>
-      Qle_bool 0 (value G i x) && forallb (fun y =>
-        implb (below (value G i y) (value G i x)) (rank (ranking G i) x <? rank (ranking G i) y))
-      (seq 0 m)) (seq 0 m)) (seq 0 n).
+Definition valid_rowsb n m G : bool := forallb (fun i =>
+  ordersb m (ranking G i) && forallb (fun x =>
+    Qle_bool 0 (value G i x) && forallb (fun y =>
+      implb (below (value G i y) (value G i x)) (rank (ranking G i) x <? rank (ranking G i) y))
+    (seq 0 m)) (seq 0 m)) (seq 0 n).
+Definition validb n m G : bool := (1 <=? n) && (n <=? m) && valid_rowsb n m G.
 
-Lemma validb_true n m G : validb n m G = true -> valid n m G.
+Lemma valid_rowsb_true n m G : valid_rowsb n m G = true -> valid_rows n m G.
 Proof.
-  unfold validb. rewrite !andb_true_iff, !Nat.leb_le, all_below. intros [? H]. split; [easy|].
+  unfold valid_rowsb. rewrite all_below. intros H.
   intros i [?%ordersb_iff Hrow]%H%andb_true_iff. rewrite all_below in Hrow. repeat split; [easy|..].
   - intros x y [_ Hx]%Hrow%andb_true_iff Hy Hlt%below_lt. rewrite all_below in Hx.
     apply Hx in Hy. rewrite Hlt in Hy. now apply Nat.ltb_lt.
   - now intros x [?%Qle_bool_iff _]%Hrow%andb_true_iff.
 Qed.
+
+Lemma validb_true n m G : validb n m G = true -> valid n m G.
+Proof. unfold validb. rewrite !andb_true_iff, !Nat.leb_le. now intros [? ?%valid_rowsb_true]. Qed.
 
 (** No matching that gives each agent i one of [choices i] weighs more than [limit]. *)
 Definition at_most n m G (choices : agent -> list item) (d : duals) (limit : Q) : bool :=

@@ -128,9 +128,9 @@ Section Rounds.
         [|eexists _, _; split; [easy | now apply step_C2]].
       apply negb_true_iff, Nat.eqb_neq in Hsur.
       assert (Htrue : rank (ranking G i) t < rank (ranking G i) (M' i)).
-      { apply (favourite_beats HG); auto. now rewrite Egone. }
+      { apply (favourite_beats (proj2 HG)); auto. now rewrite Egone. }
       assert (Hproxy : rank (order (s i)) (M' i) < rank (order (s i)) t).
-      { apply (favourite_beats proxy_valid); auto. now rewrite <- Egone. }
+      { apply (favourite_beats (proj2 proxy_valid)); auto. now rewrite <- Egone. }
       destruct (ok_known _ _ _ _ (row_is_ok i Hi) t Hknown) as [_ Eknown].
       pose proof (ranks_le (M' i) t (ok_ranks _ _ _ _ (row_is_ok i Hi)) Hj Ht (Nat.lt_le_incl _ _ Hproxy)).
       destruct (below_spec (value G i t) (estimate (s i) (M' i))).

@@ -1,6 +1,6 @@
 (** Whole runs of Algorithm 1: the potential, termination and the number of queries. *)
 
-From Seriatim Require Export Rounds Budget Search.
+From Seriatim Require Export Search Rounds Budget Algorithm1.
 
 Section Runs.
   Variables (n m : nat) (G : instance).

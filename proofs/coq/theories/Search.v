@@ -1,19 +1,6 @@
 (** Exhaustive search over sequences and matchings, which shows that optima exist. *)
 
-From Seriatim Require Export Trading.
-
-Fixpoint argmax {A} (f : A -> Q) (default : A) (l : list A) : A :=
-  match l with
-  | [] => default
-  | x :: rest => let y := argmax f default rest in if below (f y) (f x) then x else y
-  end.
-
-Lemma argmax_spec {A} (f : A -> Q) d l :
-  In (argmax f d l) (d :: l) /\ forall x, In x l -> (f x <= f (argmax f d l))%Q.
-Proof.
-  induction l as [|a l [Hin Hmax]]; simpl in *; [tauto|].
-  destruct (below_spec (f (argmax f d l)) (f a)); (split; [tauto|]); intros x [<-|?%Hmax]; lra.
-Qed.
+From Seriatim Require Export Trading Checker.
 
 (** All lists of k numbers below m. *)
 Fixpoint tuples (m k : nat) : list (list nat) :=

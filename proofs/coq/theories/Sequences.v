@@ -67,32 +67,41 @@ Lemma weight_eq n G H M N : (forall i, i < n -> (value G i (M i) == value H i (N
   (weight n G M == weight n H N)%Q.
 Proof. intros Heq. apply sum_eq. intros i ?%in_range. auto. Qed.
 
-Section Valid.
-  Context {n m : nat} {G : instance} (HG : valid n m G).
+Section Rows.
+  Context {n m : nat} {G : instance} (HG : valid_rows n m G).
 
-  Lemma valid_ranks i : i < n -> ranks m (value G i) (ranking G i).
+  Lemma row_ranks i : i < n -> ranks m (value G i) (ranking G i).
   Proof. apply HG. Qed.
 
-  Lemma valid_orders i : i < n -> orders m (ranking G i).
-  Proof. apply valid_ranks. Qed.
+  Lemma row_orders i : i < n -> orders m (ranking G i).
+  Proof. apply row_ranks. Qed.
 
-  Lemma valid_nonneg i j : i < n -> j < m -> (0 <= value G i j)%Q.
+  Lemma row_nonneg i j : i < n -> j < m -> (0 <= value G i j)%Q.
   Proof. intros Hi. now apply HG. Qed.
 
-  Lemma favourite_spec i gone y : i < n -> y < m -> ~ In y gone ->
+  Lemma favourite_first i gone y : i < n -> y < m -> ~ In y gone ->
     let x := favourite G i gone in
     x < m /\ ~ In x gone /\ rank (ranking G i) x <= rank (ranking G i) y.
   Proof.
     intros Hi Hy Hfree. pose proof (first_free gone (ranking G i) y) as H. simpl in H.
-    rewrite !in_without, !(orders_In m _ _ (valid_orders i Hi)) in H. simpl. unfold favourite. tauto.
+    rewrite !in_without, !(orders_In m _ _ (row_orders i Hi)) in H. simpl. unfold favourite. tauto.
   Qed.
 
   Lemma favourite_beats i gone y : i < n -> y < m -> ~ In y gone -> y <> favourite G i gone ->
     rank (ranking G i) (favourite G i gone) < rank (ranking G i) y.
   Proof.
-    intros Hi Hy Hfree Hne. destruct (favourite_spec i gone y Hi Hy Hfree) as (Hx & _ & Hle).
-    pose proof (rank_inj (valid_orders i Hi) _ _ Hx Hy). lia.
+    intros Hi Hy Hfree Hne. destruct (favourite_first i gone y Hi Hy Hfree) as (Hx & _ & Hle).
+    pose proof (rank_inj (row_orders i Hi) _ _ Hx Hy). lia.
   Qed.
+End Rows.
+
+Section Valid.
+  Context {n m : nat} {G : instance} (HG : valid n m G).
+
+  Definition valid_ranks := row_ranks (proj2 HG).
+  Definition valid_orders := row_orders (proj2 HG).
+  Definition valid_nonneg := row_nonneg (proj2 HG).
+  Definition favourite_spec := favourite_first (proj2 HG).
 
   Lemma pick_is_free i P : legal n i P -> pick G i P < m /\ ~ In (pick G i P) (taken G P).
   Proof.

@@ -1,13 +1,19 @@
-(** Every statement of Spec.v holds, for the two checkers that are extracted and run. *)
+(** Every statement of Spec.v holds, for the three checkers that are extracted and run. *)
 
-From Seriatim Require Import Examples LowerBound Thorough.
+From Seriatim Require Import Spec SeatedExamples Thorough.
 
-Theorem all_theorems : theorems check replay.
+Theorem all_theorems : theorems fast_check replay replay_auction.
 Proof.
   split.
   - exact algorithm_1_holds.
-  - exact check_sound.
+  - intros n m seats G log s HG. exact (auction_holds HG log s).
+  - exact @payments_hold.
+  - exact reduction_holds.
+  - intros n m seats c G Hc HG. exact (check_sound n m seats HG c Hc).
+  - exact fast_check_agrees.
   - exact replay_sound.
+  - exact replay_auction_sound.
+  - intros n m G HG. split; [now apply valid_single|]. auto using pick_single, optimal_single.
   - intros n m G pi HG. exact (outcome_matching HG pi).
   - exact optimal_exists.
   - intros n m G M HG. exact (sequence_of_least_rank_sum HG M).
@@ -15,7 +21,7 @@ Proof.
   - intros n m L G T HG. exact (frugal_bound HG L T).
 Qed.
 
-Theorem all_examples : examples check replay.
+Theorem all_examples : examples fast_check replay replay_auction.
 Proof.
   split.
   - intros n m Hn. exists (ladder m). now apply ladder_valid.
@@ -25,4 +31,11 @@ Proof.
   - exact accepted_trace.
   - exact lexicographic_optimum.
   - intros n m. exists (thorough n m). auto using thorough_correct, thorough_frugal.
+  - exact seated_instance.
+  - exact @some_auction_ends.
+  - exact accepted_seated_certificate.
+  - exact accepted_auction_trace.
+  - exact some_probe.
+  - exact harmful_lie.
+  - exact awkward_problem.
 Qed.

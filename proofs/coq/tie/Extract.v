@@ -1,6 +1,6 @@
 (** Prints the proved checkers as OCaml. Numbers stay Coq's own, so no foreign arithmetic is trusted. *)
 
 From Coq Require Import Extraction ExtrOcamlBasic.
-From Seriatim Require Import Checker Replay.
+From Seriatim Require Import AuctionReplay.
 
-Recursive Extraction check rules bound replay.
+Recursive Extraction check rules bound replay replay_auction.

@@ -7,7 +7,7 @@ from itertools import permutations
 from random import Random
 from typing import Callable, Optional
 
-from instances import Instance, Line, solve
+from instances import Instance, Line, seats_of, solve
 from proved import exact
 
 Duals = tuple[list[Fraction], list[Fraction]]
@@ -16,13 +16,19 @@ Duals = tuple[list[Fraction], list[Fraction]]
 @dataclass(frozen=True)
 class Certificate:
     agents: int
-    items: int
+    seats: list[int]
     queries: list[Line]  # each with its answer
     sequence: list[int]
     duals: Optional[Duals] = None
 
+    @property
+    def items(self) -> int:
+        return len(self.seats)
+
     def text(self) -> str:
         lines: list[Line] = [{"type": "instance", "protocol": 1, "agents": self.agents, "items": self.items}]
+        if max(self.seats) > 1:
+            lines[0].update(protocol=2, capacities=self.seats)
         for query in self.queries:
             lines.append({"type": "query", "agent": query["agent"], "after": query["after"]})
             lines.append({"type": "answer", "item": query["item"], "value": query["value"]})
@@ -36,12 +42,12 @@ def from_learner(instance: Instance, learner: str) -> Certificate:
     header, *talk, result = solve(instance, learner, "--certificate")
     queries = [{**query, **answer} for query, answer in zip(talk[::2], talk[1::2])]
     duals = (exact(result["utilities"]), exact(result["prices"])) if "prices" in result else None
-    return Certificate(header["agents"], header["items"], queries, result["sequence"], duals)
+    return Certificate(header["agents"], seats_of(header), queries, result["sequence"], duals)
 
 
 def from_random_queries(random: Random, instance: Instance) -> Certificate:
     """True answers to aimless queries, many with prefixes that cannot be derived, and a best sequence."""
-    agents, items = len(instance.values), len(instance.values[0])
+    agents = len(instance.values)
     best = max((list(order) for order in permutations(range(agents))), key=instance.welfare)
     queries: list[Line] = []
     for _ in range(random.randrange(3 * agents)):
@@ -50,7 +56,7 @@ def from_random_queries(random: Random, instance: Instance) -> Certificate:
     ending = instance.run(best)
     if random.random() < 0.3:
         random.shuffle(ending)
-    return Certificate(agents, items, queries + ending, best)
+    return Certificate(agents, instance.seats, queries + ending, best)
 
 
 def nudge(random: Random) -> Fraction:

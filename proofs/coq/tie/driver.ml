@@ -75,6 +75,30 @@ let trace () =
   let result_welfare = rational () in
   { P.events; result; result_welfare; result_queries = nat () }
 
+let seats () = P.lookup (nats ())
+
+let step () =
+  match word () with
+  | "query" -> P.Asks (entry ())
+  | "enter" ->
+    let agent = nat () in
+    P.Enters (agent, rational ())
+  | "raise" -> P.Raises (rational ())
+  | "grow" ->
+    let agent = nat () in
+    P.Grows (agent, nat ())
+  | "match" ->
+    let agent = nat () in
+    let matching = nats () in
+    P.Matches (agent, P.lookup matching, rationals ())
+  | other -> invalid_arg other
+
+let auction_trace () =
+  let steps = list step () in
+  let returned = nats () in
+  let returned_welfare = rational () in
+  { P.steps; returned; returned_welfare; asked = nat () }
+
 let rec bits = function P.XH -> "1" | P.XO high -> bits high ^ "0" | P.XI high -> bits high ^ "1"
 
 let show_bound = function
@@ -102,16 +126,22 @@ let answer request =
   let m = nat () in
   match request with
   | "check" ->
+    let seats = seats () in
     let c = certificate () in
-    string_of_bool (P.check n m c)
-    :: List.filter_map (fun (rule, holds) -> if holds then None else Some (rule_name rule)) (P.rules n m c)
+    string_of_bool (P.check n m seats c)
+    :: List.filter_map (fun (rule, holds) -> if holds then None else Some (rule_name rule)) (P.rules n m seats c)
   | "bounds" ->
-    let facts = P.shown m (list entry ()) in
+    let seats = seats () in
+    let facts = P.shown m seats (list entry ()) in
     List.concat_map (fun i -> List.map (fun j -> show_bound (P.bound facts i j)) (P.seq P.O m)) (P.seq P.O n)
   | "replay" ->
     let g = instance () in
     let hints = list hint () in
     [ string_of_bool (P.replay n m g hints (trace ())) ]
+  | "auction" ->
+    let seats = seats () in
+    let g = instance () in
+    [ string_of_bool (P.replay_auction n m seats g (auction_trace ())) ]
   | other -> invalid_arg other
 
 let rec serve () =

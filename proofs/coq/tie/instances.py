@@ -27,11 +27,12 @@ FAMILIES: dict[str, Callable[[Random, int], Fraction]] = {
 class Instance(NamedTuple):
     values: list[list[Fraction]]
     rankings: list[list[int]]
+    seats: list[int]
 
     def ask(self, agent: int, after: list[int]) -> Line:
         taken: list[int] = []
         for i in [*after, agent]:
-            taken.append(next(j for j in self.rankings[i] if j not in taken))
+            taken.append(next(j for j in self.rankings[i] if taken.count(j) < self.seats[j]))
         return {"agent": agent, "after": after, "item": taken[-1], "value": str(self.values[agent][taken[-1]])}
 
     def run(self, sequence: list[int]) -> list[Line]:
@@ -48,14 +49,25 @@ def draw(random: Random, family: str, agents: int, items: int) -> Instance:
     for row in values:
         tie_order = list(range(items)) if shared_ties else random.sample(range(items), items)
         rankings.append(sorted(tie_order, key=row.__getitem__, reverse=True))
-    return Instance(values, rankings)
+    return Instance(values, rankings, [1] * items)
+
+
+def in_item_order(values: list[list[int]]) -> Instance:
+    items = len(values[0])
+    return Instance([[Fraction(value) for value in row] for row in values], [list(range(items))] * len(values),
+                    [1] * items)
+
+
+def seats_of(header: Line) -> list[int]:
+    seats: list[int] = header.get("capacities", [1] * header["items"])
+    return seats
 
 
 def solve(instance: Instance, learner: str, output_flag: str) -> list[Line]:
     """The lines of the file that `seriatim solve` writes for --trace or --certificate."""
     with tempfile.TemporaryDirectory() as folder:
         source, output = Path(folder, "instance.json"), Path(folder, "output.jsonl")
-        source.write_text(json.dumps(instance._asdict(), default=str))
+        source.write_text(json.dumps({"values": instance.values, "rankings": instance.rankings}, default=str))
         subprocess.run([os.environ["SERIATIM"], "solve", source, "--learner", learner, output_flag, output],
                        check=True, stdout=subprocess.DEVNULL)
         return [json.loads(line) for line in output.read_text().splitlines()]

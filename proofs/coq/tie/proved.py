@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from duals import Weights
-from instances import Instance, Line
+from instances import Instance, Line, seats_of
 
 
 def words(thing: Any) -> str:
@@ -40,6 +40,18 @@ def event(line: Line) -> tuple[Any, ...]:
             exact(line["weights"]), line["ranking"])
 
 
+def step(line: Line) -> tuple[Any, ...]:
+    if line["type"] == "query":
+        return "query", entry(line)
+    if line["type"] == "enter":
+        return "enter", line["agent"], Fraction(line["utility"])
+    if line["type"] == "raise":
+        return "raise", Fraction(line["amount"])
+    if line["type"] == "grow":
+        return "grow", line["agent"], line["item"]
+    return line["type"], line["agent"], line["matching"], exact(line["prices"])
+
+
 class Proved:
     def __init__(self) -> None:
         self.process = subprocess.Popen([os.environ["PROVED_CHECKERS"]], text=True,
@@ -56,16 +68,24 @@ class Proved:
             raise RuntimeError(f"the proved checker died on {request}")
         return answer.split()
 
-    def check(self, n: int, m: int, queries: list[Line], sequence: list[int],
+    def check(self, n: int, seats: list[int], queries: list[Line], sequence: list[int],
               utilities: list[Fraction], prices: list[Fraction]) -> tuple[bool, list[str]]:
         """Whether the certificate is accepted, and the rules that it breaks."""
-        verdict, *broken = self.ask("check", n, m, [entry(query) for query in queries], sequence, utilities, prices)
+        verdict, *broken = self.ask("check", n, len(seats), seats, [entry(query) for query in queries],
+                                    sequence, utilities, prices)
         return verdict == "true", broken
 
-    def bounds(self, n: int, m: int, queries: list[Line]) -> Weights:
+    def bounds(self, n: int, seats: list[int], queries: list[Line]) -> Weights:
+        m = len(seats)
         flat = [None if word == "none" else Fraction(*(int(part, 2) for part in word.split("/")))
-                for word in self.ask("bounds", n, m, [entry(query) for query in queries])]
+                for word in self.ask("bounds", n, m, seats, [entry(query) for query in queries])]
         return [flat[i * m:(i + 1) * m] for i in range(n)]
+
+    def replay_auction(self, instance: Instance, trace: list[Line]) -> bool:
+        header, *steps, result = trace
+        return self.ask("auction", header["agents"], header["items"], seats_of(header), instance.values,
+                        instance.rankings, [step(line) for line in steps],
+                        result["sequence"], Fraction(result["welfare"]), result["queries"]) == ["true"]
 
     def replay(self, instance: Instance, hints: list[Any], trace: list[Line]) -> bool:
         header, *events, result = trace

@@ -1,4 +1,4 @@
-"""`seriatim verify` and the proved certificate checker give the same verdicts."""
+"""`seriatim verify`, `seriatim-proved-verify` and the plain rules in Coq give the same verdicts."""
 
 import os
 import subprocess
@@ -27,7 +27,7 @@ RULES = ["LegalQueries", "ItemsInRange", "AnswersWereFree", "ValuesWithinBounds"
 
 def written(agents: int, items: int, sequence: list[int], *queries: tuple[int, list[int], int, int]) -> Certificate:
     lines = [{"agent": i, "after": after, "item": item, "value": str(value)} for i, after, item, value in queries]
-    return Certificate(agents, items, lines, sequence)
+    return Certificate(agents, [1] * items, lines, sequence)
 
 
 class Agreement(unittest.TestCase):
@@ -39,18 +39,21 @@ class Agreement(unittest.TestCase):
         self.file = Path(folder.name, "certificate.jsonl")
 
     def best_duals(self, c: Certificate) -> Duals:
-        best = optimum(self.proved.bounds(c.agents, c.items, c.queries), c.items)
-        return best.utilities, best.prices
+        columns = [j for j, seats in enumerate(c.seats) for _ in range(seats)]
+        bounds = self.proved.bounds(c.agents, c.seats, c.queries)
+        best = optimum([[row[j] for j in columns] for row in bounds], len(columns))
+        return best.utilities, [best.prices[columns.index(j)] for j in range(c.items)]
 
     def agreed_faults(self, c: Certificate) -> list[str]:
-        """The rules that the certificate breaks. Fails unless the C++ accepts exactly when there are none."""
-        accepted, broken = self.proved.check(c.agents, c.items, c.queries, c.sequence,
+        """The rules that the certificate breaks. Fails unless both commands accept exactly when there are none."""
+        accepted, broken = self.proved.check(c.agents, c.seats, c.queries, c.sequence,
                                              *(c.duals or self.best_duals(c)))
         self.assertEqual(accepted, not broken)
         self.file.write_text(c.text())
-        verify = subprocess.run([os.environ["SERIATIM"], "verify", self.file], capture_output=True, text=True)
-        self.assertEqual(verify.returncode, 0 if accepted else 1,
-                         f"\nCoq finds {broken or 'no fault'} in\n{c.text()}C++: {verify.stdout}{verify.stderr}")
+        for command in ([os.environ["SERIATIM"], "verify"], [os.environ["PROVED_VERIFY"]]):
+            ran = subprocess.run([*command, self.file], capture_output=True, text=True)
+            self.assertEqual(ran.returncode, 0 if accepted else 1,
+                             f"\nCoq finds {broken or 'no fault'} in\n{c.text()}{command}: {ran.stdout}{ran.stderr}")
         return broken
 
     def variants(self, random: Random, honest: Certificate) -> Iterator[Certificate]:
@@ -105,8 +108,9 @@ class Agreement(unittest.TestCase):
 
     def test_a_verifier_with_a_fixed_verdict_is_caught(self) -> None:
         for verifier, certificate in (("true", written(1, 1, [0])), ("false", written(1, 1, [0], (0, [], 0, 5)))):
-            with patch.dict(os.environ, SERIATIM=verifier), self.assertRaisesRegex(AssertionError, "Coq finds"):
-                self.agreed_faults(certificate)
+            for command in ("SERIATIM", "PROVED_VERIFY"):
+                with patch.dict(os.environ, {command: verifier}), self.assertRaisesRegex(AssertionError, "Coq finds"):
+                    self.agreed_faults(certificate)
 
     def test_a_gap_too_small_for_floating_point(self) -> None:
         honest = written(1, 1, [0], (0, [], 0, 10**30))

@@ -5,10 +5,11 @@ import unittest
 from collections import Counter
 from fractions import Fraction
 from random import Random
-from typing import Any, Iterator
+from typing import Any
 
+from corruptions import corruptions, recounted
 from duals import optimum
-from instances import FAMILIES, Instance, Line, draw, solve
+from instances import FAMILIES, Line, draw, in_item_order, solve
 from proved import Proved, exact
 
 SHAPES = [(1, 1), (1, 3), (2, 2), (2, 4), (3, 3), (3, 5), (4, 4), (4, 6), (5, 5)] * 3 + [(6, 6), (7, 7)]
@@ -33,43 +34,6 @@ def hints(trace: list[Line]) -> list[Any]:
                              for i, row in enumerate(weights)], items)
             found.append((lower.matching, upper.utilities, upper.prices, lower.utilities, lower.prices))
     return found
-
-
-def altered(field: Any) -> Iterator[Any]:
-    """The field with one number or case changed, or two neighbours exchanged, in every way."""
-    if isinstance(field, list):
-        for k, element in enumerate(field):
-            for other in altered(element):
-                yield [*field[:k], other, *field[k + 1:]]
-            if k and element != field[k - 1]:
-                yield [*field[:k - 1], element, field[k - 1], *field[k + 1:]]
-    elif isinstance(field, int):
-        yield field ^ 1
-    elif field.startswith("C"):
-        yield from sorted({"C2", "C3", "C4"} - {field})
-    else:
-        yield str(Fraction(field) + Fraction(1, 10**20))
-
-
-def corruptions(trace: list[Line]) -> Iterator[tuple[str, list[Line]]]:
-    for k, line in enumerate(trace[1:], 1):
-        if k < len(trace) - 1:
-            yield f"{line['type']} dropped", trace[:k] + trace[k + 1:]
-            yield f"{line['type']} repeated", trace[:k + 1] + trace[k:]
-        for key in sorted(line.keys() - {"type", "round", "known"}):
-            for field in altered(line[key]):
-                yield f"{line['type']}.{key}", [*trace[:k], {**line, key: field}, *trace[k + 1:]]
-        for edge in line.get("known", []):
-            yield "state.known", [*trace[:k], {**line, "known": [e for e in line["known"] if e != edge]},
-                                  *trace[k + 1:]]
-
-
-def recounted(trace: list[Line]) -> list[Line]:
-    return [*trace[:-1], {**trace[-1], "queries": sum(line["type"] == "query" for line in trace)}]
-
-
-def in_item_order(values: list[list[int]]) -> Instance:
-    return Instance([[Fraction(value) for value in row] for row in values], [list(range(len(row))) for row in values])
 
 
 class Traces(unittest.TestCase):
