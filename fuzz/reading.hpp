@@ -75,7 +75,7 @@ inline void check_reading(const std::string& bytes, const ReadingOptions& option
   if (!problem) return;
   for (const std::string& note : problem->notes()) require_printable(note);
   if (problem->infeasibility()) return require_printable(problem->infeasibility()->explanation);
-  require_round_trip(Reduction::of(*problem));
+  if (!Reduction::of(*problem).instance().has_seats()) require_round_trip(Reduction::of(*problem));
   if (Reduction::of(*problem).instance().item_count() <= kLargestSolved) require_results(*problem);
 }
 

@@ -29,6 +29,8 @@ class Oracle {
 
   [[nodiscard]] virtual std::size_t agent_count() const = 0;
   [[nodiscard]] virtual std::size_t item_count() const = 0;
+  /// How many agents the item takes: at least 1, and always the same. It is free until that many have picked it.
+  [[nodiscard]] virtual std::size_t item_capacity(Item /*item*/) const { return 1; }
   /// What `agent` picks once the agents in `after` have picked, in that order, and what it is worth to her.
   virtual Answer query(Agent agent, std::span<const Agent> after) = 0;
 };
@@ -41,6 +43,7 @@ class TableOracle final : public Oracle {
 
   [[nodiscard]] std::size_t agent_count() const override;
   [[nodiscard]] std::size_t item_count() const override;
+  [[nodiscard]] std::size_t item_capacity(Item item) const override;
   /// Throws IllegalQuery if an agent is unknown or appears twice; the oracle stays usable.
   Answer query(Agent agent, std::span<const Agent> after) override;
   /// How many queries were answered, repeats included.

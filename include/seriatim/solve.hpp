@@ -14,8 +14,8 @@
 namespace seriatim {
 
 enum class Learner : std::uint8_t {
-  kAuto,     ///< kPaper up to 32 agents and items, kAuction beyond
-  kPaper,    ///< Algorithm 1 of Caragiannis, Mehlhorn and Rathi
+  kAuto,     ///< kPaper up to 32 agents and items of one seat each, else kAuction
+  kPaper,    ///< Algorithm 1 of Caragiannis, Mehlhorn and Rathi, for which each seat is an item
   kAuction,  ///< this project's learner, with far fewer queries
 };
 

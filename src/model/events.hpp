@@ -49,7 +49,8 @@ class Audience {
   std::vector<Listener*> listeners_;
 };
 
-/// Witnesses of optimality: all are at least 0, utility + price covers every cell, and they add up to the welfare.
+/// Witnesses of optimality: all are at least 0, utility + price covers every cell, and they add up to the welfare when
+/// each price counts once for each seat.
 struct Duals {
   ByAgent<Value> utilities;
   ByItem<Value> prices;

@@ -5,13 +5,13 @@
 #include <utility>
 
 #include "model/ranking.hpp"
+#include "model/seats.hpp"
 #include "model/shape.hpp"
 
 namespace seriatim {
 namespace {
 
 void check_values(const Table<Value>& values) {
-  require_shape("an instance", values.agent_count(), values.item_count());
   for (const Agent agent : values.agents()) {
     for (const Item item : values.items()) {
       if (values(agent, item) < 0) {
@@ -19,6 +19,16 @@ void check_values(const Table<Value>& values) {
       }
     }
   }
+}
+
+std::vector<std::size_t> checked_capacities(const Table<Value>& values, std::vector<std::size_t> capacities) {
+  if (capacities.empty()) capacities.assign(values.item_count(), 1);
+  if (capacities.size() != values.item_count()) {
+    throw InputError(concat("there are ", capacities.size(), " capacities for ", counted(values.item_count(), "item")));
+  }
+  const Seats seats(std::move(capacities));
+  require_shape("an instance", values.agent_count(), seats);
+  return stated_capacities(seats);
 }
 
 void check_ranking(const Table<Value>& values, Agent agent, const Ranking& ranking) {
@@ -33,22 +43,27 @@ void check_ranking(const Table<Value>& values, Agent agent, const Ranking& ranki
   }
 }
 
-Item favourite(const Instance& instance, Agent agent, const ByItem<std::uint8_t>& taken) {
+Item favourite(const Instance& instance, Agent agent, const Seats& left) {
   for (const Item item : instance.given_ranking(agent)) {
-    if (taken[item] == 0) return item;
+    if (left[item] != 0) return item;
   }
-  Item best(std::ranges::find(taken, 0) - taken.begin());
+  std::optional<Item> best;
   for (const Item item : instance.items()) {
-    if (instance.value(agent, item) > instance.value(agent, best) && taken[item] == 0) best = item;
+    if (left[item] != 0 && (!best || instance.value(agent, item) > instance.value(agent, *best))) best = item;
   }
-  return best;
+  return best.value();
 }
 
 }  // namespace
 
 Instance::Instance(Table<Value> values, std::vector<Ranking> rankings)
+    : Instance(std::move(values), std::move(rankings), {}) {}
+
+Instance::Instance(Table<Value> values, std::vector<Ranking> rankings, std::vector<std::size_t> capacities)
     : values_(std::make_shared<const Table<Value>>(std::move(values))),
-      rankings_(std::make_shared<const std::vector<Ranking>>(std::move(rankings))) {
+      rankings_(std::make_shared<const std::vector<Ranking>>(std::move(rankings))),
+      capacities_(
+          std::make_shared<const std::vector<std::size_t>>(checked_capacities(*values_, std::move(capacities)))) {
   check_values(*values_);
   if (rankings_->empty()) return;
   if (rankings_->size() != agent_count()) {
@@ -80,10 +95,10 @@ Matching Instance::play(std::span<const Agent> sequence) const {
   if (const auto fault = permutation_fault(sequence, agent_count(), "agent"))
     throw InputError("the sequence " + *fault);
   Matching matching(agent_count());
-  ByItem<std::uint8_t> taken(item_count());
+  Seats left = seats_of(*this);
   for (const Agent agent : sequence) {
-    matching[agent] = favourite(*this, agent, taken);
-    taken[matching[agent]] = 1;
+    matching[agent] = favourite(*this, agent, left);
+    --left[matching[agent]];
   }
   return matching;
 }
@@ -97,7 +112,7 @@ Value Instance::welfare(const Matching& matching) const {
 }
 
 bool Instance::operator==(const Instance& other) const {
-  if (values() != other.values()) return false;
+  if (values() != other.values() || *capacities_ != *other.capacities_) return false;
   for (const Agent agent : agents()) {
     if (ranking(agent) != other.ranking(agent)) return false;
   }
@@ -110,6 +125,7 @@ std::ostream& operator<<(std::ostream& out, const Instance& instance) {
   for (const Agent agent : instance.agents()) out << comma(agent) << value_array(instance.values().row(agent));
   out << R"(],"rankings":[)";
   for (const Agent agent : instance.agents()) out << comma(agent) << index_array(instance.ranking(agent));
+  if (instance.has_seats()) return out << R"(],"capacities":)" << index_array(seats_of(instance)) << '}';
   return out << "]}";
 }
 

@@ -5,12 +5,6 @@
 
 namespace seriatim {
 
-void require_shape(std::string_view holder, std::size_t agents, std::size_t items) {
-  if (agents > 0 && items >= agents) return;
-  throw InputError(concat(holder, " needs at least one agent and an item for each, but this one has ",
-                          counted(agents, "agent"), " and ", counted(items, "item")));
-}
-
 std::vector<Value> cells_of(std::vector<std::vector<Value>> rows) {
   const std::size_t width = rows.empty() ? 0 : rows.front().size();
   const auto odd = std::ranges::find_if(rows, [&](const std::vector<Value>& row) { return row.size() != width; });

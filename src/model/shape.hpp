@@ -13,9 +13,6 @@
 
 namespace seriatim {
 
-/// Throws InputError unless there is an agent, and an item for each. `holder` is such as "an oracle".
-void require_shape(std::string_view holder, std::size_t agents, std::size_t items);
-
 /// The rows end to end. Throws InputError unless they are equally long.
 std::vector<Value> cells_of(std::vector<std::vector<Value>> rows);
 

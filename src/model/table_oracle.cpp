@@ -1,8 +1,7 @@
 #include <algorithm>
-#include <array>
 #include <utility>
 
-#include "model/item_set.hpp"
+#include "model/seats.hpp"
 #include "model/text.hpp"
 #include "seriatim/instance.hpp"
 #include "seriatim/oracle.hpp"
@@ -32,8 +31,8 @@ class LazyRanking {
   // One pass over the row, keeping the best candidates so far and skipping what cannot beat the worst of them.
   [[gnu::noinline]] void extend() {
     const auto above = [values = values_](Item left, Item right) {
-      const auto order = values[left.index()] <=> values[right.index()];
-      return order > 0 || (order == 0 && left < right);
+      return left < right ? values[left.index()] >= values[right.index()]
+                          : values[left.index()] > values[right.index()];
     };
     const std::size_t done = sorted_.size();
     const std::size_t batch = std::max(kFirstBatch, kGrowth * done);
@@ -62,45 +61,46 @@ class LazyRanking {
   Ranking sorted_;
 };
 
-/// Finds an agent's best free item. Most picks come from the head of her ranking, which shares one cache line with the
-/// bookmark. A deeper pick mostly lies near the last one, so the bookmark stays there, with the items above it as a set
-/// that can be tested a word at a time.
-class alignas(64) Chooser {
+/// Finds each agent's best free item. That is mostly her last pick or near it, so a bookmark stays there, with the
+/// items above it as a set that can be tested a word at a time.
+class Choosers {
  public:
-  Chooser(const Instance& instance, Agent agent) : ranking_(instance, agent), above_(instance.item_count()) {
-    for (std::size_t rank = 0; rank < kHead; ++rank) head_[rank] = ranking_[std::min(rank, instance.item_count() - 1)];
+  explicit Choosers(const Instance& instance)
+      : marked_(instance.agent_count()),
+        above_(instance.agent_count(), instance.item_count()),
+        bookmarks_(instance.agent_count()) {
+    rankings_.reserve(instance.agent_count());
+    for (const Agent agent : instance.agents()) marked_[agent] = rankings_.emplace_back(instance, agent)[0];
   }
 
-  [[nodiscard]] Item favourite() const { return head_.front(); }
-
-  Item pick(const ItemSet& taken) {
-    if (bookmark_ < 2 * kHead) {
-      for (const Item item : head_) {
-        if (!taken.contains(item)) return item;
-      }
+  Item favourite(Agent agent) { return rankings_[agent.index()][0]; }
+  Item pick(Agent agent, const ItemSet& gone) {
+    if (!gone.includes(above_[agent]) || gone.contains(marked_[agent])) [[unlikely]] {
+      move_bookmark(agent, gone);
     }
-    if (!above_.within(taken)) step_back(taken);
-    while (taken.contains(ranking_[bookmark_])) above_.insert(ranking_[bookmark_++]);
-    return ranking_[bookmark_];
+    return marked_[agent];
   }
 
  private:
-  static constexpr std::size_t kHead = 14;
-
-  void step_back(const ItemSet& taken) {
-    std::size_t free_above = 0;
-    above_.for_each_outside(taken, [&](Item /*item*/) { ++free_above; });
-    while (free_above > 0) {
-      const Item item = ranking_[--bookmark_];
-      above_.erase(item);
-      if (!taken.contains(item)) --free_above;
+  [[gnu::noinline]] void move_bookmark(Agent agent, const ItemSet& gone) {
+    LazyRanking& ranking = rankings_[agent.index()];
+    const std::span<ItemSet::Word> above = above_[agent];
+    std::size_t rank = bookmarks_[agent];
+    for (std::size_t free_above = gone.count_missing(above); free_above > 0;) {
+      const Item item = ranking[--rank];
+      above[ItemSet::word_of(item)] &= ~ItemSet::bit_of(item);
+      free_above -= gone.contains(item) ? 0 : 1;
     }
+    for (; gone.contains(ranking[rank]); ++rank)
+      above[ItemSet::word_of(ranking[rank])] |= ItemSet::bit_of(ranking[rank]);
+    bookmarks_[agent] = rank;
+    marked_[agent] = ranking[rank];
   }
 
-  std::array<Item, kHead> head_;
-  std::size_t bookmark_ = 0;
-  LazyRanking ranking_;
-  ItemSet above_;
+  ByAgent<Item> marked_;
+  ItemSets above_;
+  ByAgent<std::size_t> bookmarks_;
+  std::vector<LazyRanking> rankings_;
 };
 
 }  // namespace
@@ -109,65 +109,58 @@ class alignas(64) Chooser {
 class TableOracle::Board {
  public:
   explicit Board(Instance instance)
-      : instance_(std::move(instance)), acted_(instance_.agent_count()), taken_(instance_.item_count()) {
-    choosers_.reserve(instance_.agent_count());
-    for (const Agent agent : instance_.agents()) choosers_.emplace_back(instance_, agent);
-  }
+      : instance_(std::move(instance)),
+        choosers_(instance_),
+        seating_(seats_of(instance_)),
+        order_(instance_.agent_count()),
+        picks_(instance_.agent_count()),
+        turn_of_(instance_.agent_count()) {}
 
   [[nodiscard]] const Instance& instance() const { return instance_; }
   [[nodiscard]] std::uint64_t answered() const { return answered_; }
 
   Answer answer(Agent agent, std::span<const Agent> after) {
+    if (agent.index() >= order_.size()) refuse(agent);
     // A favourite needs no board, so asking for one does not cost the next query its start.
-    const Item pick = after.empty() ? chooser(agent).favourite() : play(agent, after);
+    const Item pick = after.empty() ? choosers_.favourite(agent) : play(agent, after);
     ++answered_;
     return {pick, instance_.value(agent, pick)};
   }
 
  private:
-  Chooser& chooser(Agent agent) {
-    if (agent.index() >= choosers_.size()) [[unlikely]] {
-      refuse(agent);
-    }
-    return choosers_[agent.index()];
-  }
-
   [[noreturn, gnu::cold]] void refuse(Agent agent) const {
-    if (agent.index() < choosers_.size()) throw IllegalQuery(concat("agent ", agent, " acts twice in one query"));
-    throw IllegalQuery(concat("agent ", agent, " does not exist: the agents are 0 to ", choosers_.size() - 1));
+    if (agent.index() < order_.size()) throw IllegalQuery(concat("agent ", agent, " acts twice in one query"));
+    throw IllegalQuery(concat("agent ", agent, " does not exist: the agents are 0 to ", order_.size() - 1));
   }
 
   Item play(Agent agent, std::span<const Agent> after) {
-    const auto shared = static_cast<std::size_t>(std::ranges::mismatch(order_, after).in1 - order_.begin());
-    while (order_.size() > shared) undo();
+    const std::size_t shared = shared_start(std::span(order_).first(turns_), after);
+    for (const Item item : std::span(picks_).first(turns_).subspan(shared)) seating_.give_back(item);
+    turns_ = shared;
     for (const Agent earlier : after.subspan(shared)) act(earlier);
     act(agent);
-    return picks_.back();
+    return picks_[turns_ - 1];
   }
 
-  void act(Agent agent) {
-    Chooser& her = chooser(agent);
-    if (acted_[agent] != 0) refuse(agent);
-    const Item pick = her.pick(taken_);
-    order_.push_back(agent);
-    picks_.push_back(pick);
-    acted_[agent] = 1;
-    taken_.insert(pick);
-  }
-
-  void undo() {
-    acted_[order_.back()] = 0;
-    taken_.erase(picks_.back());
-    order_.pop_back();
-    picks_.pop_back();
+  [[gnu::always_inline]] void act(Agent agent) {
+    const std::size_t turn = turns_;
+    // Her last turn counts only if it is still on the board, so that taking turns back need not touch it.
+    if (agent.index() >= order_.size() || (turn_of_[agent] < turn && order_[turn_of_[agent]] == agent)) refuse(agent);
+    const Item pick = choosers_.pick(agent, seating_.gone());
+    order_[turn] = agent;
+    picks_[turn] = pick;
+    turn_of_[agent] = static_cast<std::uint32_t>(turn);
+    seating_.take(pick);
+    turns_ = turn + 1;
   }
 
   Instance instance_;
-  std::vector<Chooser> choosers_;
-  ByAgent<std::uint8_t> acted_;
-  ItemSet taken_;
+  Choosers choosers_;
+  Seating seating_;
+  std::size_t turns_ = 0;  ///< how much of order_ and picks_ counts
   Sequence order_;
   std::vector<Item> picks_;
+  ByAgent<std::uint32_t> turn_of_;
   std::uint64_t answered_ = 0;
 };
 
@@ -176,6 +169,7 @@ TableOracle::~TableOracle() = default;
 
 std::size_t TableOracle::agent_count() const { return board_->instance().agent_count(); }
 std::size_t TableOracle::item_count() const { return board_->instance().item_count(); }
+std::size_t TableOracle::item_capacity(Item item) const { return board_->instance().item_capacity(item); }
 Answer TableOracle::query(Agent agent, std::span<const Agent> after) { return board_->answer(agent, after); }
 std::uint64_t TableOracle::query_count() const { return board_->answered(); }
 

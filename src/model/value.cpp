@@ -13,6 +13,7 @@
 #include <boost/multiprecision/gmp.hpp>
 
 #include "model/symbol.hpp"
+#include "model/value_parts.hpp"
 #include "seriatim/errors.hpp"
 
 namespace seriatim {
@@ -21,16 +22,10 @@ struct ValueWord {
   using Rational = boost::multiprecision::number<boost::multiprecision::gmp_rational, boost::multiprecision::et_off>;
   using Integer = boost::multiprecision::number<boost::multiprecision::gmp_int, boost::multiprecision::et_off>;
 
-  __extension__ using Wide = __int128;
-
   /// In lowest terms, and never the least int64, so that 128 bits hold any sum of two products.
   struct Ratio {
     std::int64_t top;
     std::int64_t bottom;
-  };
-  struct WideRatio {
-    Wide top;
-    Wide bottom;
   };
   struct Shared {
     std::atomic<std::size_t> owners = 1;
@@ -153,6 +148,16 @@ struct ValueWord {
   }
 
   static Value whole(const Integer& integer) { return Value::adopt(pack(Rational(integer))); }
+
+  static std::int64_t peek(const Value& value) { return value.word_; }
+  static std::int64_t take(Value& value) { return std::exchange(value.word_, 0); }
+  static Value adopt(std::int64_t word) { return Value::adopt(word); }
+
+  static std::optional<Wide> wide(mpz_srcptr integer) {
+    if (mpz_sizeinbase(integer, 2) > 126) return std::nullopt;
+    const Wide size = (Wide{mpz_getlimbn(integer, 1)} << GMP_NUMB_BITS) | mpz_getlimbn(integer, 0);
+    return mpz_sgn(integer) < 0 ? -size : size;
+  }
 };
 
 using Word = ValueWord;
@@ -161,30 +166,58 @@ Value Symbol::hold(std::unique_ptr<const Symbol> symbol) { return Word::hold(std
 
 const Symbol* Symbol::in(const Value& value) { return Word::symbol(value); }
 
+static_assert(GMP_NUMB_BITS == 64);
+
+std::optional<WideRatio> wide_ratio(const Value& value) {
+  const std::int64_t word = Word::peek(value);
+  if (!Word::is_big(word)) return WideRatio{Word::ratio(word).top, Word::ratio(word).bottom};
+  if (Word::symbol(word) != nullptr) return std::nullopt;
+  const std::optional<Wide> top = Word::wide(mpq_numref(Word::big(word).backend().data()));
+  const std::optional<Wide> bottom = Word::wide(mpq_denref(Word::big(word).backend().data()));
+  if (!top || !bottom) return std::nullopt;
+  return WideRatio{*top, *bottom};
+}
+
+Value from_wide(Wide integer) {
+  if (integer > INT64_MIN && integer <= INT64_MAX) {
+    return Word::adopt(Word::pack(Word::Ratio{static_cast<std::int64_t>(integer), 1}));
+  }
+  Word::Rational number;
+  mpz_ptr top = mpq_numref(number.backend().data());
+  mpz_set_si(top, static_cast<std::int64_t>(integer >> GMP_NUMB_BITS));
+  mpz_mul_2exp(top, top, GMP_NUMB_BITS);
+  mpz_add_ui(top, top, static_cast<std::uint64_t>(integer));
+  return Word::adopt(Word::pack(std::move(number)));
+}
+
+std::int64_t into_word(Value value) { return Word::take(value); }
+Value from_word(std::int64_t word) { return Word::adopt(word); }
+Value copy_of_word(std::int64_t word) { return Word::copy(word); }
+
 std::int64_t Value::promote(const std::string& integer) { return Word::pack(Word::Rational(Word::Integer(integer))); }
 
 std::int64_t Value::add(std::int64_t left, std::int64_t right) {
   const auto small = [](auto a, auto b) {
-    return Word::WideRatio{(a.top * b.bottom) + (b.top * a.bottom), a.bottom * b.bottom};
+    return WideRatio{(a.top * b.bottom) + (b.top * a.bottom), a.bottom * b.bottom};
   };
   return Word::combine(Word::Operation::kAdd, left, right, small, std::plus());
 }
 
 std::int64_t Value::subtract(std::int64_t left, std::int64_t right) {
   const auto small = [](auto a, auto b) {
-    return Word::WideRatio{(a.top * b.bottom) - (b.top * a.bottom), a.bottom * b.bottom};
+    return WideRatio{(a.top * b.bottom) - (b.top * a.bottom), a.bottom * b.bottom};
   };
   return Word::combine(Word::Operation::kSubtract, left, right, small, std::minus());
 }
 
 std::int64_t Value::multiply(std::int64_t left, std::int64_t right) {
-  const auto small = [](auto a, auto b) { return Word::WideRatio{a.top * b.top, a.bottom * b.bottom}; };
+  const auto small = [](auto a, auto b) { return WideRatio{a.top * b.top, a.bottom * b.bottom}; };
   return Word::combine(Word::Operation::kMultiply, left, right, small, std::multiplies());
 }
 
 std::int64_t Value::divide(std::int64_t left, std::int64_t right) {
   if (right == 0) throw InputError("division by zero");
-  const auto small = [](auto a, auto b) { return Word::WideRatio{a.top * b.bottom, a.bottom * b.top}; };
+  const auto small = [](auto a, auto b) { return WideRatio{a.top * b.bottom, a.bottom * b.top}; };
   return Word::combine(Word::Operation::kDivide, left, right, small, std::divides());
 }
 
@@ -207,7 +240,7 @@ int Value::compare(std::int64_t left, std::int64_t right) {
     return mpq_cmp_si(Word::big(left).backend().data(), b.top, static_cast<std::uint64_t>(b.bottom));
   }
   const Word::Ratio a = Word::ratio(left);
-  const Word::Wide gap = (Word::Wide{a.top} * b.bottom) - (Word::Wide{b.top} * a.bottom);
+  const Wide gap = (Wide{a.top} * b.bottom) - (Wide{b.top} * a.bottom);
   return static_cast<int>(gap > 0) - static_cast<int>(gap < 0);
 }
 

@@ -1,7 +1,9 @@
 // From any table to the model, and back. Write u for a value, or for a cost with its sign turned.
 //
-//   seats      An item becomes adjacent identical seats. Where the agents outnumber the seats, items worth 0 to all
-//              ("nothing") make up the number; they come last, so a tie goes to a real seat.
+//   seats      An item keeps the seats that can be reached. Where the agents outnumber the seats, an item worth 0 to
+//   all
+//              ("nothing") makes up the number; it comes last, so a tie goes to a real seat. Certificates name these
+//              items, or their single seats, so stored ones need the layout to stay as it is.
 //   values     An allowed pair is worth u + shift, and a forbidden one 0. Every full assignment has the same number of
 //              pairs, so the shift changes no comparison among them. With forbidden pairs it is so large that one more
 //              allowed pair outweighs any difference in u.
@@ -15,6 +17,7 @@
 #include <numeric>
 #include <utility>
 
+#include "model/single_seats.hpp"
 #include "model/text.hpp"
 #include "problem/feasibility.hpp"
 #include "seriatim/errors.hpp"
@@ -69,20 +72,25 @@ Capacities seats_that_matter(const Preferences& table, const Capacities& capacit
   return seats;
 }
 
-void lay_out_seats(const Capacities& seats, std::size_t width, Reduction& problem) {
+/// Returns the capacities of the model's items.
+Capacities lay_out_items(const Capacities& seats, std::size_t left_out, Reduction& problem) {
   std::vector<std::optional<Item>> columns;
   std::vector<std::string> names;
-  for (std::size_t column = 0; column < seats.size(); ++column) {
-    const std::string& name = problem.item_names[Item(column)];
-    for (std::size_t seat = 1; seat <= seats[column]; ++seat) {
-      columns.emplace_back(Item(column));
-      names.push_back(seats[column] == 1 ? name : concat(name, " (seat ", seat, ')'));
-    }
+  Capacities capacities;
+  for (const Item item : problem.item_names.ids()) {
+    if (seats[item.index()] == 0) continue;
+    columns.emplace_back(item);
+    names.push_back(problem.item_names[item]);
+    capacities.push_back(seats[item.index()]);
   }
-  for (std::size_t number = 1; names.size() < width; ++number) names.push_back(concat("(nothing ", number, ')'));
-  columns.resize(width);
-  problem.item_of_seat = ByItem<std::optional<Item>>(std::move(columns));
-  problem.seat_names = ByItem<std::string>(std::move(names));
+  if (left_out > 0) {
+    columns.emplace_back();
+    names.emplace_back("(nothing)");
+    capacities.push_back(left_out);
+  }
+  problem.item_behind = ByItem<std::optional<Item>>(std::move(columns));
+  problem.model_names = ByItem<std::string>(std::move(names));
+  return capacities;
 }
 
 void shift_values(Entries& entries, const Reduction& problem) {
@@ -94,27 +102,32 @@ void shift_values(Entries& entries, const Reduction& problem) {
   }
 }
 
-Instance spread_over_seats(const Preferences& table, const Reduction& problem) {
-  Table<Value> values(table.agent_count, problem.item_of_seat.size());
-  std::vector<Ranking> seats_of(table.item_count + 1);
-  for (const Item seat : values.items())
-    seats_of[problem.item_of_seat[seat].value_or(Item(table.item_count)).index()].push_back(seat);
-  std::vector<Ranking> rankings;
-  for (const Agent agent : values.agents()) {
-    for (const Item seat : values.items()) {
-      if (const auto column = problem.item_of_seat[seat])
-        values(agent, seat) = table.value(agent.index(), column->index());
-    }
-    if (table.rankings.empty()) continue;
-    Ranking& ranking = rankings.emplace_back();
-    for (const Item item : table.rankings[agent.index()])
-      std::ranges::copy(seats_of[item.index()], std::back_inserter(ranking));
-    std::ranges::copy(seats_of.back(), std::back_inserter(ranking));
+Instance model_of(Preferences& table, Capacities capacities, const Reduction& problem) {
+  const std::size_t width = capacities.size();
+  const bool nothing = !problem.item_behind[Item(width - 1)];
+  if (width == table.item_count && !nothing) {
+    return {Table<Value>(table.agent_count, width, std::move(table.entries.values)), std::move(table.rankings),
+            std::move(capacities)};
   }
-  return Instance(std::move(values), std::move(rankings));
+  Table<Value> values(table.agent_count, width);
+  ByItem<std::optional<Item>> column_of(table.item_count);
+  for (const Item column : values.items()) {
+    if (const auto item = problem.item_behind[column]) column_of[*item] = column;
+  }
+  for (const Agent agent : values.agents()) {
+    for (const Item item : column_of.ids()) {
+      if (const auto column = column_of[item]) values(agent, *column) = table.value(agent.index(), item.index());
+    }
+  }
+  for (Ranking& ranking : table.rankings) {
+    std::erase_if(ranking, [&](Item item) { return !column_of[item]; });
+    for (Item& item : ranking) item = *column_of[item];
+    if (nothing) ranking.emplace_back(width - 1);
+  }
+  return {std::move(values), std::move(table.rankings), std::move(capacities)};
 }
 
-std::string describe_reduction(const Reduction& problem, bool has_seats, std::size_t nothings) {
+std::string describe_reduction(const Reduction& problem, bool drops_seats, std::size_t left_out) {
   std::string text;
   const auto add = [&](const auto&... parts) { text += concat(text.empty() ? "in the model, " : "; ", parts...); };
   if (problem.minimize) {
@@ -123,8 +136,9 @@ std::string describe_reduction(const Reduction& problem, bool has_seats, std::si
     add("a value is the file's plus ", problem.shift.to_decimal());
   }
   if (problem.forbids) add("a forbidden pair is worth 0");
-  if (has_seats) add("each seat that can be reached is an item");
-  if (nothings > 0) add("getting nothing is ", counted(nothings, "more item"), ", worth 0");
+  if (drops_seats) add("an item has only the seats that can be reached, and is left out if it has none");
+  if (left_out > 0) add("getting nothing is one more item, worth 0, with ", counted(left_out, "seat"));
+  if (problem.instance().has_seats()) add("Algorithm 1 takes each seat for an item");
   return text;
 }
 
@@ -151,24 +165,37 @@ Reduction reduce(Preferences table, const Terms& terms) {
     }
   }
 
-  const bool has_seats = std::ranges::any_of(capacities, [](std::size_t count) { return count != 1; });
+  const bool several = std::ranges::any_of(capacities, [](std::size_t count) { return count != 1; });
   const Capacities seats =
-      has_seats && all_seats > agents ? seats_that_matter(table, capacities, problem.minimize) : capacities;
+      several && all_seats > agents ? seats_that_matter(table, capacities, problem.minimize) : capacities;
   const std::size_t seat_count = std::reduce(seats.begin(), seats.end());
-  const std::size_t width = std::max(agents, seat_count);
-  if (width > terms.most_cells / agents) {
-    throw InputError(concat("the model needs a column for each ", seat_count < agents ? "agent" : "seat", ", and ",
-                            agents, " by ", width, " is past the limit of ", terms.most_cells, " cells"));
+  const std::size_t left_out = agents - std::min(agents, seat_count);
+  Capacities kept = lay_out_items(seats, left_out, problem);
+  if (kept.size() > terms.most_cells / agents) {
+    throw InputError(concat("the model needs a column for getting nothing, and ", agents, " by ", kept.size(),
+                            " is past the limit of ", terms.most_cells, " cells"));
   }
-  lay_out_seats(seats, width, problem);
-  problem.shift = shift_for(table, std::min(agents, seat_count), problem);
+  problem.shift = shift_for(table, agents - left_out, problem);
   shift_values(table.entries, problem);
-  problem.model_note = describe_reduction(problem, has_seats, width - seat_count);
-  problem.model =
-      has_seats || width > seat_count
-          ? spread_over_seats(table, problem)
-          : Instance(Table<Value>(agents, width, std::move(table.entries.values)), std::move(table.rankings));
+  problem.model = model_of(table, std::move(kept), problem);
+  problem.model_note = describe_reduction(problem, seats != capacities || std::ranges::min(seats) == 0, left_out);
   return problem;
+}
+
+Reduction Reduction::with_single_seats() const {
+  const SingleSeats layout(instance());
+  Reduction spread = *this;
+  spread.model = layout.spread(instance());
+  spread.item_behind = ByItem<std::optional<Item>>(layout.size());
+  spread.model_names = ByItem<std::string>(layout.size());
+  for (const Item seat : spread.item_behind.ids()) {
+    const Item item = layout.item_of(seat);
+    spread.item_behind[seat] = item_behind[item];
+    spread.model_names[seat] = model_names[item];
+    if (instance().item_capacity(item) == 1) continue;
+    spread.model_names[seat] += concat(" (seat ", seat.index() - layout.first_of(item).index() + 1, ')');
+  }
+  return spread;
 }
 
 const Instance& Reduction::instance() const {
@@ -179,7 +206,7 @@ const Instance& Reduction::instance() const {
 Shares Reduction::shares_of(const Matching& matching) const {
   Shares shares{.matching = ByAgent<std::optional<Item>>(matching.size()), .values = ByAgent<Value>(matching.size())};
   for (const Agent agent : matching.ids()) {
-    const std::optional<Item> item = item_of_seat[matching[agent]];
+    const std::optional<Item> item = item_behind[matching[agent]];
     if (!item) continue;
     const Value& worth = instance().value(agent, matching[agent]);
     if (forbids && worth == 0) {
@@ -195,7 +222,7 @@ Shares Reduction::shares_of(const Matching& matching) const {
 Allocation Reduction::allocation_of(const Solution& solution) const {
   Allocation allocation{shares_of(solution.matching), solution.learner,  solution.sequence,        solution.queries,
                         solution.query_bound,         solution.payments, solution.payment_queries, solution.checks};
-  const bool scarce = !item_of_seat[Item(item_of_seat.size() - 1)];
+  const bool scarce = !item_behind[Item(item_behind.size() - 1)];
   for (const Agent agent : allocation.payments.ids()) {
     if (scarce && allocation.matching[agent]) allocation.payments[agent] -= shift;
   }

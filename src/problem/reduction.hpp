@@ -14,8 +14,8 @@
 
 namespace seriatim {
 
-/// What a Problem holds. The model's agents are the user's. Its items are seats of the user's items, and then places
-/// for those who get none.
+/// What a Problem holds. The model's agents are the user's. Its items are those of the user's items that have a seat
+/// which can be reached, and then one for those who get none.
 struct Reduction {
   /// Exactly one of these two is set.
   std::optional<Instance> model;
@@ -24,7 +24,7 @@ struct Reduction {
   /// All different, and raw: pass them through printable() or an escape of the format that they go into.
   ByAgent<std::string> agent_names;
   ByItem<std::string> item_names;
-  ByItem<std::string> seat_names;  ///< of the model's items: "Lab", "Lab (seat 2)", "(nothing 1)"
+  ByItem<std::string> model_names;  ///< of the model's items: "Lab", "(nothing)"
 
   std::vector<std::string> notes;
   std::string model_note;
@@ -32,15 +32,17 @@ struct Reduction {
   std::string payments_obstacle;
 
   bool minimize = false;
-  /// Whether some pair is forbidden; then just those are worth 0 among the seats of the model.
+  /// Whether some pair is forbidden; then just those are worth 0 among the user's items in the model.
   bool forbids = false;
   /// The user's item behind each item of the model; none for "nothing".
-  ByItem<std::optional<Item>> item_of_seat;
+  ByItem<std::optional<Item>> item_behind;
   /// An allowed pair is worth `shift + value` in the model, or `shift - cost`.
   Value shift;
 
   /// The model. Throws InputError with the explanation if the problem is infeasible.
   [[nodiscard]] const Instance& instance() const;
+  /// The same with each seat as an item, named as "Lab (seat 2)". Throws InputError if that is too large.
+  [[nodiscard]] Reduction with_single_seats() const;
   /// `matching` must be optimal in the model. Throws InvariantViolation if it holds a forbidden pair.
   [[nodiscard]] Shares shares_of(const Matching& matching) const;
   /// The same for a whole solution, whose payments must be defined if it has any.

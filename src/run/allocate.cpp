@@ -1,6 +1,7 @@
 // A user's problem on its way through the model: solved, or held against a certificate.
 #include <optional>
 
+#include "model/single_seats.hpp"
 #include "problem/reduction.hpp"
 #include "run/progress.hpp"
 #include "run/run.hpp"
@@ -29,7 +30,11 @@ CrossCheck heed(CrossCheck check, const std::string& title, Allocation& allocati
 }  // namespace
 
 Allocation allocate(const Problem& problem, const AllocateOptions& options) {
-  const Reduction& reduction = Reduction::of(problem);
+  const Reduction& given = Reduction::of(problem);
+  // The page shows what the learner sees, so Algorithm 1's seats are spread out here, where they get their names.
+  const bool spreads = options.learner == Learner::kPaper && given.instance().has_seats();
+  const std::optional<Reduction> spread = spreads ? std::optional(given.with_single_seats()) : std::nullopt;
+  const Reduction& reduction = spread ? *spread : given;
   const Instance& model = reduction.instance();
   if (options.payments && !reduction.payments_obstacle.empty()) throw InputError(reduction.payments_obstacle);
   Observers observers;
@@ -53,7 +58,11 @@ Allocation allocate(const Problem& problem, const AllocateOptions& options) {
 VerifiedAllocation verify_allocation(const Problem& problem, std::istream& certificate, const std::string& name) {
   const Reduction& reduction = Reduction::of(problem);
   VerifiedAllocation verified{verify(certificate, {.name = name, .instance = &reduction.instance()})};
-  if (verified.verification.accepted) verified.shares = reduction.shares_of(verified.verification.matching);
+  const Verification& verification = verified.verification;
+  if (!verification.accepted) return verified;
+  const bool by_seat = verification.items != reduction.instance().item_count();
+  verified.shares = reduction.shares_of(by_seat ? SingleSeats(reduction.instance()).items_of(verification.matching)
+                                                : verification.matching);
   return verified;
 }
 

@@ -20,7 +20,7 @@ CheckedRun run_auction(Oracle& oracle, const Instance* truth, bool checks, Obser
   std::optional<auction::TruthAudit> truth_audit;
   std::vector<std::string> names;
   if (checks) {
-    state_audit.emplace(oracle.agent_count(), oracle.item_count());
+    state_audit.emplace(oracle.agent_count(), seats_of(oracle));
     observers.queries.add(*state_audit);
     observers.auction.add(*state_audit);
     names = {"dual feasibility", "tight matching", "prices", "informative queries"};

@@ -18,6 +18,7 @@ class Progress final : public Oracle, public paper::Listener, public auction::Li
 
   [[nodiscard]] std::size_t agent_count() const override { return source_.agent_count(); }
   [[nodiscard]] std::size_t item_count() const override { return source_.item_count(); }
+  [[nodiscard]] std::size_t item_capacity(Item item) const override { return source_.item_capacity(item); }
   Answer query(Agent agent, std::span<const Agent> after) override {
     constexpr std::uint64_t kQueriesPerWord = 64;
     if (++queries_ % kQueriesPerWord == 0) tell_(concat(queries_, " queries", stage_));

@@ -1,13 +1,12 @@
 #include "run/run.hpp"
 
-#include <algorithm>
 #include <optional>
 #include <utility>
 
 #include "check/paper/budget_audit.hpp"
 #include "learn/auction/learner.hpp"
 #include "learn/paper/vetted_oracle.hpp"
-#include "model/shape.hpp"
+#include "model/single_seats.hpp"
 #include "run/checked_run.hpp"
 #include "run/payments.hpp"
 #include "write/certificate_writer.hpp"
@@ -18,23 +17,8 @@ namespace {
 
 constexpr std::size_t kLargestForPaper = 32;
 
-}  // namespace
-
-std::string_view name(Learner learner) {
-  if (learner == Learner::kAuto) return "auto";
-  return learner == Learner::kPaper ? "paper" : "auction";
-}
-
-Learner choose_learner(Learner wanted, std::size_t agents, std::size_t items) {
-  if (wanted != Learner::kAuto) return wanted;
-  return std::max(agents, items) <= kLargestForPaper ? Learner::kPaper : Learner::kAuction;
-}
-
-Solution run(Oracle& oracle, const Instance* truth, const Options& options, Observers observers) {
-  const std::size_t agents = oracle.agent_count();
-  const std::size_t items = oracle.item_count();
-  require_shape("an oracle", agents, items);
-  const Learner learner = choose_learner(options.learner, agents, items);
+Solution run_learner(Learner learner, Oracle& oracle, const Instance* truth, const Options& options,
+                     Observers observers) {
   std::optional<TraceWriter> trace;
   if (options.trace != nullptr) {
     trace.emplace(*options.trace, name(learner), oracle);
@@ -59,7 +43,7 @@ Solution run(Oracle& oracle, const Instance* truth, const Options& options, Obse
                        .matching = learned.matching,
                        .welfare = learned.welfare,
                        .queries = learned.queries,
-                       .query_bound = query_bound(agents, items),
+                       .query_bound = query_bound(oracle.agent_count(), oracle.item_count()),
                        .checks = std::move(checks)};
   if (across_runs) {
     solution.payments = payments_by_reruns(source, truth, options.checks, learned);
@@ -67,6 +51,32 @@ Solution run(Oracle& oracle, const Instance* truth, const Options& options, Obse
   } else if (options.payments) {
     solution.payments = payments_from_prices(learned);
   }
+  return solution;
+}
+
+}  // namespace
+
+std::string_view name(Learner learner) {
+  if (learner == Learner::kAuto) return "auto";
+  return learner == Learner::kPaper ? "paper" : "auction";
+}
+
+Learner choose_learner(Learner wanted, const Seats& seats) {
+  if (wanted != Learner::kAuto) return wanted;
+  return seats.size() <= kLargestForPaper && !has_seats(seats) ? Learner::kPaper : Learner::kAuction;
+}
+
+Solution run(Oracle& oracle, const Instance* truth, const Options& options, const Observers& observers) {
+  const Seats seats = seats_of(oracle);
+  require_shape("an oracle", oracle.agent_count(), seats);
+  const Learner learner = choose_learner(options.learner, seats);
+  if (learner == Learner::kAuction || !has_seats(seats)) return run_learner(learner, oracle, truth, options, observers);
+
+  const SingleSeats layout(oracle.agent_count(), seats);
+  SingleSeatOracle single_seats(oracle, layout);
+  const std::optional<Instance> spread = truth != nullptr ? std::optional(layout.spread(*truth)) : std::nullopt;
+  Solution solution = run_learner(learner, single_seats, spread ? &*spread : nullptr, options, observers);
+  solution.matching = layout.items_of(std::move(solution.matching));
   return solution;
 }
 

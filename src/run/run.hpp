@@ -15,9 +15,10 @@ struct Observers {
 };
 
 /// Resolves kAuto.
-Learner choose_learner(Learner wanted, std::size_t agents, std::size_t items);
+Learner choose_learner(Learner wanted, const Seats& seats);
 
 /// learn() if `truth` is null, else solve() with `oracle` answering for `truth`. Only the checks see `truth`.
-Solution run(Oracle& oracle, const Instance* truth, const Options& options, Observers observers = {});
+/// Algorithm 1 runs on SingleSeats, and so its listeners, its trace and its certificate speak of those.
+Solution run(Oracle& oracle, const Instance* truth, const Options& options, const Observers& observers = {});
 
 }  // namespace seriatim

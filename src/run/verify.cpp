@@ -8,6 +8,7 @@
 
 #include "check/certificate/checker.hpp"
 #include "check/optimum/optimum.hpp"
+#include "model/single_seats.hpp"
 #include "wire/line_reader.hpp"
 #include "wire/message.hpp"
 
@@ -15,11 +16,11 @@ namespace seriatim::certificate {
 namespace {
 
 /// Duals for a result that has none. The core checks them like any others, so the solver need not be trusted.
-Duals compute_duals(const Checker& checker, const Sequence& sequence, std::size_t items) {
+Duals compute_duals(const Checker& checker, const Sequence& sequence, const Seats& seats) {
   const Yield yield = checker.play(sequence);
-  Table<Value> bounds(sequence.size(), items);
+  Table<Value> bounds(sequence.size(), seats.size());
   for (const Agent agent : bounds.agents()) std::ranges::move(checker.bounds(agent), bounds.row(agent).begin());
-  optimum::Assignment best = optimum::best_assignment(bounds);
+  optimum::Assignment best = optimum::best_assignment(bounds, seats);
   if (best.welfare == yield.welfare) return std::move(best.duals);
   const Agent gainer = *std::ranges::find_if(sequence, [&](Agent agent) {
     return bounds(agent, best.matching[agent]) > bounds(agent, yield.matching[agent]);
@@ -37,7 +38,7 @@ class Driver {
   Verification run() && {
     try {
       read_header();
-      Checker checker(report_.agents, report_.items);
+      Checker checker(report_.agents, seats_);
       conclude(checker, read_exchanges(checker));
     } catch (const Rejection& rejection) {
       report_.reason = rejection.reason();
@@ -71,20 +72,33 @@ class Driver {
   }
 
   void read_header() {
-    const auto [agents, items] = expect<wire::Start>(next(), "a line of type 'instance'");
-    const std::string size = concat(agents, " agents and ", items, " items");
-    if (agents == 0 || items < agents) refuse("there must be an agent, and an item for each, but there are ", size);
-    if (items > limits_.items || std::uint64_t{agents} * items > limits_.cells) {
-      refuse(size, " are past the limit of ", limits_.items, " items and ", limits_.cells, " cells");
+    const auto start = expect<wire::Start>(next(), "a line of type 'instance'");
+    if (const std::optional<std::string> fault = start.fault()) refuse(*fault);
+    if (std::max(start.agents, start.items) > limits_.side ||
+        std::uint64_t{start.agents} * start.items > limits_.cells) {
+      refuse(start.agents, " agents and ", start.items, " items are past the limit of ", limits_.side,
+             " of either and ", limits_.cells, " cells");
     }
-    report_.agents = agents;
-    report_.items = items;
-    if (instance_ == nullptr) return;
-    if (agents != instance_->agent_count() || items != instance_->item_count()) {
-      throw Rejection(Reason::kOtherInstance, "the certificate has ", size, ", but the instance has ",
-                      instance_->agent_count(), " and ", instance_->item_count());
+    report_.agents = start.agents;
+    report_.items = start.items;
+    seats_ = start.seats();
+    if (instance_ != nullptr) oracle_.emplace(instance_as_stated());
+  }
+
+  /// A certificate without capacities speaks of an instance's seats as items.
+  [[nodiscard]] Instance instance_as_stated() const {
+    const Seats seats = seats_of(*instance_);
+    const bool same_agents = report_.agents == instance_->agent_count();
+    if (same_agents && seats == seats_) return *instance_;
+    const std::size_t items = has_seats(seats_) ? seats.size() : SingleSeats::count(instance_->agent_count(), seats);
+    if (!same_agents || items != report_.items) {
+      throw Rejection(Reason::kOtherInstance, "the certificate has ", report_.agents, " agents and ", report_.items,
+                      " items, but the instance has ", instance_->agent_count(), " and ", items);
     }
-    oracle_.emplace(*instance_);
+    if (!has_seats(seats_)) return SingleSeats(*instance_).spread(*instance_);
+    const Item odd(std::ranges::mismatch(seats, seats_).in1 - seats.begin());
+    throw Rejection(Reason::kOtherInstance, "item ", odd, " has ", counted(seats_[odd], "seat"),
+                    " in the certificate, but ", seats[odd], " in the instance");
   }
 
   wire::Result read_exchanges(Checker& checker) {
@@ -126,7 +140,7 @@ class Driver {
   void conclude(const Checker& checker, wire::Result result) {
     read_tail();
     report_.computed_duals = !result.utilities && !result.prices;
-    const Duals duals = report_.computed_duals ? compute_duals(checker, result.sequence, report_.items)
+    const Duals duals = report_.computed_duals ? compute_duals(checker, result.sequence, seats_)
                                                : Duals{result.utilities.value_or(ByAgent<Value>()),
                                                        result.prices.value_or(ByItem<Value>())};
     Yield yield = checker.accept(result.sequence, duals);
@@ -140,6 +154,7 @@ class Driver {
   wire::LineReader lines_;
   const Instance* instance_;
   std::optional<TableOracle> oracle_;
+  Seats seats_;
   Verification report_;
   /// Of the latest query, and of the latest header, answer or result.
   std::size_t query_line_ = 0;

@@ -11,7 +11,7 @@
 namespace seriatim::certificate {
 
 struct Limits {
-  std::size_t items = 1'000'000;
+  std::size_t side = 1'000'000;  ///< agents, or items
   std::size_t line_bytes = wire::kLongestCertificateLine;
   std::uint64_t cells = 100'000'000;
   /// The core keeps a bit for each item, for each item that an agent was seen to pick. This is 1 GiB.

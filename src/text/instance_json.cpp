@@ -1,8 +1,10 @@
 #include "text/instance_json.hpp"
 
 #include <ostream>
+#include <utility>
 
-#include "model/text.hpp"
+#include "model/seats.hpp"
+#include "model/shape.hpp"
 
 namespace seriatim {
 
@@ -14,15 +16,18 @@ Instance instance_from_json(const Json& object) {
       row.refuse(concat("this row has ", values.back().size(), " values, but the first has ", values.front().size()));
     }
   }
-  std::vector<std::vector<std::size_t>> rankings;
+  std::vector<Ranking> rankings;
   if (const std::optional<Json> given = object.find("rankings")) {
-    for (const Json& row : given->array()) {
-      rankings.emplace_back();
-      for (const Item item : row.ids<Item>()) rankings.back().push_back(item.index());
-    }
+    for (const Json& row : given->array()) rankings.push_back(row.ids<Item>());
+  }
+  std::vector<std::size_t> capacities;
+  if (const std::optional<Json> given = object.find("capacities")) {
+    for (const Json& capacity : given->array()) capacities.push_back(capacity.natural(kMostSeats));
   }
   try {
-    return Instance::from_rows(values, rankings);
+    const std::size_t agents = values.size();
+    const std::size_t items = values.empty() ? 0 : values.front().size();
+    return {Table<Value>(agents, items, cells_of(std::move(values))), std::move(rankings), std::move(capacities)};
   } catch (const InputError& error) {
     object.refuse(error.what());
   }
@@ -34,7 +39,9 @@ void write_instance_json(std::ostream& out, const Instance& instance) {
   for (const Agent agent : instance.agents()) out << lead(agent) << value_array(instance.values().row(agent));
   out << "\n], \"rankings\": [";
   for (const Agent agent : instance.agents()) out << lead(agent) << index_array(instance.ranking(agent));
-  out << "\n]}\n";
+  out << "\n]";
+  if (instance.has_seats()) out << ", \"capacities\": " << index_array(seats_of(instance));
+  out << "}\n";
 }
 
 }  // namespace seriatim

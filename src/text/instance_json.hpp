@@ -9,10 +9,11 @@
 
 namespace seriatim {
 
-/// From an object with "values" and perhaps "rankings"; other keys are ignored. Throws InputError with the place.
+/// From an object with "values" and perhaps "rankings" and "capacities"; other keys are ignored. Throws InputError with
+/// the place.
 Instance instance_from_json(const Json& object);
 
-/// Values and rankings, a row on each line, with a final line end.
+/// Values, rankings and any capacities, a row on each line, with a final line end.
 void write_instance_json(std::ostream& out, const Instance& instance);
 
 }  // namespace seriatim

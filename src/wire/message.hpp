@@ -7,7 +7,9 @@
 #include <string>
 #include <string_view>
 #include <variant>
+#include <vector>
 
+#include "model/seats.hpp"
 #include "seriatim/errors.hpp"
 #include "seriatim/oracle.hpp"
 #include "seriatim/testing/proxy_state.hpp"
@@ -15,6 +17,8 @@
 namespace seriatim::wire {
 
 inline constexpr int kProtocol = 1;
+/// For an instance with capacities, which a reader of the first version must refuse and not misread.
+inline constexpr int kProtocolWithSeats = 2;
 /// More than on the wire, since the last line holds every dual.
 inline constexpr std::size_t kLongestCertificateLine = std::size_t{128} << 20;
 
@@ -22,7 +26,12 @@ inline constexpr std::size_t kLongestCertificateLine = std::size_t{128} << 20;
 struct Start {
   std::size_t agents = 0;
   std::size_t items = 0;
+  /// One for each item, or none: then each has one seat.
+  std::vector<std::size_t> capacities = {};
 
+  [[nodiscard]] Seats seats() const { return capacities.empty() ? Seats(items, 1) : Seats(capacities); }
+  /// Why no instance has this size, if none has.
+  [[nodiscard]] std::optional<std::string> fault() const;
   bool operator==(const Start&) const = default;
 };
 

@@ -1,4 +1,5 @@
 #include <charconv>
+#include <numeric>
 
 #include "model/text.hpp"
 #include "text/json.hpp"
@@ -77,10 +78,21 @@ class UsualLine {
 
 Start read_start(const Json& object) {
   const Json protocol = object.at("protocol");
-  if (protocol.natural() != kProtocol) {
-    protocol.refuse(concat("this is protocol ", protocol.natural(), ", and only protocol ", kProtocol, " is known"));
+  if (protocol.natural() != kProtocol && protocol.natural() != kProtocolWithSeats) {
+    protocol.refuse(concat("this is protocol ", protocol.natural(), ", and only protocols ", kProtocol, " and ",
+                           kProtocolWithSeats, " are known"));
   }
-  return {.agents = object.at("agents").natural(UINT32_MAX), .items = object.at("items").natural(UINT32_MAX)};
+  Start start = {.agents = object.at("agents").natural(UINT32_MAX), .items = object.at("items").natural(UINT32_MAX)};
+  if (protocol.natural() == kProtocol) return start;
+  const Json capacities = object.at("capacities");
+  for (const Json& capacity : capacities.array()) {
+    start.capacities.push_back(capacity.natural(kMostSeats));
+    if (start.capacities.back() == 0) capacity.refuse("an item needs a seat");
+  }
+  if (start.capacities.size() != start.items) {
+    capacities.refuse(concat("there are ", start.capacities.size(), " capacities for ", counted(start.items, "item")));
+  }
+  return start;
 }
 
 Agent read_queried_agent(const Json& number) {
@@ -133,6 +145,13 @@ State read_state(const Json& object) {
 }
 
 }  // namespace
+
+std::optional<std::string> Start::fault() const {
+  const std::size_t seats = capacities.empty() ? items : std::reduce(capacities.begin(), capacities.end());
+  if (agents > 0 && seats >= agents) return std::nullopt;
+  return concat("an instance needs at least one agent, and ", capacities.empty() ? "an item" : "a seat",
+                " for each, but this has ", agents, " agents and ", seats, capacities.empty() ? " items" : " seats");
+}
 
 Message parse(std::string_view line, const std::string& file, std::size_t line_number) {
   if (std::optional<Message> usual = UsualLine(line).read()) return *std::move(usual);

@@ -1,5 +1,6 @@
 #include "wire/wire_oracle.hpp"
 
+#include <algorithm>
 #include <ostream>
 
 #include "model/text.hpp"
@@ -11,12 +12,10 @@ bool WireOracle::next_instance() {
   if (!message || std::holds_alternative<End>(*message)) return false;
   const auto* const start = std::get_if<Start>(&*message);
   if (start == nullptr) refuse(concat("expected an instance or the end, not '", type_name(*message), "'"));
-  const std::string size = concat(start->agents, " agents and ", start->items, " items");
-  if (start->agents == 0 || start->items < start->agents) {
-    refuse("an instance needs at least one agent, and an item for each, but this has " + size);
-  }
-  if (start->items > kMostItems || start->agents * start->items > kMostCells) {
-    refuse(concat(size, " are past the limit of ", kMostItems, " items and ", kMostCells, " cells"));
+  if (const std::optional<std::string> fault = start->fault()) refuse(*fault);
+  if (std::max(start->agents, start->items) > kLongestSide || start->agents * start->items > kMostCells) {
+    refuse(concat(start->agents, " agents and ", start->items, " items are past the limit of ", kLongestSide,
+                  " of either and ", kMostCells, " cells"));
   }
   size_ = *start;
   return true;

@@ -11,7 +11,7 @@ namespace seriatim::wire {
 /// The learner's end of the protocol. Each call throws InputError if the other end breaks it.
 class WireOracle final : public Oracle {
  public:
-  static constexpr std::size_t kMostItems = 1'000'000;
+  static constexpr std::size_t kLongestSide = 1'000'000;
   static constexpr std::size_t kMostCells = 100'000'000;
 
   WireOracle(std::istream& in, std::ostream& out, std::string name) : lines_(in, std::move(name)), out_(out) {}
@@ -23,6 +23,9 @@ class WireOracle final : public Oracle {
 
   [[nodiscard]] std::size_t agent_count() const override { return size_.agents; }
   [[nodiscard]] std::size_t item_count() const override { return size_.items; }
+  [[nodiscard]] std::size_t item_capacity(Item item) const override {
+    return size_.capacities.empty() ? 1 : size_.capacities[item.index()];
+  }
   Answer query(Agent agent, std::span<const Agent> after) override;
 
  private:

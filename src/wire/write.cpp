@@ -8,7 +8,9 @@ namespace seriatim::wire {
 namespace {
 
 void fill(JsonObject& line, const Start& start) {
-  line.add("protocol", kProtocol).add("agents", start.agents).add("items", start.items);
+  line.add("protocol", start.capacities.empty() ? kProtocol : kProtocolWithSeats);
+  line.add("agents", start.agents).add("items", start.items);
+  if (!start.capacities.empty()) line.add("capacities", start.capacities);
 }
 
 void fill(JsonObject& line, const Query& query) { line.add("agent", query.agent).add("after", query.after); }

@@ -27,7 +27,7 @@ const std::string& within_limits(const std::string& line) {
 }  // namespace
 
 CertificateWriter::CertificateWriter(std::ostream& out, const Oracle& oracle) : out_(out) {
-  out_ << wire::to_line(wire::Start{oracle.agent_count(), oracle.item_count()});
+  out_ << wire::to_line(wire::Start{oracle.agent_count(), oracle.item_count(), stated_capacities(seats_of(oracle))});
 }
 
 void CertificateWriter::answered(const Exchange& exchange) {

@@ -19,7 +19,9 @@ JsonObject step(std::string_view type, const auction::Market& market) { return e
 
 TraceWriter::TraceWriter(std::ostream& out, std::string_view learner, const Oracle& oracle) : out_(out) {
   JsonObject line = event("trace").add("version", 1).add("learner", learner);
-  out_ << line.add("agents", oracle.agent_count()).add("items", oracle.item_count()).line();
+  line.add("agents", oracle.agent_count()).add("items", oracle.item_count());
+  if (const Seats seats = seats_of(oracle); has_seats(seats)) line.add("capacities", seats);
+  out_ << line.line();
 }
 
 void TraceWriter::answered(const Exchange& exchange) {
@@ -50,11 +52,11 @@ void TraceWriter::finished(const Learned& learned) {
 }
 
 void TraceWriter::entered(const auction::Market& market, Agent root) {
-  out_ << step("enter", market).add("agent", root).add("utility", market.utility(root)).line();
+  out_ << step("enter", market).add("agent", root).add("utility", market.unit.value(market.utility(root))).line();
 }
 
-void TraceWriter::raised(const auction::Market& market, const Value& amount) {
-  out_ << step("raise", market).add("amount", amount).line();
+void TraceWriter::raised(const auction::Market& market, const Amount& amount) {
+  out_ << step("raise", market).add("amount", market.unit.value(amount)).line();
 }
 
 void TraceWriter::grew(const auction::Market& market, Agent agent, Item item) {
@@ -63,7 +65,8 @@ void TraceWriter::grew(const auction::Market& market, Agent agent, Item item) {
 
 void TraceWriter::matched(const auction::Market& market, Agent root) {
   const JsonArray held = json_array(IdRange<Agent>(root.index() + 1), [&](Agent one) { return market.matching[one]; });
-  const JsonArray prices = json_array(market.item_in_tree.ids(), [&](Item item) { return market.price(item); });
+  const JsonArray prices =
+      json_array(market.item_in_tree.ids(), [&](Item item) { return market.unit.value(market.price(item)); });
   out_ << step("match", market).add("agent", root).add("matching", held).add("prices", prices).line();
 }
 

@@ -22,14 +22,14 @@ inline Problem read(const std::string& text, const ReadingOptions& options = {})
 
 /// "a,b|Ann:1,2|Bo:3,x": the model's seats and rows in the file's units. Made-up names are left out.
 inline std::string shown(const Problem& whole) {
-  const Reduction& problem = Reduction::of(whole);
-  if (problem.infeasibility) return "infeasible: " + problem.infeasibility->explanation;
+  if (whole.infeasibility()) return "infeasible: " + whole.infeasibility()->explanation;
+  const Reduction problem = Reduction::of(whole).with_single_seats();
   std::vector<Item> seats;
-  for (const Item item : problem.item_of_seat.ids()) {
-    if (problem.item_of_seat[item]) seats.push_back(item);
+  for (const Item item : problem.item_behind.ids()) {
+    if (problem.item_behind[item]) seats.push_back(item);
   }
   std::string text;
-  for (const Item seat : seats) text += concat(text.empty() ? "" : ",", problem.seat_names[seat]);
+  for (const Item seat : seats) text += concat(text.empty() ? "" : ",", problem.model_names[seat]);
   if (text.starts_with("item 0")) text.clear();
   for (const Agent agent : problem.agent_names.ids()) {
     text += text.empty() ? "" : "|";

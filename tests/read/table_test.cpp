@@ -259,7 +259,7 @@ TEST(Limits, AreEnforced) {
   expect_refusal("1," + std::string(1'000'001, '7'), "longer than the limit of 1000000 characters");
   expect_table("1,2\n7,4\n", "1,2|7,4", {.limits = {.cells = 4, .side = 2, .text_bytes = 8}});
   expect_refusal("1,2\n7,4\n", "2 agents by 2 items is past the limit of 3 cells", {.limits = {.cells = 3}});
-  expect_refusal("1,2\n7,4\n5,5\n", "the model needs a column for each agent", {.limits = {.cells = 8}});
+  expect_refusal("1,2\n7,4\n5,5\n", "the model needs a column for getting nothing", {.limits = {.cells = 8}});
   expect_refusal("1,2\n7,4\n5,5\n", "more agents than the limit of 2", {.limits = {.side = 2}});
   expect_refusal("1,7,3,4,5,6\n", "more items than the limit of 2", {.limits = {.side = 2}});
   expect_refusal("1,2\n7,4\n", "larger than the limit of 7 bytes", {.limits = {.text_bytes = 7}});

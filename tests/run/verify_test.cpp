@@ -121,9 +121,9 @@ TEST(Verify, RefusesWhatIsNoCertificate) {
   EXPECT_EQ(outcome(sample() + end + end),
             "c:12: a certificate ends with its result, but a line of type 'end' follows");
   EXPECT_EQ(outcome(header(0, 1)),
-            "c:1: there must be an agent, and an item for each, but there are 0 agents and 1 items");
+            "c:1: an instance needs at least one agent, and an item for each, but this has 0 agents and 1 items");
   EXPECT_EQ(outcome(header(3, 2)),
-            "c:1: there must be an agent, and an item for each, but there are 3 agents and 2 items");
+            "c:1: an instance needs at least one agent, and an item for each, but this has 3 agents and 2 items");
   EXPECT_THROW(verify_text(sample({{1, R"({"type":"instance","protocol":2,"agents":2,"items":2})"}})), InputError);
 }
 
@@ -137,8 +137,9 @@ TEST(Verify, AcceptsNoTruncatedCertificate) {
 TEST(Verify, KeepsToItsLimits) {
   const std::string within = "c:1: expected a query or the result, but the certificate ends";
   const auto past = [](std::uint64_t agents, std::uint64_t items) {
-    EXPECT_EQ(outcome(header(agents, items)), concat("c:1: ", agents, " agents and ", items,
-                                                     " items are past the limit of 1000000 items and 100000000 cells"));
+    EXPECT_EQ(outcome(header(agents, items)),
+              concat("c:1: ", agents, " agents and ", items,
+                     " items are past the limit of 1000000 of either and 100000000 cells"));
   };
   EXPECT_EQ(outcome(header(10'000, 10'000)), within);
   EXPECT_EQ(outcome(header(100, 1'000'000)), within);

@@ -62,7 +62,9 @@ TEST(Wire, RefusalsNameThePlaceAndTheCause) {
       {R"({"type":"query","agent":1,"after":[0 2]})", ""},
       {R"({"type":"query","agent":1,"after":[]} x)", ""},
       {R"({"type":"answer","item":1,"value":"1/0"})", ""},
-      {R"({"type":"instance","protocol":2,"agents":1,"items":1})", "only protocol 1"},
+      {R"({"type":"instance","protocol":3,"agents":1,"items":1})", "only protocols 1 and 2"},
+      {R"({"type":"instance","protocol":2,"agents":1,"items":2,"capacities":[1]})", "1 capacities for 2 items"},
+      {R"({"type":"instance","protocol":2,"agents":1,"items":2,"capacities":[1,0]})", "needs a seat"},
       {R"({"type":"state","weights":[[1],[]],"rankings":[],"known":[]})", "this row has 0 weights"},
       {R"({"type":"state","weights":[],"rankings":[],"known":[[1]]})", "pair"},
       {R"({"type":"hello"})", "no message of type 'hello'"},
@@ -105,6 +107,7 @@ TEST(WireOracle, RefusesAnOracleThatBreaksTheProtocol) {
       {start + to_line(Answer{Item(0), -1}), "below 0"},
       {to_line(Answer{}), "expected an instance"},
       {to_line(Start{3, 2}), "an item for each"},
+      {to_line(Start{4, 2, {2, 1}}), "a seat for each, but this has 4 agents and 3 seats"},
       {to_line(Start{0, 0}), "at least one agent"},
       {to_line(Start{4'000'000'000, 4'000'000'000}), "past the limit"}};
   for (const auto& [text, cause] : cases) {

@@ -4,88 +4,103 @@
 
 namespace seriatim::auction {
 
-Ledger::Ledger(std::size_t agents, std::size_t items) : accounts_(agents), all_items_(items) {
-  for (const Item item : IdRange<Item>(items)) all_items_.insert(item);
-  left_ = all_items_;
-}
+Ledger::Ledger(std::size_t agents, const Seats& seats)
+    : accounts_(agents),
+      last_picks_(agents),
+      last_doubts_(agents, seats.size(), ~ItemSet::Word{0}),
+      played_(agents),
+      picks_(agents),
+      seating_(seats) {}
 
 std::span<const Item> Ledger::replay(std::span<const Agent> agents) {
-  free_ = agents.empty() ? &all_items_ : &left_;
-  if (agents.empty()) return {};
-  const auto shared = static_cast<std::size_t>(std::ranges::mismatch(played_, agents).in1 - played_.begin());
-  for (const Item item : std::span(picks_).subspan(shared)) left_.insert(item);
-  picks_.resize(shared);
-  for (const Agent agent : agents.subspan(shared)) {
-    const Answer* pick = sure_pick(agent);
-    if (pick == nullptr) break;
-    picks_.push_back(pick->item);
-    left_.erase(pick->item);
+  std::size_t turn = shared_start(std::span(played_).first(turns_), agents);
+  for (const Item item : std::span(picks_).first(turns_).subspan(turn)) seating_.give_back(item);
+  for (; turn < agents.size(); ++turn) {
+    const Agent agent = agents[turn];
+    const bool as_before = gone().includes(last_doubts_[agent]) && !gone().contains(last_picks_[agent]);
+    if (!as_before && !sure_pick(agent)) break;
+    played_[turn] = agent;
+    seating_.take(picks_[turn] = last_picks_[agent]);
   }
-  played_.assign(agents.begin(), agents.begin() + std::ssize(picks_));
-  return picks_;
+  turns_ = turn;
+  return std::span(picks_).first(turn);
 }
 
-const Answer* Ledger::sure_pick(Agent agent) {
-  std::vector<Seen>& seen = accounts_[agent].seen;
-  const auto winner = std::ranges::find_if(seen, [&](Seen& one) { return wins_now(agent, one); });
-  if (winner == seen.end()) return nullptr;
-  if (winner != seen.begin()) std::swap(*winner, seen.front());
-  return &seen.front().cell;
-}
-
-bool Ledger::wins_now(Agent agent, Seen& seen) {
-  if (!free_->contains(seen.cell.item)) return false;
-  if (free_->within(seen.wins)) return true;
-  return free_->all_outside(seen.wins, [&](Item other) {
-    if (bound(agent, other) >= seen.cell.value) return false;
-    seen.wins.insert(other);
-    return true;
-  });
-}
-
-void Ledger::enter(Agent agent, const Answer& answer) {
+// Only a free item of the greatest value can win.
+std::optional<Item> Ledger::sure_pick(Agent agent) {
   Account& account = accounts_[agent];
-  if (account.seen.empty()) account.least = answer.value;
-  lower_bounds(account, answer.value);
-  const auto seen = std::ranges::find(account.seen, answer.item, [](const Seen& one) { return one.cell.item; });
-  if (seen == account.seen.end()) {
-    account.seen.push_back({answer, *free_});
-  } else {
-    seen->wins.unite(*free_);
+  const Amount* best = nullptr;
+  for (std::size_t seen = 0; seen < account.items.size(); ++seen) {
+    if (gone().contains(account.items[seen]) || (best != nullptr && account.values[seen] < *best)) continue;
+    best = &account.values[seen];
+    if (!wins_now(account, seen)) continue;
+    std::ranges::copy(doubts_of(account, seen), last_doubts_[agent].begin());
+    return last_picks_[agent] = account.items[seen];
   }
+  return std::nullopt;
 }
 
-void Ledger::lower_bounds(Account& account, const Value& value) {
-  if (value >= account.least) {
-    for (Answer& cell : account.higher) {
-      if (free_->contains(cell.item) && cell.value > value) cell.value = value;
-    }
-    std::erase_if(account.higher, [&](const Answer& cell) { return cell.value == account.least; });
+std::span<ItemSet::Word> Ledger::doubts_of(Account& account, std::size_t seen) const {
+  const std::size_t width = gone().words().size();
+  return {account.doubts.data() + (seen * width), width};
+}
+
+// A bound is lower than the item's value if she took something worth less while the other item was free.
+bool Ledger::wins_now(Account& account, std::size_t seen) const {
+  const std::span<ItemSet::Word> doubts = doubts_of(account, seen);
+  if (gone().includes(doubts)) return true;
+  for (std::size_t other = 0; other < account.items.size(); ++other) {
+    if (account.values[other] < account.values[seen]) ItemSet::intersect(doubts, doubts_of(account, other));
+  }
+  return gone().includes(doubts);
+}
+
+void Ledger::enter(Agent agent, const Cell& answer) {
+  Account& account = accounts_[agent];
+  if (account.items.empty()) {
+    account.least = answer.value;
+    account.is_higher = ItemSet(gone().words().size() * ItemSet::kWordBits);
+  }
+  lower_bounds(account, answer.value);
+  const auto seen = std::ranges::find(account.items, answer.item);
+  if (seen != account.items.end()) {
+    ItemSet::intersect(doubts_of(account, seen - account.items.begin()), gone().words());
     return;
   }
+  account.items.push_back(answer.item);
+  account.values.push_back(answer.value);
+  account.doubts.insert(account.doubts.end(), gone().words().begin(), gone().words().end());
+}
+
+void Ledger::lower_bounds(Account& account, const Amount& value) const {
+  std::vector<Cell>& higher = account.higher;
+  if (!gone().includes(account.is_higher.words())) {
+    const bool least = value <= account.least;
+    for (std::size_t at = higher.size(); at-- > 0;) {
+      if (higher[at].value <= value || gone().contains(higher[at].item)) continue;
+      higher[at].value = value;
+      if (!least) continue;
+      account.is_higher.erase(higher[at].item);
+      std::swap(higher[at], higher.back());
+      higher.pop_back();
+    }
+  }
+  if (value >= account.least) return;
   // Only the items that are gone stay above the new least bound.
-  std::vector<Answer> higher;
-  higher.reserve(picks_.size());
-  auto old = account.higher.begin();
-  all_items_.for_each_outside(*free_, [&](Item item) {
-    while (old != account.higher.end() && old->item < item) ++old;
-    higher.push_back({item, old != account.higher.end() && old->item == item ? old->value : account.least});
-  });
-  account.higher = std::move(higher);
+  account.is_higher.for_each_missing(gone().words(), [&](Item item) { higher.push_back({account.least, item}); });
+  account.is_higher = gone();
   account.least = value;
 }
 
-const Value* Ledger::value(Agent agent, Item item) const {
-  for (const Seen& seen : accounts_[agent].seen) {
-    if (seen.cell.item == item) return &seen.cell.value;
-  }
-  return nullptr;
+const Amount* Ledger::value(Agent agent, Item item) const {
+  const Account& account = accounts_[agent];
+  const auto seen = std::ranges::find(account.items, item);
+  return seen == account.items.end() ? nullptr : &account.values[seen - account.items.begin()];
 }
 
-const Value& Ledger::bound(Agent agent, Item item) const {
+const Amount& Ledger::bound(Agent agent, Item item) const {
   const Account& account = accounts_[agent];
-  const auto cell = std::ranges::lower_bound(account.higher, item, {}, &Answer::item);
-  return cell != account.higher.end() && cell->item == item ? cell->value : account.least;
+  return account.is_higher.contains(item) ? std::ranges::find(account.higher, item, &Cell::item)->value : account.least;
 }
 
 }  // namespace seriatim::auction

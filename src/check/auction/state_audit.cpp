@@ -1,22 +1,29 @@
 #include "check/auction/state_audit.hpp"
 
 #include <algorithm>
+#include <array>
 
-#include "model/text.hpp"
+#include "model/shape.hpp"
 #include "model/violation.hpp"
 
 namespace seriatim::auction {
 namespace {
 
-constexpr std::string_view kUnowned = "\"unowned items cost 0\"";
+constexpr std::string_view kOpenItems = "\"items with a seat left cost 0\"";
+constexpr std::size_t kTinyMarket = 4;
+constexpr auto kHigherLimit = [](const auto& one, const auto& other) { return one.limit > other.limit; };
 
 }  // namespace
 
-StateAudit::StateAudit(std::size_t agents, std::size_t items)
-    : ledger_(agents, items),
-      settled_{ByAgent<Value>(agents), ByItem<Value>(items)},
+StateAudit::StateAudit(std::size_t agents, const Seats& seats)
+    : seats_(seats),
+      ledger_(agents, seats),
+      prices_(seats.size()),
       matching_(agents),
-      owned_(items) {}
+      worth_(agents),
+      loads_(seats.size()),
+      passes_(seats.size()),
+      serials_(agents) {}
 
 void StateAudit::started(const Market& market) { market_ = &market; }
 
@@ -24,22 +31,27 @@ void StateAudit::answered(const Exchange& exchange) {
   const Agent agent = exchange.agent;
   ++queries_;
   derive(exchange.after);
-  if (const Answer* known = ledger_.sure_pick(agent)) {
-    violate("\"every query teaches something\"", {step(), agent, known->item},
-            concat("she was known to take it, at value ", known->value, ", after ", index_array(exchange.after)));
+  if (const std::optional<Item> known = ledger_.sure_pick(agent)) {
+    violate("\"every query teaches something\"", {step(), agent, known},
+            concat("she was known to take it, at value ", shown(*ledger_.value(agent, *known)), ", after ",
+                   index_array(exchange.after)));
   }
-  if (ledger_.has_answered(agent)) check_cover(agent);
-  ledger_.enter(agent, exchange.answer);
+  if (agent.index() < entered_) check_cover(agent);
+  ledger_.enter(agent, {market_->unit.amount(exchange.answer.value), exchange.answer.item});
 }
 
-void StateAudit::entered(const Market& /*market*/, Agent root) { check_cover(root); }
+void StateAudit::entered(const Market& /*market*/, Agent root) {
+  entered_ = root.index() + 1;
+  if (!ledger_.has_answered(root)) violate("\"utility + price >= bound\"", {step(), root}, "she has no bound yet");
+  check_cover(root);
+}
 
-void StateAudit::raised(const Market& /*market*/, const Value& amount) {
-  if (amount <= 0) violate("\"prices never fall\"", {step()}, concat("the tree's prices rose by ", amount));
+void StateAudit::raised(const Market& /*market*/, const Amount& amount) {
+  if (amount <= 0) violate("\"prices never fall\"", {step()}, concat("the tree's prices rose by ", shown(amount)));
 }
 
 void StateAudit::grew(const Market& /*market*/, Agent agent, Item item) {
-  if (!owned_.contains(item)) violate(kUnowned, {step(), agent, item}, "it joined the tree, whose prices rise");
+  if (loads_[item] < seats_[item]) violate(kOpenItems, {step(), agent, item}, "it joined the tree, whose prices rise");
   check_price(item);
   check_tight(agent, item);
 }
@@ -62,94 +74,138 @@ std::span<const Item> StateAudit::derive(std::span<const Agent> agents) {
 }
 
 void StateAudit::check_cover(Agent agent) const {
-  const Value utility = market_->utility(agent);
-  for (const Answer& cell : ledger_.higher_bounds(agent)) {
-    if (utility + market_->price(cell.item) < cell.value) uncovered(agent, cell.item);
+  const Amount utility = market_->utility(agent);
+  const std::array<Amount, 2> with_rise = {utility, utility + market_->rise};
+  for (const Cell& cell : ledger_.higher_bounds(agent)) {
+    const Amount& covered = with_rise[market_->item_in_tree[cell.item] != 0 ? 1 : 0];
+    if (covered + market_->base_prices[cell.item] < cell.value) uncovered(agent, cell.item);
   }
   if (utility >= ledger_.least_bound(agent)) return;  // prices start at 0 and never fall
-  for (const Item item : settled_.prices.ids()) {
+  for (const Item item : prices_.ids()) {
     if (utility + market_->price(item) < ledger_.least_bound(agent)) uncovered(agent, item);
   }
 }
 
 void StateAudit::uncovered(Agent agent, Item item) const {
   violate("\"utility + price >= bound\"", {step(), agent, item},
-          concat(market_->utility(agent), " + ", market_->price(item), " < ", ledger_.bound(agent, item)));
+          concat(shown(market_->utility(agent)), " + ", shown(market_->price(item)), " < ",
+                 shown(ledger_.bound(agent, item))));
 }
 
 void StateAudit::check_tight(Agent agent, Item item) const {
-  const Value* value = ledger_.value(agent, item);
+  const Amount* value = ledger_.value(agent, item);
   if (value == nullptr) violate("\"edges in use are seen\"", {step(), agent, item}, "she never took it");
   if (market_->utility(agent) + market_->price(item) != *value) {
     violate("\"edges in use are tight\"", {step(), agent, item},
-            concat(market_->utility(agent), " + ", market_->price(item), " is not ", *value));
+            concat(shown(market_->utility(agent)), " + ", shown(market_->price(item)), " is not ", shown(*value)));
   }
 }
 
 void StateAudit::check_price(Item item) const {
-  if (market_->price(item) >= settled_.prices[item]) return;
+  if (market_->price(item) >= prices_[item]) return;
   violate("\"prices never fall\"", {step(), std::nullopt, item},
-          concat("from ", settled_.prices[item], " to ", market_->price(item)));
+          concat("from ", shown(prices_[item]), " to ", shown(market_->price(item))));
 }
 
-// The agents whose item, utility or item's price is not as it was after the last tree. Sets owned_.
-std::vector<Agent> StateAudit::check_matching(std::size_t entered) {
-  constexpr std::string_view kMatching = "\"each agent who has entered holds an item of her own\"";
-  // With no rise left, the base is the duals.
-  if (market_->rise != 0) violate("\"a finished tree leaves no rise\"", {step()}, concat("it is ", market_->rise));
-  const Duals& duals = market_->base;
-  std::vector<Agent> changed;
-  owned_.clear();
+// Those whose item, or its worth, is not as it was after the last tree become due.
+void StateAudit::check_matching(std::size_t entered) {
+  constexpr std::string_view kMatching = "\"each agent who has entered holds a seat of her own\"";
   for (const Agent agent : IdRange<Agent>(entered)) {
     const std::optional<Item>& held = market_->matching[agent];
     if (!held) violate(kMatching, {step(), agent}, "she holds none");
-    const Item item = *held;
-    if (owned_.contains(item)) violate(kMatching, {step(), agent, item}, "it has two holders");
-    owned_.insert(item);
-    if (item != matching_[agent] || duals.utilities[agent] != settled_.utilities[agent] ||
-        duals.prices[item] != settled_.prices[item]) {
-      changed.push_back(agent);
-    }
+    if (held == matching_[agent] && market_->worth[agent] == worth_[agent]) continue;
+    if (const std::optional<Item> left = std::exchange(matching_[agent], held)) --loads_[*left];
+    worth_[agent] = market_->worth[agent];
+    due_.push_back(agent);
+    ++serials_[agent];
   }
-  return changed;
+  for (const Agent agent : due_) {
+    const Item item = *matching_[agent];
+    if (++loads_[item] > seats_[item]) {
+      violate(kMatching, {step(), agent, item},
+              concat("it has ", loads_[item], " holders for ", counted(seats_[item], "seat")));
+    }
+    check_tight(agent, item);
+  }
 }
 
-// Looks again only at what has changed since the last tree.
-void StateAudit::check_market(std::size_t entered) {
-  const std::vector<Agent> changed = check_matching(entered);
-  const Value zero;
-  ledger_.all_items().for_each_outside(owned_, [&](Item item) {
-    if (market_->base.prices[item] == zero && settled_.prices[item] == zero) return;
-    check_price(item);
-    violate(kUnowned, {step(), std::nullopt, item}, concat("it costs ", market_->price(item)));
-  });
-  for (const Agent agent : changed) {
-    const Item item = *market_->matching[agent];
-    check_price(item);
-    check_tight(agent, item);
-    check_cover(agent);
-    matching_[agent] = item;
-    settled_.utilities[agent] = market_->utility(agent);
-    settled_.prices[item] = market_->price(item);
+// Those whose pass has run out become due.
+void StateAudit::check_prices() {
+  for (const Item item : prices_.ids()) {
+    const Amount& price = market_->base_prices[item];
+    if (price != prices_[item]) {
+      check_price(item);
+      prices_[item] = price;
+      for (std::vector<Pass>& passes = passes_[item]; !passes.empty() && passes.front().limit < price;) {
+        if (passes.front().serial == serials_[passes.front().agent]) due_.push_back(passes.front().agent);
+        std::ranges::pop_heap(passes, kHigherLimit);
+        passes.pop_back();
+      }
+    }
+    if (loads_[item] < seats_[item] && price != 0) {
+      violate(kOpenItems, {step(), std::nullopt, item}, concat("it costs ", shown(price)));
+    }
   }
+}
+
+// No less than the most that she could keep of another item, as the items at her least bound count as free of charge.
+Amount StateAudit::best_alternative(Agent agent) const {
+  const Item held = *matching_[agent];
+  Amount best = ledger_.least_bound(agent);
+  for (const Cell& cell : ledger_.higher_bounds(agent)) {
+    if (Amount surplus = cell.value - prices_[cell.item]; surplus > best && cell.item != held)
+      best = std::move(surplus);
+  }
+  return best;
+}
+
+void StateAudit::renew_pass(Agent agent) {
+  const Item held = *matching_[agent];
+  // In a tiny market a pass holds for today's price only: to find a limit would split a proof into many more paths.
+  const bool tiny = matching_.size() <= kTinyMarket;
+  Amount limit = tiny ? prices_[held] : worth_[agent] - best_alternative(agent);
+  if (tiny || limit < prices_[held]) check_cover(agent);
+
+  std::vector<Pass>& passes = passes_[held];
+  if (passes.size() > 2 * loads_[held]) {
+    std::erase_if(passes, [&](const Pass& pass) { return pass.serial != serials_[pass.agent]; });
+    std::ranges::make_heap(passes, kHigherLimit);
+  }
+  passes.push_back({std::move(limit), ++serials_[agent], agent});
+  std::ranges::push_heap(passes, kHigherLimit);
+}
+
+// Looks again only at the rows that may have lost their cover since the last tree.
+void StateAudit::check_market(std::size_t entered) {
+  // With no rise left, the base prices are the prices.
+  if (market_->rise != 0)
+    violate("\"a finished tree leaves no rise\"", {step()}, concat("it is ", shown(market_->rise)));
+  due_.clear();
+  check_matching(entered);
+  check_prices();
+  for (const Agent agent : due_) renew_pass(agent);
 }
 
 // With the market's invariants, this makes the duals add up to the welfare and so proves the sequence optimal.
 void StateAudit::check_result(const Learned& learned) {
-  const std::size_t items = settled_.prices.size();
+  const std::size_t items = prices_.size();
   const Value most = Value(matching_.size()) * items * (items + 1) / 2;
   if (learned.queries > most) violate("the query bound", {step()}, concat(learned.queries, " > ", most));
 
   constexpr std::string_view kResult = "\"the result is the market's\"";
   if (learned.queries != queries_) violate(kResult, {step()}, concat(learned.queries, " queries, not ", queries_));
-  if (learned.duals.utilities != settled_.utilities || learned.duals.prices != settled_.prices) {
-    violate(kResult, {step()}, "the duals differ");
+  const Duals& duals = learned.duals;
+  bool same = duals.utilities.size() == matching_.size() && duals.prices.size() == items;
+  for (const Item item : prices_.ids()) same = same && duals.prices[item] == shown(prices_[item]);
+  for (const Agent agent : matching_.ids()) {
+    same = same && duals.utilities[agent] == shown(worth_[agent] - prices_[*matching_[agent]]);
   }
-  if (learned.sequence.size() != matching_.size()) {
-    violate(kResult, {step()}, concat("the sequence has ", learned.sequence.size(), " agents"));
+  if (!same) violate(kResult, {step()}, "the duals differ");
+  if (const auto fault = permutation_fault<Agent>(learned.sequence, matching_.size(), "agent")) {
+    violate(kResult, {step()}, "the sequence " + *fault);
   }
   const std::span<const Item> picks = derive(learned.sequence);
-  Value welfare;
+  Amount welfare;
   for (std::size_t turn = 0; turn < picks.size(); ++turn) {
     const Agent agent = learned.sequence[turn];
     if (picks[turn] != matching_[agent] || picks[turn] != learned.matching[agent]) {
@@ -157,32 +213,32 @@ void StateAudit::check_result(const Learned& learned) {
     }
     welfare += *ledger_.value(agent, picks[turn]);
   }
-  if (welfare != learned.welfare) violate(kResult, {step()}, concat("welfare ", learned.welfare, ", not ", welfare));
+  if (shown(welfare) != learned.welfare) {
+    violate(kResult, {step()}, concat("welfare ", learned.welfare, ", not ", shown(welfare)));
+  }
 }
 
-// A price cannot fall if it is 0, or if the holder of an item whose price cannot fall would then switch to it.
+// A price cannot fall if it is 0, or if a holder of an item whose price cannot fall would then switch to it.
 void StateAudit::check_least_prices() const {
-  ByItem<std::optional<Agent>> unsupported(settled_.prices.size());
+  ByItem<Sequence> unsupported(prices_.size());  // by their holders
   std::vector<Agent> supporters;
   for (const Agent agent : matching_.ids()) {
-    if (settled_.prices[*matching_[agent]] == 0) {
-      supporters.push_back(agent);
-    } else {
-      unsupported[*matching_[agent]] = agent;
-    }
+    (prices_[*matching_[agent]] == 0 ? supporters : unsupported[*matching_[agent]]).push_back(agent);
   }
   while (!supporters.empty()) {
     const Agent agent = supporters.back();
     supporters.pop_back();
-    ledger_.for_each_seen(agent, [&](const Answer& cell) {
-      if (!unsupported[cell.item] || settled_.utilities[agent] + settled_.prices[cell.item] != cell.value) return;
-      supporters.push_back(*std::exchange(unsupported[cell.item], std::nullopt));
-    });
+    const Amount utility = market_->utility(agent);
+    for (const Item item : ledger_.seen(agent)) {
+      if (unsupported[item].empty() || utility + prices_[item] != *ledger_.value(agent, item)) continue;
+      supporters.insert(supporters.end(), unsupported[item].begin(), unsupported[item].end());
+      unsupported[item].clear();
+    }
   }
   for (const Item item : unsupported.ids()) {
-    if (!unsupported[item]) continue;
-    violate("\"the prices are the least that clear the market\"", {step(), unsupported[item], item},
-            concat("no rival bid holds its price at ", settled_.prices[item]));
+    if (unsupported[item].empty()) continue;
+    violate("\"the prices are the least that clear the market\"", {step(), unsupported[item].front(), item},
+            concat("no rival bid holds its price at ", shown(prices_[item])));
   }
 }
 

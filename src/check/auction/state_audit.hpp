@@ -13,40 +13,60 @@ namespace seriatim::auction {
 /// audiences. Throws InvariantViolation.
 ///
 /// Within a tree, a cell's slack that has fallen rises again only when its agent answers. Checking her row just before
-/// each of her answers, and when the tree is done, therefore covers every step.
+/// each of her answers, and when the tree is done, therefore covers every step. And since no price falls and no bound
+/// rises, a row that was checked stays covered until the price of her own item has used up its least slack.
 class StateAudit final : public QueryObserver, public Listener {
  public:
-  StateAudit(std::size_t agents, std::size_t items);
+  StateAudit(std::size_t agents, const Seats& seats);
 
   void answered(const Exchange& exchange) override;
   void started(const Market& market) override;
   void entered(const Market& market, Agent root) override;
-  void raised(const Market& market, const Value& amount) override;
+  void raised(const Market& market, const Amount& amount) override;
   void grew(const Market& market, Agent agent, Item item) override;
   void matched(const Market& market, Agent root) override;
   void finished(const Market& market, const Learned& learned) override;
 
   [[nodiscard]] const Ledger& ledger() const { return ledger_; }
-  [[nodiscard]] std::uint64_t step() const { return market_->step; }
+  [[nodiscard]] const Market& market() const { return *market_; }
 
  private:
+  /// A holder's row is covered while her item costs no more than `limit`. Only her latest pass counts.
+  struct Pass {
+    Amount limit;
+    std::uint64_t serial = 0;
+    Agent agent;
+  };
+
+  [[nodiscard]] std::uint64_t step() const { return market_->step; }
+  [[nodiscard]] Value shown(const Amount& amount) const { return market_->unit.value(amount); }
   std::span<const Item> derive(std::span<const Agent> agents);
   void check_cover(Agent agent) const;
   [[noreturn]] void uncovered(Agent agent, Item item) const;
   void check_tight(Agent agent, Item item) const;
   void check_price(Item item) const;
-  std::vector<Agent> check_matching(std::size_t entered);
+  void check_matching(std::size_t entered);
+  void check_prices();
+  [[nodiscard]] Amount best_alternative(Agent agent) const;
+  void renew_pass(Agent agent);
   void check_market(std::size_t entered);
   void check_result(const Learned& learned);
   void check_least_prices() const;
 
   const Market* market_ = nullptr;
+  Seats seats_;
   Ledger ledger_;
   std::uint64_t queries_ = 0;
+  std::size_t entered_ = 0;
   // As they were when the last tree was done.
-  Duals settled_;
+  ByItem<Amount> prices_;
   ByAgent<std::optional<Item>> matching_;
-  ItemSet owned_;
+  ByAgent<Amount> worth_;
+  ByItem<std::size_t> loads_;
+
+  ByItem<std::vector<Pass>> passes_;  ///< heaps, with the least limit on top
+  ByAgent<std::uint64_t> serials_;
+  std::vector<Agent> due_;  ///< those whose row must be checked again
 };
 
 }  // namespace seriatim::auction

@@ -1,5 +1,6 @@
 #include "check/auction/truth_audit.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "model/text.hpp"
@@ -10,44 +11,52 @@ namespace seriatim::auction {
 TruthAudit::TruthAudit(Instance instance, const StateAudit& state)
     : instance_(std::move(instance)), state_(state), tops_(instance_.agent_count()) {}
 
-// Thresholds mostly lie near the top of a row, so its top is kept, and cut anew only when one falls below it.
-std::span<const Answer> TruthAudit::cells_above(Agent agent, const Value& threshold) {
+// Thresholds mostly lie near the top of a row, so its top is kept, and extended only when one falls below it.
+std::span<const Item> TruthAudit::items_above(Agent agent, const Value& threshold) {
+  if (const std::span<const Item> ranking = instance_.given_ranking(agent); !ranking.empty()) return ranking;
   Top& top = tops_[agent];
-  if (top.cut && *top.cut <= threshold) return top.cells;
+  if (top.cut && *top.cut <= threshold) return top.items;
   if (!top.first) top.first = threshold;
   const Value cut = threshold - ((*top.first - threshold) * 3);
-  top.cells.clear();
-  const std::span<const Value> row = instance_.values().row(agent);
-  for (const Value& value : row) {
-    if (value > cut) top.cells.push_back({Item(&value - row.data()), value});
+  std::vector<Cell> more;
+  for (const Item item : instance_.items()) {
+    const Value& value = instance_.value(agent, item);
+    if (value > cut && (!top.cut || value <= *top.cut)) more.push_back({state_.market().unit.amount(value), item});
   }
+  std::ranges::sort(more, [](const Cell& one, const Cell& other) { return one.value > other.value; });
+  for (const Cell& cell : more) top.items.push_back(cell.item);
   top.cut = cut;
-  return top.cells;
+  return top.items;
 }
 
 // The answer's value has just become a bound on every free item.
 void TruthAudit::answered(const Exchange& exchange) {
   const Agent agent = exchange.agent;
-  const Value bound = exchange.answer.value;
+  const Value& bound = exchange.answer.value;
+  const std::uint64_t step = state_.market().step;
   if (const Value& truth = instance_.value(agent, exchange.answer.item); truth != bound) {
-    violate("\"seen values are true\"", {state_.step(), agent, exchange.answer.item}, concat(bound, " is not ", truth));
+    violate("\"seen values are true\"", {step, agent, exchange.answer.item}, concat(bound, " is not ", truth));
   }
-  for (const Answer& cell : cells_above(agent, bound)) {
-    if (cell.value > bound && state_.ledger().free().contains(cell.item)) {
-      violate("\"bound >= value\"", {state_.step(), agent, cell.item}, concat(bound, " < ", cell.value));
-    }
+  const std::span<const Item> items = items_above(agent, bound);
+  const ItemSet& gone = state_.ledger().gone();
+  const auto best = std::ranges::find_if(items, [&](Item item) { return !gone.contains(item); });
+  if (best != items.end() && instance_.value(agent, *best) > bound) {
+    violate("\"bound >= value\"", {step, agent, *best}, concat(bound, " < ", instance_.value(agent, *best)));
   }
 }
 
 // Weak duality, without a word of what the learner has seen.
 void TruthAudit::finished(const Market& market, const Learned& learned) {
   constexpr std::string_view kOptimality = "optimality";
+  constexpr std::size_t kShortRow = 8;  // read whole, since each needless comparison splits a proof in two
   const Matching played = instance_.play(learned.sequence);
   Value total;
+  ByItem<Amount> prices(instance_.item_count());
   for (const Item item : instance_.items()) {
     const Value& price = learned.duals.prices[item];
     if (price < 0) violate(kOptimality, {market.step, std::nullopt, item}, concat("its price is ", price));
-    total += price;
+    total += price * instance_.item_capacity(item);
+    prices[item] = market.unit.amount(price);
   }
   for (const Agent agent : instance_.agents()) {
     if (played[agent] != learned.matching[agent]) {
@@ -56,8 +65,13 @@ void TruthAudit::finished(const Market& market, const Learned& learned) {
     }
     const Value utility = learned.duals.utilities[agent];
     total += utility;
-    for (const auto& [item, value] : cells_above(agent, utility)) {
-      if (utility + learned.duals.prices[item] >= value) continue;
+    const Amount kept = market.unit.amount(utility);
+    std::size_t read = 0;
+    for (const Item item : items_above(agent, utility)) {
+      const Value& value = instance_.value(agent, item);
+      const Amount amount = market.unit.amount(value);
+      if (++read > kShortRow && amount <= kept) break;  // the rest are covered at any price
+      if (kept + prices[item] >= amount) continue;
       violate(kOptimality, {market.step, agent, item},
               concat(utility, " + ", learned.duals.prices[item], " < ", value));
     }

@@ -19,15 +19,15 @@ class TruthAudit final : public QueryObserver, public Listener {
   void finished(const Market& market, const Learned& learned) override;
 
  private:
-  /// The cells of one row that are worth more than `cut`.
+  /// The items of one row that are worth more than `cut`, by falling value.
   struct Top {
     std::optional<Value> first;  ///< the first threshold, which is her best value
     std::optional<Value> cut;
-    std::vector<Answer> cells;
+    std::vector<Item> items;
   };
 
-  /// All her cells that are worth more than the threshold, and maybe others.
-  std::span<const Answer> cells_above(Agent agent, const Value& threshold);
+  /// All her items that are worth more than the threshold, and maybe others, by falling value.
+  std::span<const Item> items_above(Agent agent, const Value& threshold);
 
   Instance instance_;
   const StateAudit& state_;

@@ -1,6 +1,6 @@
 // The Hungarian method with shortest augmenting paths: one search in the manner of Dijkstra for each agent.
 #include <cstddef>
-#include <optional>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -13,8 +13,12 @@ namespace {
 /// A best matching of the agents admitted so far. A holder's utility is her item's value less its price.
 class Market {
  public:
-  explicit Market(const Table<Value>& values)
-      : values_(values), matching_(values.agent_count()), holder_(values.item_count()), prices_(values.item_count()) {}
+  Market(const Table<Value>& values, const Seats& seats)
+      : values_(values),
+        seats_(seats),
+        matching_(values.agent_count()),
+        holders_(values.item_count()),
+        prices_(values.item_count()) {}
 
   void admit(Agent newcomer) {
     std::vector<Route> open;
@@ -23,8 +27,8 @@ class Market {
 
     std::vector<Route> settled;
     settled.push_back(take_cheapest(open));
-    while (holder_[settled.back().item]) {
-      extend(settled.back(), open);
+    while (full(settled.back().item)) {
+      for (const Agent holder : holders_[settled.back().item]) extend(settled.back(), holder, open);
       settled.push_back(take_cheapest(open));
     }
 
@@ -35,9 +39,10 @@ class Market {
     }
     for (Item item = settled.back().item;;) {
       const Agent agent = taker[item];
-      holder_[item] = agent;
+      holders_[item].push_back(agent);
       std::swap(item, matching_[agent]);
       if (agent == newcomer) return;
+      std::erase(holders_[item], agent);
     }
   }
 
@@ -58,16 +63,17 @@ class Market {
     Value cost;
   };
 
+  [[nodiscard]] bool full(Item item) const { return holders_[item].size() == seats_[item]; }
   [[nodiscard]] Value utility(Agent holder) const {
     return values_(holder, matching_[holder]) - prices_[matching_[holder]];
   }
 
-  /// Among equals it takes an item that nobody holds, which ends the search at once on tables full of ties.
+  /// Among equals it takes an item with a seat left, which ends the search at once on tables full of ties.
   Route take_cheapest(std::vector<Route>& open) const {
     Route* cheapest = open.data();
     for (Route& route : open) {
       const auto order = route.cost <=> cheapest->cost;
-      if (order < 0 || (order == 0 && !holder_[route.item])) cheapest = &route;
+      if (order < 0 || (order == 0 && !full(route.item))) cheapest = &route;
     }
     std::swap(*cheapest, open.back());
     Route taken = std::move(open.back());
@@ -75,8 +81,7 @@ class Market {
     return taken;
   }
 
-  void extend(const Route& reached, std::vector<Route>& open) const {
-    const Agent holder = *holder_[reached.item];
+  void extend(const Route& reached, Agent holder, std::vector<Route>& open) const {
     const Value base = reached.cost + utility(holder);
     for (Route& route : open) {
       Value cost = base + prices_[route.item] - values_(holder, route.item);
@@ -85,18 +90,20 @@ class Market {
   }
 
   const Table<Value>& values_;
+  const Seats& seats_;
   Matching matching_;
-  ByItem<std::optional<Agent>> holder_;
+  ByItem<Sequence> holders_;
   ByItem<Value> prices_;
 };
 
 }  // namespace
 
-Assignment best_assignment(const Table<Value>& values) {
-  if (values.agent_count() > values.item_count()) {
-    throw InputError(concat(values.agent_count(), " agents cannot be matched to ", values.item_count(), " items"));
+Assignment best_assignment(const Table<Value>& values, const Seats& seats) {
+  if (const std::size_t room = std::reduce(seats.begin(), seats.end()); values.agent_count() > room) {
+    throw InputError(
+        concat(values.agent_count(), " agents cannot be matched to ", room, has_seats(seats) ? " seats" : " items"));
   }
-  Market market(values);
+  Market market(values, seats);
   for (const Agent agent : values.agents()) market.admit(agent);
   return market.result();
 }

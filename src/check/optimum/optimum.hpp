@@ -4,6 +4,7 @@
 #include <cstddef>
 
 #include "model/events.hpp"
+#include "model/seats.hpp"
 #include "seriatim/ids.hpp"
 #include "seriatim/instance.hpp"
 #include "seriatim/table.hpp"
@@ -14,12 +15,15 @@ namespace seriatim::optimum {
 struct Assignment {
   Matching matching;
   Value welfare;
-  /// Tight on the matching, 0 on unmatched items, and never negative if no value is.
+  /// Tight on the matching, 0 on items with a seat left, and never negative if no value is.
   Duals duals;
 };
 
-/// A matching of the greatest welfare, in O(n²m) steps. Throws InputError if there are more agents than items.
-Assignment best_assignment(const Table<Value>& values);
+/// A matching of the greatest welfare, in O(n²m) steps. Throws InputError if there are more agents than seats.
+Assignment best_assignment(const Table<Value>& values, const Seats& seats);
+inline Assignment best_assignment(const Table<Value>& values) {
+  return best_assignment(values, Seats(values.item_count(), 1));
+}
 
 /// A sequence with what it yields.
 struct Play {

@@ -1,6 +1,4 @@
 #include <algorithm>
-#include <cstdint>
-#include <optional>
 #include <utility>
 #include <vector>
 
@@ -13,19 +11,19 @@ namespace {
 /// The items that are left, and who would pick which.
 class Shelf {
  public:
-  explicit Shelf(const Instance& instance) : rankings_(instance.agent_count()), taken_(instance.item_count()) {
+  explicit Shelf(const Instance& instance) : rankings_(instance.agent_count()), left_(seats_of(instance)) {
     for (const Agent agent : instance.agents()) rankings_[agent] = instance.ranking(agent);
   }
 
   [[nodiscard]] Item favourite(Agent agent) const {
-    return *std::ranges::find_if(rankings_[agent], [&](Item item) { return taken_[item] == 0; });
+    return *std::ranges::find_if(rankings_[agent], [&](Item item) { return left_[item] != 0; });
   }
-  void take(Item item) { taken_[item] = 1; }
-  void put_back(Item item) { taken_[item] = 0; }
+  void take(Item item) { --left_[item]; }
+  void put_back(Item item) { ++left_[item]; }
 
  private:
   ByAgent<Ranking> rankings_;
-  ByItem<std::uint8_t> taken_;
+  Seats left_;
 };
 
 /// Tries every order of the agents from `position` on.
@@ -51,16 +49,16 @@ void try_all(const Instance& instance, Shelf& shelf, Sequence& order, std::size_
 
 // Top trading cycles from a best matching: everyone acts while her own item is still there, so nobody loses.
 Play best_sequence(const Instance& instance) {
-  const Matching endowment = best_assignment(instance.values()).matching;
-  ByItem<std::optional<Agent>> holder(instance.item_count());
-  for (const Agent agent : instance.agents()) holder[endowment[agent]] = agent;
+  const Matching endowment = best_assignment(instance.values(), seats_of(instance)).matching;
+  ByItem<Sequence> holders(instance.item_count());  // who have yet to act; the last speaks for the item
+  for (const Agent agent : instance.agents()) holders[endowment[agent]].push_back(agent);
 
   Shelf shelf(instance);
   Play play{{}, endowment, 0};
   const auto act = [&](Agent agent) {
     const Item item = shelf.favourite(agent);
     shelf.take(item);
-    holder[endowment[agent]].reset();
+    holders[endowment[agent]].pop_back();
     play.sequence.push_back(agent);
     play.matching[agent] = item;
     play.welfare += instance.value(agent, item);
@@ -68,12 +66,12 @@ Play best_sequence(const Instance& instance) {
 
   for (const Agent start : instance.agents()) {
     Sequence path;  // each wants the item of the next
-    while (holder[endowment[start]]) {
-      if (path.empty()) path.push_back(start);
-      const std::optional<Agent> next = holder[shelf.favourite(path.back())];
-      const auto cycle = next ? std::ranges::find(path, *next) : path.end() - 1;
+    while (!holders[endowment[start]].empty()) {
+      if (path.empty()) path.push_back(holders[endowment[start]].back());
+      const Sequence& next = holders[shelf.favourite(path.back())];
+      const auto cycle = next.empty() ? path.end() - 1 : std::ranges::find(path, next.back());
       if (cycle == path.end()) {
-        path.push_back(*next);
+        path.push_back(next.back());
       } else {
         std::for_each(cycle, path.end(), act);
         path.erase(cycle, path.end());

@@ -64,9 +64,13 @@ class Game {
   Game(const Instance& instance, Formula& formula)
       : instance_(instance), formula_(formula), turns_(instance.agent_count()), reach_(turns_) {
     for (const Agent agent : instance.agents()) {
-      reach_[agent] = instance.ranking(agent);
-      reach_[agent].resize(turns_);
-      for (const Item item : reach_[agent]) suitors_[item].push_back(agent);
+      std::size_t better_seats = 0;
+      for (const Item item : instance.ranking(agent)) {
+        if (better_seats >= turns_) break;
+        better_seats += seats(item);
+        reach_[agent].push_back(item);
+        suitors_[item].push_back(agent);
+      }
     }
     for (const Agent agent : instance.agents()) require_picking(agent);
     for (std::size_t turn = 0; turn < turns_; ++turn) require_one_actor(turn);
@@ -81,9 +85,11 @@ class Game {
     for (const auto& [item, suitors] : suitors_) {
       Value& least = common[item] = instance_.value(suitors.front(), item);
       for (const Agent agent : suitors) least = std::min(least, instance_.value(agent, item));
-      const z3::expr gain = formula_.real("common gain ", item);
-      formula_.require(gain <= formula_.number(least) && (gone(item, turns_) || gain <= 0));
-      gains.push_back(gain);
+      for (std::size_t seat = 0; seat < seats(item); ++seat) {
+        const z3::expr gain = formula_.real("common gain ", item, " ", seat);
+        formula_.require(gain <= formula_.number(least) && (taken(item, seat, turns_) || gain <= 0));
+        gains.push_back(gain);
+      }
     }
     for (const Agent agent : instance_.agents()) {
       const z3::expr gain = formula_.real("own gain ", agent);
@@ -112,8 +118,12 @@ class Game {
  private:
   z3::expr acts(Agent agent, std::size_t turn) { return formula_.boolean("acts ", agent, " ", turn); }
   z3::expr gets(Agent agent, Item item) { return formula_.boolean("gets ", agent, " ", item); }
-  /// Whether the item was taken before this turn.
-  z3::expr gone(Item item, std::size_t turn) { return formula_.boolean("gone ", item, " ", turn); }
+  [[nodiscard]] std::size_t seats(Item item) const { return std::min(instance_.item_capacity(item), turns_); }
+  /// Whether the seat was taken before this turn. An item's seats go in order.
+  z3::expr taken(Item item, std::size_t seat, std::size_t turn) {
+    return formula_.boolean("taken ", item, " ", seat, " ", turn);
+  }
+  z3::expr gone(Item item, std::size_t turn) { return taken(item, seats(item) - 1, turn); }
 
   void require_one_actor(std::size_t turn) {
     z3::expr_vector actors = formula_.list();
@@ -138,12 +148,18 @@ class Game {
   }
 
   void require_taking(Item item, const Sequence& suitors) {
-    formula_.require(!gone(item, 0));
-    for (std::size_t turn = 0; turn < turns_; ++turn) {
-      z3::expr taken = gone(item, turn);
-      for (const Agent agent : suitors) taken = taken || (acts(agent, turn) && gets(agent, item));
-      formula_.require(gone(item, turn + 1) == taken);
+    for (std::size_t seat = 0; seat < seats(item); ++seat) {
+      formula_.require(!taken(item, seat, 0));
+      for (std::size_t turn = 0; turn < turns_; ++turn) {
+        z3::expr now = taken(item, seat, turn);
+        for (const Agent agent : suitors) {
+          const z3::expr comes = acts(agent, turn) && gets(agent, item);
+          now = now || (seat == 0 ? comes : comes && taken(item, seat - 1, turn));
+        }
+        formula_.require(taken(item, seat, turn + 1) == now);
+      }
     }
+    if (seats(item) > 1) return;
     // This follows from the rest, but spares Z3 the search.
     z3::expr_vector fates = formula_.list();
     fates.push_back(!gone(item, turns_));
@@ -154,7 +170,7 @@ class Game {
   const Instance& instance_;
   Formula& formula_;
   std::size_t turns_;
-  /// Her n best items: the others can take only n - 1 before her.
+  /// Her best items, up to n seats: the others can take only n - 1 before her.
   ByAgent<Ranking> reach_;
   /// Who has the item within reach.
   std::map<Item, Sequence> suitors_;
@@ -178,14 +194,16 @@ Reply find_better_sequence(const Instance& instance, const Matching& outcome, st
   rethrow(error);
 }
 
-// By linear-programming duality, no matching is better exactly if there are prices, none negative and 0 on unheld
-// items, at which no agent would rather have another item. In this form Z3 only ever adds and compares values.
+// By linear-programming duality, no matching is better exactly if there are prices, none negative and 0 on items
+// with a seat left, at which no agent would rather have another item. In this form Z3 only ever adds and compares
+// values.
 Reply find_better_matching(const Instance& instance, const Matching& outcome, std::uint32_t effort) try {
   Formula formula(Arithmetic::kDifferences, effort);
   const auto price = [&](Item item) { return formula.real("price ", item); };
   for (const Item item : instance.items()) {
     formula.require(price(item) >= 0);
-    if (std::ranges::find(outcome, item) == outcome.end()) formula.require(price(item) <= 0);
+    if (std::cmp_less(std::ranges::count(outcome, item), instance.item_capacity(item)))
+      formula.require(price(item) <= 0);
   }
   for (const Agent agent : instance.agents()) {
     const Item held = outcome[agent];

@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "model/ranking.hpp"
+#include "model/seats.hpp"
 #include "seriatim/generate.hpp"
 
 namespace seriatim {
@@ -196,6 +197,7 @@ bool offer_simpler(const Instance& instance, const std::function<bool(const Inst
 }  // namespace kit
 
 std::vector<Instance> simpler_instances(const Instance& instance) {
+  require_single_seats(instance, "simpler_instances()");
   std::vector<Instance> simpler;
   kit::offer_simpler(instance, [&](const Instance& candidate) {
     simpler.push_back(candidate);

@@ -4,42 +4,45 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
-#include "learn/auction/holdings.hpp"
-#include "learn/auction/interview.hpp"
+#include "learn/auction/bids.hpp"
 
 namespace seriatim::auction {
 
 /// An edge from an agent in the tree to an item outside it.
 struct Lead {
-  /// Among edges of equal slack, the earlier kind goes first.
+  /// Among edges of equal slack, the earlier kind goes first. An item is open while it has a seat left.
   enum class Kind : std::uint8_t {
-    kSeenUnowned,
-    kTiedFloor,  ///< as kFloor, but she is likely to value an unowned item at her floor
-    kSeenOwned,
-    kFloor,  ///< stands for her edges to all unowned items
+    kSeenOpen,
+    kTiedFloor,  ///< as kFloor, but she is likely to value an open item at her floor
+    kSeenFull,
+    kFloor,  ///< stands for her edges to all open items
     kUnseen,
   };
 
-  Value tight_at;  ///< the tree's rise at which it has no slack
+  Amount tight_at;  ///< the tree's rise at which it has no slack
   Kind kind = Kind::kFloor;
   Agent agent;
   Item item;                   ///< not for a floor
   const Edge* seen = nullptr;  ///< for the seen kinds
 };
 
-/// A heap with one entry for each agent of the tree: the best on her shortlist, which is refilled from her bounds only
-/// when the tree has swallowed all of it or she has answered again.
+/// A heap with one entry for the root and one for each item of the tree: the best on its shortlist, which is refilled
+/// from its bids only when the tree has swallowed all of it or one of its agents has answered again.
 class Frontier {
  public:
-  Frontier(const Market& market, const Interview& interview, const Holdings& holdings);
+  Frontier(const Market& market, const Holdings& holdings, BidBook& book);
 
+  /// Starts anew, with the market's root.
+  void plant();
+  /// The item has joined the tree.
+  void add(Item item);
   /// Looks afresh at the edges of an agent of the tree.
   void review(Agent agent);
   /// The edge of least slack. It stays until its item joins the tree or its agent is reviewed.
   Lead tightest();
-  void clear() { heap_.clear(); }
 
   /// Whether to take every floor for tied, without waiting to see two items there.
   void expect_ties(bool expect) { expect_ties_ = expect; }
@@ -48,25 +51,28 @@ class Frontier {
   static constexpr std::size_t kShortlist = 4;
 
   struct Shortlist {
+    std::optional<Item> held;            // nothing for the root
     std::array<Lead, kShortlist> leads;  // best first
     std::size_t next = 0;
-    std::uint64_t ticket = 0;  // of her one heap entry that counts
+    std::uint64_t ticket = 0;  // of its one heap entry that counts
   };
   struct Entry {
-    Value tight_at;
+    Amount tight_at;
     std::uint64_t ticket = 0;
     Lead::Kind kind = Lead::Kind::kFloor;
-    Agent agent;
+    std::uint32_t list = 0;
   };
 
   [[nodiscard]] bool swallowed(const Lead& lead) const;
-  void enter(Agent agent);
+  void refill(std::uint32_t index);
+  void enter(std::uint32_t index);
 
   const Market& market_;
-  const Interview& interview_;
   const Holdings& holdings_;
+  BidBook& book_;
   bool expect_ties_ = false;
-  ByAgent<Shortlist> shortlists_;
+  std::vector<Shortlist> shortlists_;  ///< the root's comes first
+  ByItem<std::uint32_t> list_of_;
   std::vector<Entry> heap_;
   std::uint64_t tickets_ = 0;
 };

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <span>
 #include <vector>
 
 #include "learn/auction/knowledge.hpp"
@@ -7,41 +9,63 @@
 
 namespace seriatim::auction {
 
-/// The matching, as the edge by which each item is held. A change is a thought until it is committed to the market.
+/// An edge in use. It repeats what a line-up reads, so that this need not visit the edge.
+struct Holder {
+  Holder() = default;
+  explicit Holder(const Edge& held)
+      : edge(&held), rivals(held.rivals.words().data()), agent(held.agent), item(held.item) {}
+
+  const Edge* edge = nullptr;
+  const ItemSet::Word* rivals = nullptr;
+  Agent agent;
+  Item item;
+};
+
+/// The matching, as each item's holders in numbered slots. A change is a thought until it is committed to the market.
 class Holdings {
  public:
-  explicit Holdings(Market& market) : market_(market), edges_(market.base.prices.size()) {}
+  explicit Holdings(Market& market) : market_(market), holders_(market.seats.size()), slots_(market.matching.size()) {}
 
-  /// Null if the item is unowned.
-  const Edge* operator[](Item item) const { return edges_[item]; }
-  [[nodiscard]] IdRange<Item> items() const { return edges_.ids(); }
+  std::span<const Holder> operator[](Item item) const { return holders_[item]; }
+  [[nodiscard]] bool full(Item item) const { return holders_[item].size() == market_.seats[item]; }
+  /// As last committed.
+  [[nodiscard]] std::uint32_t slot_of(Agent holder) const { return slots_[holder]; }
 
-  /// Null makes it unowned.
-  void give(Item item, const Edge* edge) {
-    thoughts_.push_back({item, edges_[item]});
-    edges_[item] = edge;
+  /// Puts the edge's agent in the place of another holder of its item.
+  void replace(std::uint32_t slot, const Holder& holder) {
+    Holder& place = holders_[holder.item][slot];
+    thoughts_.push_back({Deed::kReplace, slot, place});
+    place = holder;
   }
-  void give(const Edge& edge) { give(edge.item, &edge); }
+  /// Seats the edge's agent in a new slot, which it returns.
+  std::uint32_t add(const Edge& edge);
+  /// The item's last holder moves into the slot.
+  void remove(Item item, std::uint32_t slot);
 
-  void commit() {
-    for (const Change& thought : thoughts_) {
-      if (const Edge* edge = edges_[thought.item]) market_.matching[edge->agent] = edge->item;
+  /// Tells `changed` each item and slot whose holder is new or has left.
+  void commit(auto changed) {
+    for (const Thought& thought : thoughts_) {
+      publish(thought.before.item, thought.slot);
+      changed(thought.before.item, thought.slot);
     }
     thoughts_.clear();
   }
-  void roll_back() {
-    for (; !thoughts_.empty(); thoughts_.pop_back()) edges_[thoughts_.back().item] = thoughts_.back().before;
-  }
+  void roll_back();
 
  private:
-  struct Change {
-    Item item;
-    const Edge* before;
+  enum class Deed : std::uint8_t { kReplace, kAdd, kDrop };
+  struct Thought {
+    Deed deed;
+    std::uint32_t slot;
+    Holder before;  ///< for kAdd, the newcomer
   };
 
+  void publish(Item item, std::uint32_t slot);
+
   Market& market_;
-  ByItem<const Edge*> edges_;
-  std::vector<Change> thoughts_;
+  ByItem<std::vector<Holder>> holders_;
+  ByAgent<std::uint32_t> slots_;
+  std::vector<Thought> thoughts_;
 };
 
 }  // namespace seriatim::auction

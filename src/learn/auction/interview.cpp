@@ -8,25 +8,42 @@ Interview::Interview(Oracle& oracle, Market& market, const Audience<QueryObserve
       market_(market),
       observers_(observers),
       listeners_(listeners),
-      testimony_(market.matching.size(), market.base.prices.size()),
+      testimony_(market.matching.size(), market.seats.size(), market.unit),
       has_news_(market.matching.size()) {
   knowledge_.reserve(market.matching.size());
-  for (const Agent agent : market.matching.ids()) knowledge_.emplace_back(agent, market.base.prices.size());
+  for (const Agent agent : market.matching.ids()) knowledge_.emplace_back(agent, market.seats.size());
+}
+
+void Interview::ask_favourites() {
+  std::vector<Item> items;
+  std::vector<Value> values;
+  for (const Agent agent : market_.matching.ids()) {
+    Answer answer = oracle_.query(agent, {});
+    items.push_back(answer.item);
+    values.push_back(std::move(answer.value));
+  }
+  market_.unit = Unit(values);
+  const Prefix nobody(0, market_.seats);
+  for (const Agent agent : market_.matching.ids())
+    take_down(agent, nobody, {items[agent.index()], values[agent.index()]});
 }
 
 const Edge& Interview::pick(Agent agent, const Prefix& prefix) {
-  Knowledge& known = knowledge_[agent.index()];
-  if (const Edge* sure = known.sure_pick(prefix.taken)) return *sure;
-
-  const Answer answer = oracle_.query(agent, prefix.agents);
-  testimony_.hear(++queries_, agent, answer, prefix, known);
-  const std::size_t seen_before = known.seen().size();
-  const Edge& edge = known.record(answer, prefix.taken);
+  if (const Edge* sure = about(agent).sure_pick(prefix.gone())) return *sure;
   asked_.push_back(agent);
   has_news_[agent] = 1;
+  return take_down(agent, prefix, oracle_.query(agent, prefix.agents()));
+}
+
+const Edge& Interview::take_down(Agent agent, const Prefix& prefix, const Answer& answer) {
+  Knowledge& known = knowledge_[agent.index()];
+  const Amount value = market_.unit.amount(answer.value);
+  testimony_.hear(++queries_, agent, answer.item, value, prefix, known);
+  const std::size_t seen_before = known.seen().size();
+  const Edge& edge = known.record(answer.item, value, prefix.gone());
 
   ++market_.step;
-  observers_.notify(&QueryObserver::answered, Exchange{agent, prefix.agents, answer});
+  observers_.notify(&QueryObserver::answered, Exchange{agent, prefix.agents(), answer});
   if (known.seen().size() > seen_before) listeners_.notify(&Listener::revealed, market_, agent, answer);
   return edge;
 }

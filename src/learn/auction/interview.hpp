@@ -16,12 +16,14 @@ class Interview {
   Interview(Oracle& oracle, Market& market, const Audience<QueryObserver>& observers,
             const Audience<Listener>& listeners);
 
+  /// The first queries. They bound every value, and so fix the market's unit.
+  void ask_favourites();
   /// What the agent takes after the prefix.
   const Edge& pick(Agent agent, const Prefix& prefix);
 
   [[nodiscard]] const Knowledge& about(Agent agent) const { return knowledge_[agent.index()]; }
   [[nodiscard]] std::uint64_t queries() const { return queries_; }
-  /// Visits, once each, the agents who were asked since the last call.
+  /// Visits, once each, the agents whom pick() has asked since the last call.
   void for_each_asked(auto visit) {
     for (const Agent agent : asked_) {
       if (std::exchange(has_news_[agent], 0) != 0) visit(agent);
@@ -30,6 +32,8 @@ class Interview {
   }
 
  private:
+  const Edge& take_down(Agent agent, const Prefix& prefix, const Answer& answer);
+
   Oracle& oracle_;
   Market& market_;
   const Audience<QueryObserver>& observers_;

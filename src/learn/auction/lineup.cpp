@@ -3,103 +3,143 @@
 #include <algorithm>
 
 namespace seriatim::auction {
+namespace {
+
+constexpr std::uint32_t kNobodyWaits = UINT32_MAX;
+
+}  // namespace
 
 Lineup::Lineup(const Market& market, Interview& interview, Holdings& holdings)
     : market_(market),
       interview_(interview),
       holdings_(holdings),
-      prefix_(market.base.prices.size()),
-      visited_(market.base.prices.size()) {}
+      prefix_(market.matching.size(), market.seats),
+      visited_(market.seats.size()),
+      first_waiting_(market.seats.size(), kNobodyWaits) {}
 
-void Lineup::start_above(Value price) {
+void Lineup::start_above(Amount price) {
   spared_price_ = std::move(price);
-  prefix_.agents.clear();
-  prefix_.picks.clear();
-  prefix_.taken.clear();
+  prefix_.cut_to(0);
   visited_.clear();
+  gathered_ = 0;
+  visits_.clear();
+  for (const Item item : stuck_) first_waiting_[item] = kNobodyWaits;
   stuck_.clear();
 }
 
 void Lineup::line_up_all() {
-  const std::vector<const Edge*> last = prefix_.picks;
-  const auto changed = std::ranges::find_if(last, [&](const Edge* edge) { return holdings_[edge->item] != edge; });
-  for (auto edge = changed; edge != last.end(); ++edge) prefix_.taken.erase((*edge)->item);
-  prefix_.picks.resize(static_cast<std::size_t>(changed - last.begin()));
-  prefix_.agents.resize(prefix_.picks.size());
-  spared_price_.reset();
-  visited_ = prefix_.taken;
+  const std::span<const Turn> last = prefix_.turns();
+  const auto changed = std::ranges::find_if(last, [&](const Turn& turn) {
+    return turn.slot >= holdings_[turn.item].size() || holdings_[turn.item][turn.slot].edge != turn.edge;
+  });
+  std::vector<Item> items;
+  for (auto turn = changed; turn != last.end(); ++turn) {
+    if (items.empty() || items.back() != turn->item) items.push_back(turn->item);
+  }
+  prefix_.cut_to(changed - last.begin());
+  visited_ = prefix_.gone();
+  for (const Item item : stuck_) first_waiting_[item] = kNobodyWaits;
   stuck_.clear();
 
-  for (auto edge = changed; edge != last.end(); ++edge) gather((*edge)->item);
-  for (const Item item : holdings_.items()) gather(item);
+  for (const Item item : market_.seats.ids()) {
+    if (!visited_.contains(item)) items.push_back(item);
+  }
+  gather(items);
   static_cast<void>(settle());  // no item is spared
 }
 
 inline bool Lineup::enters(Item item) {
   if (visited_.contains(item)) return false;
   visited_.insert(item);
-  return holdings_[item] != nullptr && may_go(item);
+  return may_go(item) && !holdings_[item].empty();
 }
 
-inline void Lineup::act(const Edge& edge) {
-  prefix_.agents.push_back(edge.agent);
-  prefix_.picks.push_back(&edge);
-  prefix_.taken.insert(edge.item);
+inline std::optional<Item> Lineup::advance(Visit& visit) {
+  for (const std::span<const Holder> holders = holdings_[visit.item]; visit.slot < holders.size(); ++visit.slot) {
+    const Holder& holder = holders[visit.slot];
+    if (!spared_price_ && prefix_.has(holder.agent)) continue;  // in the part that line_up_all() has kept
+    if (prefix_.gone().includes(rivals_of(holder))) {
+      act(holder, visit.slot);
+      continue;
+    }
+    while (const std::optional<Item> rival = visited_.first_missing(rivals_of(holder))) {
+      if (enters(*rival)) return rival;
+    }
+    if (first_waiting_[visit.item] != kNobodyWaits) continue;
+    first_waiting_[visit.item] = visit.slot;
+    stuck_.push_back(visit.item);
+  }
+  return std::nullopt;
 }
 
 // Depth first, so that a holder acts right after her last rival has gone.
-void Lineup::gather(Item item) {
-  if (!enters(item)) return;
-  const auto visited = visited_.words();
-  const auto taken = prefix_.taken.words();
-  Visit top(*holdings_[item]);
-  while (true) {
-    if (top.block == top.end) {
-      if (top.free_rivals == 0) {
-        act(*top.edge);
-      } else {
-        stuck_.push_back(top.edge->item);
-      }
-      if (visits_.empty()) return;
-      top = visits_.back();
+bool Lineup::gather(std::span<const Item> items, std::size_t enough) {
+  for (auto next = items.begin(); gathered_ < enough;) {
+    Visit visit;
+    if (!visits_.empty()) {
+      visit = visits_.back();
       visits_.pop_back();
-    } else if (const ItemSet::Word unvisited = top.block->bits & ~visited[top.block->at]; unvisited == 0) {
-      top.free_rivals |= top.block->bits & ~taken[top.block->at];
-      ++top.block;
-    } else if (const Item rival = ItemSet::lowest(top.block->at, unvisited); enters(rival)) {
-      visits_.push_back(top);
-      top = Visit(*holdings_[rival]);
+    } else if (next == items.end()) {
+      return true;
+    } else if (visit.item = *next++; enters(visit.item)) {
+      ++gathered_;
+    } else {
+      continue;
+    }
+    if (const std::optional<Item> rival = advance(visit)) {
+      visits_.push_back(visit);
+      visits_.push_back({*rival});
+      ++gathered_;
     }
   }
+  return false;
 }
 
 bool Lineup::settle() {
-  std::ranges::stable_sort(stuck_, std::greater(), [&](Item item) { return market_.price(item); });
+  std::ranges::stable_sort(stuck_, [&](Item one, Item other) { return market_.price(one) > market_.price(other); });
   return std::ranges::all_of(stuck_, [&](Item item) { return trade_from(item); });
 }
 
-// Top trading cycles: follow each holder's pick to its holder, until the picks close a cycle, which then acts.
-// A path that ends at an unowned item moves along by one, and leaves its first item unowned.
+std::optional<std::uint32_t> Lineup::waiting(Item item) {
+  const std::span<const Holder> holders = holdings_[item];
+  for (std::uint32_t& slot = first_waiting_[item]; slot < holders.size(); ++slot) {
+    if (!prefix_.has(holders[slot].agent)) return slot;
+  }
+  return std::nullopt;
+}
+
+// Top trading cycles: follow a waiting holder's pick to one of its waiting holders, until the picks close a cycle,
+// which then acts. One who picks an open item moves there, and leaves her own open.
 bool Lineup::trade_from(Item item) {
-  if (prefix_.taken.contains(item)) return true;
-  std::vector<Item> path = {item};
-  std::vector<const Edge*> wishes;
-  while (!path.empty()) {
-    const Edge& wish = interview_.pick(holdings_[path.back()]->agent, prefix_);
-    if (!may_go(wish.item)) return false;
-    wishes.resize(path.size());
-    wishes.back() = &wish;
-    auto cycle = std::ranges::find(path, wish.item);
-    if (holdings_[wish.item] == nullptr) {
-      holdings_.give(path.back(), nullptr);
-      cycle = path.end() - 1;
-    } else if (cycle == path.end()) {
-      path.push_back(wish.item);
+  std::vector<Turn> path;  // each seat's holder, and what she picks
+  while (!path.empty() || waiting(item)) {
+    if (path.empty()) path.push_back({nullptr, item, first_waiting_[item]});
+    Turn& last = path.back();
+    const Holder& holder = holdings_[last.item][last.slot];
+    const bool stays = prefix_.gone().includes(rivals_of(holder));
+    const Edge& wish = stays ? *holder.edge : interview_.pick(holder.agent, prefix_);
+    if (&wish == holder.edge) {
+      act(holder, last.slot);
+      path.pop_back();
       continue;
     }
-    for (auto granted = wishes.begin() + (cycle - path.begin()); granted != wishes.end(); ++granted) {
-      holdings_.give(**granted);
-      act(**granted);
+    if (!may_go(wish.item)) return false;
+    last.edge = &wish;
+    if (!holdings_.full(wish.item)) {
+      holdings_.remove(last.item, last.slot);
+      act(Holder(wish), holdings_.add(wish));
+      path.pop_back();
+      continue;
+    }
+    const auto cycle = std::ranges::find(path, wish.item, &Turn::item);
+    if (cycle == path.end()) {
+      path.push_back({nullptr, wish.item, waiting(wish.item).value()});
+      continue;
+    }
+    for (auto giver = cycle; giver != path.end(); ++giver) {
+      const std::uint32_t slot = (giver + 1 == path.end() ? cycle : giver + 1)->slot;
+      holdings_.replace(slot, Holder(*giver->edge));
+      act(Holder(*giver->edge), slot);
     }
     path.erase(cycle, path.end());
   }

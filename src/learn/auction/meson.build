@@ -1,2 +1,5 @@
-sources = ['frontier.cpp', 'interview.cpp', 'knowledge.cpp', 'learner.cpp', 'lineup.cpp', 'testimony.cpp', 'tree.cpp']
+sources = [
+  'bids.cpp', 'frontier.cpp', 'holdings.cpp', 'interview.cpp', 'knowledge.cpp', 'ladder.cpp', 'learner.cpp',
+  'lineup.cpp', 'testimony.cpp', 'tree.cpp',
+]
 uses = [model_dep]

@@ -4,47 +4,42 @@
 
 #include <cstdint>
 #include <optional>
-#include <span>
 #include <string>
 #include <vector>
 
 #include "learn/auction/knowledge.hpp"
+#include "learn/auction/prefix.hpp"
 
 namespace seriatim::auction {
 
-/// The start of an action sequence in which every pick is sure.
-struct Prefix {
-  explicit Prefix(std::size_t items) : taken(items) {}
-
-  Sequence agents;
-  std::vector<const Edge*> picks;
-  ItemSet taken;
-};
-
 class Testimony {
  public:
-  Testimony(std::size_t agents, std::size_t items) : items_(items), statements_(agents) {}
+  Testimony(std::size_t agents, std::size_t items, const Unit& unit)
+      : items_(items), unit_(unit), statements_(agents) {}
 
   /// Takes down answer `number`, given what the agent's earlier answers show. Throws InconsistentOracle, naming the
   /// answers at odds, if no instance gives them all.
-  void hear(std::uint64_t number, Agent agent, const Answer& answer, const Prefix& prefix, const Knowledge& known);
+  void hear(std::uint64_t number, Agent agent, Item item, const Amount& value, const Prefix& prefix,
+            const Knowledge& known);
 
  private:
   struct Statement {
     std::uint64_t number = 0;
     Item item;
     /// Kept only when she names an item again: that is enough to tell which answer passed over which item.
-    std::optional<ItemSet> taken;
+    std::optional<ItemSet> gone;
   };
 
-  [[nodiscard]] std::optional<std::string> objection(const Answer& answer, const Prefix& prefix,
+  [[nodiscard]] std::optional<std::string> objection(Item item, const Amount& value, const Prefix& prefix,
                                                      const Knowledge& known) const;
-  [[nodiscard]] std::optional<std::string> circle_of_ties(const Answer& answer, const ItemSet& taken,
-                                                          const Knowledge& known) const;
+  [[nodiscard]] std::optional<std::string> circle_of_ties(Item item, std::span<const Knowledge::Seen> tied,
+                                                          const ItemSet& gone) const;
   /// Words for an answer that showed the edge, given while `free` was free.
   [[nodiscard]] std::string quote(const Edge& edge, Item free) const;
+  [[nodiscard]] std::string describe(std::uint64_t number, Agent agent, Item item, const Amount& value) const;
 
   std::size_t items_;
+  const Unit& unit_;
   ByAgent<std::vector<Statement>> statements_;
 };
 

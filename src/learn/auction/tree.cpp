@@ -2,38 +2,36 @@
 
 namespace seriatim::auction {
 
-void Tree::plant(Agent root, const Value& utility) {
-  root_ = root;
-  market_.base.utilities[root] = utility;
-  market_.agent_in_tree[root] = 1;
+void Tree::plant(Agent root, const Amount& utility) {
+  market_.root = root;
+  market_.worth[root] = utility;
 }
 
-// Newcomers have missed the rise so far.
-Agent Tree::grow(const Edge& edge) {
-  const Agent holder = holdings_[edge.item]->agent;
-  market_.base.prices[edge.item] -= market_.rise;
-  market_.base.utilities[holder] += market_.rise;
-  market_.item_in_tree[edge.item] = market_.agent_in_tree[holder] = 1;
-  links_[holder] = {&edge, edge.agent, edge.item};
-  holders_.push_back(holder);
-  return holder;
+void Tree::grow(const Edge& edge) {
+  ladder_.remove(edge.item);
+  market_.base_prices[edge.item] -= market_.rise;  // it has missed the rise so far
+  market_.item_in_tree[edge.item] = 1;
+  ladder_.add_to_tree(edge.item);
+  links_[edge.item] = Holder(edge);
+  items_.push_back(edge.item);
 }
 
 void Tree::shift(Agent agent) {
-  for (; agent != root_; agent = links_[agent].parent) holdings_.give(links_[agent].item, links_[agent].edge);
+  while (const std::optional<Item> held = market_.matching[agent]) {
+    holdings_.replace(holdings_.slot_of(agent), links_[*held]);
+    agent = links_[*held].agent;
+  }
 }
 
 void Tree::fell() {
-  for (const Agent holder : holders_) {
-    const Item item = links_[holder].item;
-    market_.base.prices[item] += market_.rise;
-    market_.base.utilities[holder] -= market_.rise;
-    market_.item_in_tree[item] = market_.agent_in_tree[holder] = 0;
+  ladder_.fell();
+  for (const Item item : items_) {
+    market_.base_prices[item] += market_.rise;
+    market_.item_in_tree[item] = 0;
   }
-  market_.base.utilities[root_] -= market_.rise;
-  market_.agent_in_tree[root_] = 0;
+  market_.root.reset();
   market_.rise = 0;
-  holders_.clear();
+  items_.clear();
 }
 
 }  // namespace seriatim::auction

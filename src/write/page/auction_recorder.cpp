@@ -27,11 +27,11 @@ void AuctionRecorder::started(const auction::Market& market) {
 void AuctionRecorder::entered(const auction::Market& market, Agent root) {
   agent_ = root;
   waiting_ -= best_value(root);
-  if (Step* step = sample("entered")) step->amounts = {market.utility(root)};
+  if (Step* step = sample("entered")) step->amounts = {market.unit.value(market.utility(root))};
 }
 
-void AuctionRecorder::raised(const auction::Market& /*market*/, const Value& amount) {
-  if (Step* step = sample("raised")) step->amounts = {amount};
+void AuctionRecorder::raised(const auction::Market& market, const Amount& amount) {
+  if (Step* step = sample("raised")) step->amounts = {market.unit.value(amount)};
 }
 
 void AuctionRecorder::grew(const auction::Market& /*market*/, Agent agent, Item item) {
@@ -47,12 +47,10 @@ void AuctionRecorder::matched(const auction::Market& market, Agent root) {
 }
 
 void AuctionRecorder::finished(const auction::Market& market, const Learned& learned) {
-  auction::Market closing = market;
-  for (const Agent agent : learned.matching.ids()) closing.matching[agent] = learned.matching[agent];
   Step& step = recording_.last();
   step.kind = "closed";
   step.amounts = {learned.welfare};
-  draw(step, closing);
+  draw(step, market);
   market_ = nullptr;
 }
 
@@ -68,26 +66,31 @@ Step* AuctionRecorder::sample(std::string_view kind) {
 
 void AuctionRecorder::draw(Step& step, const auction::Market& market) const {
   const Instance& truth = recording_.truth();
-  Value prices;
-  step.price_profile.resize(std::min(truth.item_count(), kMostBars));
-  for (const Item item : truth.items()) {
-    const Value price = market.price(item);
-    prices += price;
-    Value& bar = step.price_profile[item.index() * step.price_profile.size() / truth.item_count()];
-    if (price > bar) bar = price;
-  }
-  Value upper = waiting_ + prices;
+  const Unit& unit = market.unit;
+  std::vector<Amount> bars(std::min(truth.item_count(), kMostBars));
+  Amount prices;
+  Amount utilities;
   std::size_t holders = 0;
-  for (const Agent agent : truth.agents()) {
-    upper += market.utility(agent);
-    if (market.matching[agent]) ++holders;
+  for (const Item item : truth.items()) {
+    Amount& bar = bars[item.index() * bars.size() / truth.item_count()];
+    bar = std::max(bar, market.price(item));
   }
-  step.bounds = {upper};
-  step.measures = {holders, recording_.known_count(), prices};
+  // An item with a price is full, so this counts each price once for each seat.
+  for (const Agent agent : truth.agents()) {
+    utilities += market.utility(agent);
+    if (const std::optional<Item>& held = market.matching[agent]) {
+      prices += market.price(*held);
+      ++holders;
+    }
+  }
+  for (const Amount& bar : bars) step.price_profile.push_back(unit.value(bar));
+  step.bounds = {waiting_ + unit.value(prices + utilities)};
+  step.measures = {holders, recording_.known_count(), unit.value(prices)};
 
-  for (const Item item : step.window.items) step.prices.push_back({market.price(item), market.item_in_tree[item] != 0});
+  for (const Item item : step.window.items)
+    step.prices.push_back({unit.value(market.price(item)), market.item_in_tree[item] != 0});
   for (const Agent agent : step.window.agents) {
-    step.utilities.push_back({market.utility(agent), market.agent_in_tree[agent] != 0});
+    step.utilities.push_back({unit.value(market.utility(agent)), market.in_tree(agent)});
     for (const Item item : step.window.items) {
       std::uint8_t marks = 0;
       if (recording_.known(agent, item)) marks |= kKnown;

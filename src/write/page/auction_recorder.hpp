@@ -17,7 +17,7 @@ class AuctionRecorder final : public auction::Listener {
 
   void started(const auction::Market& market) override;
   void entered(const auction::Market& market, Agent root) override;
-  void raised(const auction::Market& market, const Value& amount) override;
+  void raised(const auction::Market& market, const Amount& amount) override;
   void grew(const auction::Market& market, Agent agent, Item item) override;
   void matched(const auction::Market& market, Agent root) override;
   void finished(const auction::Market& market, const Learned& learned) override;

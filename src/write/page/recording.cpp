@@ -17,6 +17,9 @@ std::vector<Key> tile(Key centre, std::size_t count, std::size_t size) {
   return keys;
 }
 
+/// The side of the map of known cells, in blocks.
+constexpr std::size_t kMapSide = 24;
+
 std::size_t blocks(std::size_t count) { return std::min(count, kMapSide); }
 
 }  // namespace
@@ -37,9 +40,11 @@ std::vector<std::size_t> ranks_of(const std::vector<Item>& items, const Ranking&
 
 Recording::Recording(const Instance& truth)
     : truth_(truth),
-      whole_(truth.item_count() <= Window::kLargestWhole),
+      whole_(std::max(truth.agent_count(), truth.item_count()) <= Window::kLargestWhole),
       known_(truth.agent_count() * truth.item_count()),
-      coverage_(whole_ ? 0 : blocks(truth.agent_count()) * kMapSide) {}
+      coverage_(whole_ ? 0 : blocks(truth.agent_count()) * map_width()) {}
+
+std::size_t Recording::map_width() const { return blocks(truth_.item_count()); }
 
 bool Recording::learn(Agent agent, Item item) {
   if (known(agent, item)) return false;
@@ -47,7 +52,7 @@ bool Recording::learn(Agent agent, Item item) {
   ++known_count_;
   if (!whole_) {
     const std::size_t row = agent.index() * blocks(truth_.agent_count()) / truth_.agent_count();
-    ++coverage_[(row * kMapSide) + (item.index() * kMapSide / truth_.item_count())];
+    ++coverage_[(row * map_width()) + (item.index() * map_width() / truth_.item_count())];
   }
   return true;
 }

@@ -10,9 +10,6 @@
 
 namespace seriatim::page {
 
-/// The side of the map of known cells, in blocks.
-inline constexpr std::size_t kMapSide = 24;
-
 Query query_of(const Exchange& exchange);
 /// From 1, for each of `items`, which are neighbours.
 std::vector<std::size_t> ranks_of(const std::vector<Item>& items, const Ranking& ranking);
@@ -24,6 +21,9 @@ class Recording {
   explicit Recording(const Instance& truth);
 
   [[nodiscard]] const Instance& truth() const { return truth_; }
+
+  /// The blocks in one row of the map of known cells.
+  [[nodiscard]] std::size_t map_width() const;
 
   void count_query() { ++queries_; }
   /// False if the cell was known before.

@@ -55,7 +55,8 @@ JsonArray numbers(const auto& list) {
 /// at a time, since the pool numbers its entries in order and arguments have none.
 class StepWriter {
  public:
-  StepWriter(const Reduction& problem, const Scales& scales) : problem_(problem), scales_(scales) {}
+  StepWriter(const Reduction& problem, const Scales& scales, std::size_t map_width)
+      : problem_(problem), scales_(scales), map_width_(map_width) {}
 
   void write(const Step& step) {
     member("number", step.number);
@@ -85,7 +86,7 @@ class StepWriter {
   void member(std::string_view key, const auto& part) { object_.add(key, part); }
 
   std::size_t text(Agent agent) { return pool_.name(problem_.agent_names[agent]); }
-  std::size_t text(Item item) { return pool_.name(problem_.seat_names[item]); }
+  std::size_t text(Item item) { return pool_.name(problem_.model_names[item]); }
   std::size_t text(const Value& value) { return pool_.value(value); }
   JsonArray texts(const auto& list) {
     return json_array(list, [&](const auto& element) { return text(element); });
@@ -126,7 +127,7 @@ class StepWriter {
       member("priceProfile", pool_.list(json_array(step.price_profile, height)));
     }
     if (!step.coverage.empty())
-      member("coverage", rows(step.coverage, kMapSide, [](auto row) { return numbers(row); }));
+      member("coverage", rows(step.coverage, map_width_, [](auto row) { return numbers(row); }));
   }
 
   void write_table(const Step& step) {
@@ -145,6 +146,9 @@ class StepWriter {
     member("values", rows(values, items.size(), of_texts));
     member("marks", rows(step.marks, items.size(), of_numbers));
 
+    if (truth.has_seats()) {
+      member("seats", pool_.list(json_array(items, [&](Item item) { return truth.item_capacity(item); })));
+    }
     if (step.weights.empty()) {
       const auto margin = [&](const Margin& one) { return JsonArray().add(text(one.dual)).add(one.in_tree ? 1 : 0); };
       member("utilities", pool_.list(json_array(step.utilities, margin)));
@@ -162,6 +166,7 @@ class StepWriter {
 
   const Reduction& problem_;
   const Scales& scales_;
+  std::size_t map_width_;
   Pool pool_;
   JsonArray steps_;
   JsonObject object_;
@@ -175,7 +180,7 @@ JsonObject steps_json(const Reduction& problem, const Recording& recording, cons
   for (std::uint64_t stride = recording.stride();; stride *= 2) {
     // Two steps always fit, since windows, names and values are all cut to size.
     const bool only_the_ends = stride >= steps.back().number;
-    StepWriter writer(problem, scales);
+    StepWriter writer(problem, scales, recording.map_width());
     for (const Step& step : steps) {
       if (step.number % stride == 0 || &step == &steps.back()) writer.write(step);
       if (writer.bytes() > budget && !only_the_ends) break;

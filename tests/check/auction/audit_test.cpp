@@ -19,6 +19,8 @@ constexpr Item kSpare(2);
 /// The paper's example with a spare item. It ends with utilities 7 and 8, and prices 2, 0 and 0.
 Instance example() { return Instance::from_rows({{9, 1, 0}, {10, 8, 0}}); }
 
+Amount in(const Market& market, const Value& value) { return market.unit.amount(value); }
+
 /// Reaches into a real run, just before the audits hear the event of one step.
 class Saboteur final : public QueryObserver, public Listener {
  public:
@@ -65,61 +67,64 @@ std::string with_result(const std::function<void(Learned&)>& deed) {
 }
 
 TEST(StateAudit, DualsThatDoNotCoverABound) {
-  EXPECT_EQ(with_market(kBoEnters, [](Market& market) { market.base.utilities[kBo] = 9; }),
+  EXPECT_EQ(with_market(kBoEnters, [](Market& market) { market.worth[kBo] = in(market, 9); }),
             "\"utility + price >= bound\" is violated at step 5, agent 1, item 0: 9 + 0 < 10");
   // An overshoot that her answer would hide a moment later.
-  EXPECT_TRUE(mentions(with_market(kAnnAnswersAgain, [](Market& market) { market.rise = 1; }),
+  EXPECT_TRUE(mentions(with_market(kAnnAnswersAgain, [](Market& market) { market.rise = in(market, 1); }),
                        "bound\" is violated at step 7, agent 0, item 1: 8 + 0 < 9"));
   // Her own edge stays tight, but now Bo would rather have her item.
-  EXPECT_TRUE(mentions(with_market(kBoIsMatched,
-                                   [](Market& market) {
-                                     market.base.prices[kBest] = 1;
-                                     market.base.utilities[kAnn] = 8;
-                                   }),
+  EXPECT_TRUE(mentions(with_market(kBoIsMatched, [](Market& market) { market.base_prices[kBest] = in(market, 1); }),
                        "bound\" is violated at step 10, agent 1, item 0: 8 + 1 < 10"));
+}
+
+TEST(StateAudit, ARowThatARiseUncoversThoughItsAgentStaysPut) {
+  // Ann's bound for the other items is 1, so her item may cost up to 8.
+  const auto at_price = [](int price) {
+    return with_market(kEnd, [&](Market& market) { market.base_prices[kBest] = in(market, price); });
+  };
+  EXPECT_TRUE(mentions(at_price(8), "the duals differ"));
+  EXPECT_TRUE(mentions(at_price(9), "bound\" is violated at step 11, agent 0, item 1: 0 + 0 < 1"));
 }
 
 TEST(StateAudit, AnEdgeInUseThatIsNotSeenOrNotTight) {
   EXPECT_TRUE(mentions(with_market(kBoIsMatched, [](Market& market) { market.matching[kBo] = kSpare; }),
                        "are seen\" is violated at step 10, agent 1, item 2"));
-  EXPECT_TRUE(mentions(with_market(kTreeGrows, [](Market& market) { market.base.prices[kBest] = 1; }),
+  EXPECT_TRUE(mentions(with_market(kTreeGrows, [](Market& market) { market.base_prices[kBest] = in(market, 1); }),
                        "are tight\" is violated at step 6, agent 1, item 0: 10 + 1 is not 10"));
   EXPECT_TRUE(mentions(with_market(kEnd, [](Market& market) { market.matching[kBo] = kSpare; }), "are seen"));
-  // Each of the three things that can change is noticed, though the other two stay as they were.
-  EXPECT_TRUE(mentions(with_market(kEnd, [](Market& market) { market.base.utilities[kAnn] = 8; }), "8 + 2 is not 9"));
-  EXPECT_TRUE(mentions(with_market(kEnd, [](Market& market) { market.base.prices[kBest] = 3; }), "7 + 3 is not 9"));
+  // Each of the two things that can change is noticed, though the other stays as it was.
   EXPECT_TRUE(
-      mentions(with_market(kEnd, [](Market& market) { market.matching = {kSecond, kBest}; }), "7 + 0 is not 1"));
+      mentions(with_market(kEnd, [](Market& market) { market.worth[kAnn] = in(market, 10); }), "8 + 2 is not 9"));
+  EXPECT_TRUE(
+      mentions(with_market(kEnd, [](Market& market) { market.matching = {kSecond, kBest}; }), "9 + 0 is not 1"));
 }
 
 TEST(StateAudit, AMatchingThatIsNone) {
   EXPECT_TRUE(mentions(with_market(kBoIsMatched, [](Market& market) { market.matching[kBo].reset(); }),
                        "at step 10, agent 1: she holds none"));
   EXPECT_TRUE(mentions(with_market(kBoIsMatched, [](Market& market) { market.matching[kBo] = kBest; }),
-                       "at step 10, agent 1, item 0: it has two holders"));
+                       "at step 10, agent 1, item 0: it has 2 holders for 1 seat"));
 }
 
 TEST(StateAudit, ARiseThatOutlivesItsTree) {
-  EXPECT_TRUE(mentions(with_market(kBoIsMatched, [](Market& market) { market.rise = 2; }), "no rise\" is violated"));
+  EXPECT_TRUE(mentions(with_market(kBoIsMatched, [](Market& market) { market.rise = in(market, 2); }),
+                       "no rise\" is violated"));
 }
 
 TEST(StateAudit, APriceThatFalls) {
-  EXPECT_EQ(with_market(kEnd, [](Market& market) { market.base.prices[kBest] = 1; }),
+  EXPECT_EQ(with_market(kEnd, [](Market& market) { market.base_prices[kBest] = in(market, 1); }),
             "\"prices never fall\" is violated at step 11, item 0: from 2 to 1");
-  EXPECT_TRUE(mentions(with_market(kTreeGrows, [](Market& market) { market.base.prices[kBest] = -1; }),
+  EXPECT_TRUE(mentions(with_market(kTreeGrows, [](Market& market) { market.base_prices[kBest] = in(market, -1); }),
                        "step 6, item 0: from 0 to -1"));
-  EXPECT_TRUE(mentions(with_market(kEnd, [](Market& market) { market.base.prices[kSpare] = -1; }), "from 0 to -1"));
-  EXPECT_TRUE(mentions(with_market(kEnd,
-                                   [](Market& market) {
-                                     market.matching[kAnn] = kSpare;
-                                     market.base.prices[kBest] = 0;
-                                   }),
+  EXPECT_TRUE(
+      mentions(with_market(kEnd, [](Market& market) { market.base_prices[kSpare] = in(market, -1); }), "from 0 to -1"));
+  EXPECT_TRUE(mentions(with_market(kEnd, [](Market& market) { market.base_prices[kBest] = in(market, 0); }),
                        "item 0: from 2 to 0"));
 }
 
 TEST(StateAudit, AnUnownedItemWithAPrice) {
-  EXPECT_EQ(with_market(kBoIsMatched, [](Market& market) { market.base.prices[kSpare] = Value(1) / 2; }),
-            "\"unowned items cost 0\" is violated at step 10, item 2: it costs 1/2");
+  EXPECT_EQ(with_market(kBoIsMatched, [](Market& market) { market.base_prices[kSpare] = in(market, Value(1) / 2); }),
+            "\"items with a seat left cost 0\" is violated at step 10, item 2: it costs 1/2");
 }
 
 TEST(StateAudit, AResultThatIsNotTheMarkets) {
@@ -128,7 +133,7 @@ TEST(StateAudit, AResultThatIsNotTheMarkets) {
   EXPECT_TRUE(mentions(with_result([](Learned& learned) { learned.queries = 12; }), "12 queries, not 4"));
   EXPECT_TRUE(mentions(with_result([](Learned& learned) { learned.duals.prices[kSpare] = 1; }), "the duals differ"));
   EXPECT_TRUE(mentions(with_result([](Learned& learned) { learned.duals.utilities[kBo] = 1; }), "the duals differ"));
-  EXPECT_TRUE(mentions(with_result([](Learned& learned) { learned.sequence.pop_back(); }), "has 1 agents"));
+  EXPECT_TRUE(mentions(with_result([](Learned& learned) { learned.sequence.pop_back(); }), "lists 1 agents"));
   EXPECT_TRUE(mentions(with_result([](Learned& learned) { learned.welfare = 18; }), "welfare 18, not 17"));
   EXPECT_TRUE(mentions(with_result([](Learned& learned) { learned.matching[kBo] = kSpare; }),
                        "agent 1, item 1: she picks it, but is not matched to it"));
@@ -142,11 +147,42 @@ TEST(StateAudit, AResultThatIsNotTheMarkets) {
 TEST(StateAudit, PricesThatClearTheMarketButAreNotTheLeast) {
   EXPECT_TRUE(mentions(sabotaged(kEnd,
                                  [](Market& market, Learned& learned) {
-                                   market.base.prices[kBest] = 3;
-                                   market.base.utilities[kAnn] = 6;
-                                   learned.duals = market.base;
+                                   market.base_prices[kBest] = in(market, 3);
+                                   learned.duals = market.duals();
                                  }),
                        "at step 11, agent 0, item 0: no rival bid holds its price at 3"));
+}
+
+/// Three agents who all prefer the item with two seats, at its last step. Cy gives way, and the item costs 1.
+/// Two more keep to themselves, and make the market large enough for the audit to skip rows.
+std::string with_seats(const Saboteur::Deed& deed) {
+  struct Ending final : Listener {
+    explicit Ending(const Saboteur::Deed& given) : deed(given) {}
+    void finished(const Market& market, const Learned& learned) override {
+      deed(const_cast<Market&>(market), const_cast<Learned&>(learned));
+    }
+    const Saboteur::Deed& deed;
+  } ending(deed);
+  AuditedRun run;
+  run.listeners.add(ending);
+  const Instance instance(
+      Instance::from_rows({{9, 1, 0, 0, 0}, {8, 2, 0, 0, 0}, {5, 4, 0, 0, 0}, {0, 0, 0, 1, 0}, {0, 0, 0, 0, 1}})
+          .values(),
+      {}, {2, 2, 1, 1, 1});
+  return thrown_by<InvariantViolation>([&] { run.on(instance); });
+}
+
+TEST(StateAudit, FaultsWithSeats) {
+  constexpr Agent kCy(2);
+  EXPECT_TRUE(mentions(with_seats([&](Market& market, Learned&) { market.matching[kCy] = kBest; }),
+                       "agent 2, item 0: it has 3 holders for 2 seats"));
+  EXPECT_TRUE(mentions(with_seats([](Market& market, Learned&) { market.base_prices[kSecond] = in(market, 1); }),
+                       "cost 0\" is violated"));
+  // The second holder has less slack than the first.
+  EXPECT_TRUE(mentions(with_seats([](Market& market, Learned&) { market.base_prices[kBest] = in(market, 7); }),
+                       "agent 1, item 1: 1 + 0 < 2"));
+  EXPECT_TRUE(mentions(
+      with_seats([](Market&, Learned& learned) { learned.sequence.front() = learned.sequence.back(); }), " twice"));
 }
 
 /// The audits with no learner behind them, for what a learner cannot be made to say.
@@ -159,15 +195,14 @@ class Staged : public ::testing::Test {
     ++market.step;
     state.answered({agent, after, answer});
     truth.answered({agent, after, answer});
-    market.base.utilities[agent] = 10;
   }
 
   std::string verdict_on(const Learned& learned) {
     return thrown_by<InvariantViolation>([&] { truth.finished(market, learned); });
   }
 
-  Market market{2, 3};
-  StateAudit state{2, 3};
+  Market market{2, Seats(3, 1)};
+  StateAudit state{2, Seats(3, 1)};
   TruthAudit truth{example(), state};
 };
 
@@ -183,6 +218,10 @@ TEST_F(Staged, APrefixThatDoesNotFollowFromTheAnswers) {
                        "follows from the answers\" is violated at step 1, agent 1: her pick in [1] does not"));
 }
 
+TEST_F(Staged, AnAgentWhoEntersBeforeSheHasAnswered) {
+  EXPECT_TRUE(mentions(thrown_by<InvariantViolation>([&] { state.entered(market, kAnn); }), "she has no bound yet"));
+}
+
 TEST_F(Staged, ARiseThatIsNone) {
   EXPECT_TRUE(mentions(thrown_by<InvariantViolation>([&] { state.raised(market, 0); }), "prices rose by 0"));
 }
@@ -190,7 +229,8 @@ TEST_F(Staged, ARiseThatIsNone) {
 TEST_F(Staged, ATreeThatGrowsToAnUnownedItem) {
   say(kBo, {}, kBest, 10);
   EXPECT_EQ(thrown_by<InvariantViolation>([&] { state.grew(market, kBo, kBest); }),
-            "\"unowned items cost 0\" is violated at step 1, agent 1, item 0: it joined the tree, whose prices rise");
+            "\"items with a seat left cost 0\" is violated at step 1, agent 1, item 0: it joined the tree, whose "
+            "prices rise");
 }
 
 TEST_F(Staged, ASeenValueThatIsFalse) {

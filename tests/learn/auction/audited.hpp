@@ -13,7 +13,7 @@ struct AuditedRun {
   Audience<Listener> listeners;
 
   Learned on(const Instance& instance) {
-    StateAudit state(instance.agent_count(), instance.item_count());
+    StateAudit state(instance.agent_count(), seats_of(instance));
     TruthAudit truth(instance, state);
     observers.add(state);
     observers.add(truth);
@@ -47,6 +47,24 @@ inline Instance mixed_instance(std::uint64_t seed, std::size_t max_agents) {
   std::vector<Ranking> orders(agents, item_order(shared.size()));
   for (Ranking& order : orders) random.shuffle(order);
   return with_tie_orders(std::move(values), std::move(orders));
+}
+
+/// The same tastes for fewer items, each with several seats: just enough of them, or some to spare.
+inline Instance seated_instance(std::uint64_t seed, std::size_t max_agents) {
+  const Instance wide = mixed_instance(seed, max_agents);
+  kit::Random random(~seed);
+  const std::size_t items = 1 + random.below(1 + (wide.item_count() / (1 + random.below(6))) % wide.item_count());
+  std::vector<std::size_t> capacities(items, 1);
+  const std::size_t spare = random.one_in(2) ? 0 : random.below(wide.agent_count() + 1);
+  for (std::size_t seat = items; seat < wide.agent_count() + spare; ++seat)
+    ++capacities[random.below(1 + random.below(items))];
+  Table<Value> values(wide.agent_count(), items);
+  std::vector<Ranking> rankings = rankings_of(wide);
+  for (const Agent agent : values.agents()) {
+    std::ranges::copy(wide.values().row(agent).first(items), values.row(agent).begin());
+    std::erase_if(rankings[agent.index()], [&](Item item) { return item.index() >= items; });
+  }
+  return {std::move(values), std::move(rankings), std::move(capacities)};
 }
 
 }  // namespace seriatim::auction

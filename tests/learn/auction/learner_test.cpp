@@ -35,14 +35,17 @@ struct Diary final : QueryObserver, Listener {
     note(market, concat("revealed ", agent, ' ', cell.item, ' ', cell.value));
   }
   void entered(const Market& market, Agent root) override { note(market, concat("entered ", root)); }
-  void raised(const Market& market, const Value& amount) override { note(market, concat("raised ", amount)); }
+  void raised(const Market& market, const Amount& amount) override {
+    note(market, concat("raised ", market.unit.value(amount)));
+  }
   void grew(const Market& market, Agent agent, Item item) override { note(market, concat("grew ", agent, ' ', item)); }
   void matched(const Market& market, Agent root) override { note(market, concat("matched ", root)); }
   void finished(const Market& market, const Learned& /*learned*/) override { note(market, "finished"); }
 
   void note(const Market& market, const std::string& event) {
-    lines.push_back(concat(market.step, ' ', event, ": u ", market.utility(Agent(0)), ' ', market.utility(Agent(1)),
-                           ", p ", market.price(Item(0)), ' ', market.price(Item(1))));
+    const auto [utilities, prices] = market.duals();
+    lines.push_back(concat(market.step, ' ', event, ": u ", utilities[Agent(0)], ' ', utilities[Agent(1)], ", p ",
+                           prices[Item(0)], ' ', prices[Item(1)]));
   }
   std::vector<std::string> lines;
 };
@@ -57,10 +60,10 @@ TEST(Auction, TellsEveryStepOfThePapersExample) {
                              "0 started: u 0 0, p 0 0",
                              "ask 0 after []",
                              "1 revealed 0 0 9: u 0 0, p 0 0",
-                             "2 entered 0: u 9 0, p 0 0",
-                             "3 matched 0: u 9 0, p 0 0",
                              "ask 1 after []",
-                             "4 revealed 1 0 10: u 9 0, p 0 0",
+                             "2 revealed 1 0 10: u 0 0, p 0 0",
+                             "3 entered 0: u 9 0, p 0 0",
+                             "4 matched 0: u 9 0, p 0 0",
                              "5 entered 1: u 9 10, p 0 0",
                              "6 grew 1 0: u 9 10, p 0 0",
                              "ask 0 after [1]",
@@ -83,7 +86,7 @@ TEST(Auction, StatesItsBoundExactly) {
 
 /// Feeds the certificate checker, and notes what the events say was seen.
 struct Certifier final : QueryObserver, Listener {
-  explicit Certifier(const Instance& instance) : checker(instance.agent_count(), instance.item_count()) {}
+  explicit Certifier(const Instance& instance) : checker(instance.agent_count(), seats_of(instance)) {}
   void answered(const Exchange& exchange) override {
     EXPECT_TRUE(checker.record(exchange.agent, exchange.after, exchange.answer));
   }
@@ -101,7 +104,7 @@ Learned certified(const Instance& instance) {
   Learned learned = run.on(instance);
   EXPECT_EQ(certifier.checker.accept(learned.sequence, learned.duals).matching, learned.matching);
   EXPECT_EQ(certifier.cells, certifier.checker.seen_count());
-  EXPECT_EQ(learned.welfare, optimum::best_assignment(instance.values()).welfare);
+  EXPECT_EQ(learned.welfare, optimum::best_assignment(instance.values(), seats_of(instance)).welfare);
   return learned;
 }
 
@@ -109,21 +112,28 @@ Learned certified(const Instance& instance) {
 TEST(Auction, IsCertifiedOnMixedInstances) {
   std::uint64_t small = 0;
   for (std::uint64_t seed = 0; seed < 3000; ++seed) small += certified(mixed_instance(seed, 24)).queries;
-  EXPECT_EQ(small, 250434);
+  EXPECT_EQ(small, 250435);
   std::uint64_t large = 0;
   for (std::uint64_t seed = 0; seed < 40; ++seed) large += certified(mixed_instance(seed, 150)).queries;
-  EXPECT_EQ(large, 68830);
+  EXPECT_EQ(large, 68821);
+}
+
+TEST(Auction, IsCertifiedWithSeats) {
+  for (std::uint64_t seed = 0; seed < 1500; ++seed) certified(seated_instance(seed, 24));
+  // Enough holders for three rounds of the bids' tournament.
+  for (std::uint64_t seed = 0; seed < 25; ++seed) certified(seated_instance(seed, 250));
 }
 
 TEST(Auction, PricesAreTheClarkePaymentsBeyondBruteForce) {
-  for (std::uint64_t seed = 0; seed < 100; ++seed) {
-    const Instance instance = mixed_instance(seed, 30);
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    const Instance instance = (seed % 2 == 0 ? mixed_instance : seated_instance)(seed, 30);
     const Learned learned = AuditedRun().on(instance);
     for (const Agent agent : instance.agents()) {
       Table<Value> without = instance.values();
       std::ranges::fill(without.row(agent), 0);
       const Value others_get = learned.welfare - instance.value(agent, learned.matching[agent]);
-      ASSERT_EQ(learned.duals.prices[learned.matching[agent]], optimum::best_assignment(without).welfare - others_get)
+      ASSERT_EQ(learned.duals.prices[learned.matching[agent]],
+                optimum::best_assignment(without, seats_of(instance)).welfare - others_get)
           << "seed " << seed << ", agent " << agent;
     }
   }

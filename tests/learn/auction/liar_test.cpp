@@ -21,16 +21,16 @@ struct Said {
 };
 
 std::string complaint(const std::vector<Said>& answers) {
-  Testimony testimony(1, 5);
+  const Unit unit;
+  Testimony testimony(1, 5, unit);
   Knowledge known(Agent(0), 5);
   return thrown_by<InconsistentOracle>([&] {
     std::uint64_t number = 0;
     for (const Said& said : answers) {
-      Prefix prefix(5);
-      for (const int item : said.gone) prefix.taken.insert(Item(item));
-      const Answer answer = {Item(said.item), said.value};
-      testimony.hear(++number, Agent(0), answer, prefix, known);
-      known.record(answer, prefix.taken);
+      Prefix prefix(5, Seats(5, 1));
+      for (const int item : said.gone) prefix.add(Agent(item), {.item = Item(item)});
+      testimony.hear(++number, Agent(0), Item(said.item), said.value, prefix, known);
+      known.record(Item(said.item), said.value, prefix.gone());
     }
   });
 }
@@ -42,7 +42,7 @@ TEST(Contradiction, AnAnswerThatIsWrongByItself) {
 
 TEST(Contradiction, TwoValuesForOneItem) {
   EXPECT_EQ(complaint({{0, 9}, {1, 5, {0, 2}}, {1, 4, {0}}}),
-            "the oracle's answer 3 (agent 0 takes item 1 at value 4), after [], contradicts answer 2 (agent 0 takes "
+            "the oracle's answer 3 (agent 0 takes item 1 at value 4), after [0], contradicts answer 2 (agent 0 takes "
             "item 1 at value 5): the item has one value");
 }
 
@@ -84,6 +84,7 @@ class Liar final : public Oracle {
       : instance_(instance), truth_(instance), random_(seed), odds_(1 + random_.below(12)) {}
   [[nodiscard]] std::size_t agent_count() const override { return truth_.agent_count(); }
   [[nodiscard]] std::size_t item_count() const override { return truth_.item_count(); }
+  [[nodiscard]] std::size_t item_capacity(Item item) const override { return truth_.item_capacity(item); }
 
   Answer query(Agent agent, std::span<const Agent> after) override {
     RC_ASSERT(Value(said.size()) < query_bound(agent_count(), item_count()));
@@ -124,10 +125,11 @@ class Judge {
     for (const Agent agent : IdRange<Agent>(liar.agent_count())) agents.emplace_back(agent, items_);
     for (const Liar::Entry& entry : said_) {
       certificate::ItemSet free = certificate::ItemSet::all(items_);
+      Seats left = seats_of(liar);
       for (const Agent earlier : entry.after) {
         const Answer* pick = agents[earlier.index()].pick(free);
         RC_ASSERT(pick != nullptr);
-        free.erase(pick->item);
+        if (--left[pick->item] == 0) free.erase(pick->item);
       }
       free_.push_back(free);
       if (!fits(agents[entry.agent.index()], free_.size())) return;
@@ -152,7 +154,8 @@ class Judge {
  private:
   bool fits(certificate::Preferences& hers, std::size_t number) const try {
     if (!free_[number - 1].contains(said_[number - 1].answer.item)) return false;
-    hers.record(said_[number - 1].answer, free_[number - 1]);
+    hers.record_value(said_[number - 1].answer);
+    hers.record_choice(said_[number - 1].answer, free_[number - 1]);
     return true;
   } catch (const certificate::Rejection&) {
     return false;
@@ -169,7 +172,7 @@ bool is_caught(const Instance& instance, std::uint64_t seed) {
   try {
     const Learned learned = learn(liar);
     RC_ASSERT(Judge(liar).consistent == liar.said.size());
-    certificate::Checker checker(liar.agent_count(), liar.item_count());
+    certificate::Checker checker(liar.agent_count(), seats_of(liar));
     for (const Liar::Entry& entry : liar.said) checker.record(entry.agent, entry.after, entry.answer);
     RC_ASSERT(checker.accept(learned.sequence, learned.duals).welfare == learned.welfare);
     return false;
@@ -191,9 +194,10 @@ TEST(Liar, IsStoppedAtTheFirstContradictionWithTheAnswersAtOdds) {
   EXPECT_TRUE(rc::check([&] {
     const auto seed = *rc::gen::noShrink(rc::gen::resize(rc::kNominalSize, rc::gen::arbitrary<std::uint32_t>()));
     const Instance instance = *testing::instances({.max_agents = 8, .max_extra_items = 2});
-    for (std::uint64_t lies = seed; lies < seed + std::uint64_t{100}; ++lies, runs += 2) {
+    for (std::uint64_t lies = seed; lies < seed + std::uint64_t{100}; ++lies, runs += 3) {
       caught += static_cast<int>(is_caught(instance, lies));
       caught += static_cast<int>(is_caught(mixed_instance(lies, 14), lies));
+      caught += static_cast<int>(is_caught(seated_instance(lies, 14), lies));
     }
   }));
   EXPECT_GT(caught, runs / 5);

@@ -17,8 +17,8 @@ Item best_free(const Ranking& ranking, const ItemSet& taken) {
 }
 
 TEST(TableOracle, AgreesWithPlainPlayOnDeepAndShallowPicks) {
-  for (std::uint64_t seed = 0; seed < 60; ++seed) {
-    const Instance instance = mixed_instance(seed, 200);
+  for (std::uint64_t seed = 0; seed < 120; ++seed) {
+    const Instance instance = (seed % 2 == 0 ? mixed_instance : seated_instance)(seed, 200);
     const std::vector<Ranking> rankings = rankings_of(instance);
     TableOracle oracle(instance);
     kit::Random random(seed);
@@ -29,7 +29,10 @@ TEST(TableOracle, AgreesWithPlainPlayOnDeepAndShallowPicks) {
       if (random.one_in(3)) random.shuffle(order);
       const std::size_t turn = random.one_in(5) ? 0 : random.below(order.size());
       ItemSet taken(instance.item_count());
-      for (const Agent agent : std::span(order).first(turn)) taken.insert(best_free(rankings[agent.index()], taken));
+      Seats left = seats_of(instance);
+      for (const Agent agent : std::span(order).first(turn)) {
+        if (const Item item = best_free(rankings[agent.index()], taken); --left[item] == 0) taken.insert(item);
+      }
       const Item pick = best_free(rankings[order[turn].index()], taken);
       ASSERT_EQ(oracle.query(order[turn], std::span(order).first(turn)),
                 (Answer{pick, instance.value(order[turn], pick)}))
@@ -60,16 +63,16 @@ struct PlainKnowledge {
 void expect_same(const Knowledge& fast, const PlainKnowledge& plain) {
   ASSERT_EQ(fast.seen().size(), plain.over.size());
   const Value floor = **std::ranges::min_element(plain.bounds);
-  ASSERT_EQ(fast.floor(), floor);
+  ASSERT_EQ(fast.floor(), Amount(floor));
   std::size_t stored = 0;
   std::size_t seen_at_floor = 0;
   for (const Item item : plain.bounds.ids()) {
-    ASSERT_EQ(fast.bound(item), plain.bounds[item]);
+    ASSERT_EQ(fast.bound(item), Amount(*plain.bounds[item]));
     const Edge* edge = fast.find(item);
     ASSERT_EQ(edge != nullptr, plain.over.contains(item));
     if (edge != nullptr || plain.bounds[item] != floor) ++stored;
     if (edge == nullptr) continue;
-    if (edge->value == floor) ++seen_at_floor;
+    if (edge->value == Amount(floor)) ++seen_at_floor;
     for (const Item other : plain.bounds.ids()) ASSERT_EQ(edge->rivals.contains(other), plain.is_rival(item, other));
   }
   ASSERT_EQ(fast.bounds().size(), stored);
@@ -94,7 +97,7 @@ TEST(Knowledge, FollowsTheCertificateRulesExactly) {
       ASSERT_EQ(sure, derivable ? fast.find(pick) : nullptr) << "seed " << seed;
 
       const Answer answer = {pick, instance.value(Agent(0), pick)};
-      ASSERT_EQ(fast.record(answer, taken).item, pick);
+      ASSERT_EQ(fast.record(pick, Amount(answer.value), taken).item, pick);
       plain.record(answer, taken);
       ASSERT_NO_FATAL_FAILURE(expect_same(fast, plain)) << "seed " << seed;
 
@@ -110,10 +113,10 @@ TEST(Knowledge, FollowsTheCertificateRulesExactly) {
 }
 
 TEST(Ledger, KeepsOnlyTheBoundsAboveTheLeast) {
-  Ledger ledger(3, 4);
+  Ledger ledger(3, Seats(4, 1));
   const auto enter = [&](int agent, const Sequence& after, int item, int value) {
     ASSERT_EQ(ledger.replay(after).size(), after.size());
-    ledger.enter(Agent(agent), {Item(item), value});
+    ledger.enter(Agent(agent), {value, Item(item)});
   };
   const auto higher = [&] {
     return std::vector(ledger.higher_bounds(Agent(2)).begin(), ledger.higher_bounds(Agent(2)).end());
@@ -122,13 +125,13 @@ TEST(Ledger, KeepsOnlyTheBoundsAboveTheLeast) {
   enter(1, {}, 1, 1);
   enter(2, {}, 0, 9);
   enter(2, {Agent(0), Agent(1)}, 2, 3);
-  EXPECT_EQ(higher(), (std::vector<Answer>{{Item(0), 9}, {Item(1), 9}}));
+  EXPECT_EQ(higher(), (std::vector<Cell>{{9, Item(0)}, {9, Item(1)}}));
   EXPECT_EQ(ledger.bound(Agent(2), Item(3)), 3);
   ledger.replay(Sequence{Agent(0)});
-  EXPECT_EQ(ledger.sure_pick(Agent(2)), nullptr);
+  EXPECT_EQ(ledger.sure_pick(Agent(2)), std::nullopt);
   enter(2, {Agent(0)}, 2, 3);
-  EXPECT_EQ(higher(), (std::vector<Answer>{{Item(0), 9}}));
-  EXPECT_EQ(*ledger.sure_pick(Agent(2)), (Answer{Item(2), 3}));
+  EXPECT_EQ(higher(), (std::vector<Cell>{{9, Item(0)}}));
+  EXPECT_EQ(ledger.sure_pick(Agent(2)), Item(2));
 }
 
 }  // namespace

@@ -39,7 +39,8 @@ const STORIES = {
           can do better, whatever the unknown cells hold.`,
   ],
 
-  opened: () => ['The market opens', prose`No cell has been seen, and every price is 0. Agents enter one at a time.`],
+  opened: () => ['The market opens', prose`No cell has been seen, and every price is 0. All name their
+                                           favourites, and then they enter one at a time.`],
   revealed: ({asked}) => ['A query shows a new cell', asked, prose`All that was still free is worth no more to her.`],
   asked: ({asked}) => [
     'A query shows a known cell',
@@ -57,11 +58,12 @@ const STORIES = {
   ],
   grew: ({agent, item}) => [
     'The tree grows',
-    prose`At these prices ${item} is a best buy for ${agent}. It joins the tree, together with its holder.`,
+    prose`At these prices ${item} is a best buy for ${agent}. It joins the tree, together with all who hold it.`,
   ],
   matched: ({agent, item}) => [
     'One more agent holds an item',
-    prose`The tree reached an item that nobody held. The matching shifts along that path, and ${agent} gets ${item}.`,
+    prose`The tree reached an item with room left. The matching shifts along that path, and ${agent} gets
+          ${item}.`,
   ],
   closed: ({amounts: [welfare]}) => [
     'The matching is optimal',

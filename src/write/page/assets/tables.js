@@ -21,7 +21,10 @@ function grid(id, caption, step, cellAt, margins) {
   const body = pooled(step.rows).map((name, row) =>
     html('tr', {}, heading(name, 'row', margins?.utilities[row], name === step.agent),
          columns.map((_, column) => cellAt(row, column)), margins ? dualCell(margins.utilities[row]) : []));
-  const foot = margins ? html('tr', {}, html('th', {}, html('i', {}, 'price')), margins.prices.map(dualCell)) : [];
+  const footRow = (label, cells) => html('tr', {}, html('th', {}, html('i', {}, label)), cells);
+  const seats = step.seats === undefined ? [] :
+    footRow('seats', pooled(step.seats).map((count) => cell(grouped(count), ['dual'])));
+  const foot = margins ? [footRow('price', margins.prices.map(dualCell)), seats] : [];
   return html('figure', {}, html('figcaption', {}, caption),
               html('div', {class: 'scroll'}, html('table', {id, class: 'grid'}, head, body, foot)));
 }

@@ -1,0 +1,63 @@
+#include "model/seats.hpp"
+
+#include <algorithm>
+#include <cstring>
+
+#include "model/text.hpp"
+#include "seriatim/instance.hpp"
+
+namespace seriatim {
+namespace {
+
+Seats seats_stated_by(const auto& source) {
+  Seats seats(Item(source.item_count()).index());
+  for (const Item item : seats.ids()) seats[item] = source.item_capacity(item);
+  return seats;
+}
+
+}  // namespace
+
+Seats seats_of(const Instance& instance) { return seats_stated_by(instance); }
+Seats seats_of(const Oracle& oracle) { return seats_stated_by(oracle); }
+
+bool has_seats(const Seats& seats) {
+  return std::ranges::any_of(seats, [](std::size_t count) { return count != 1; });
+}
+
+std::vector<std::size_t> stated_capacities(const Seats& seats) {
+  if (!has_seats(seats)) return {};
+  return {seats.begin(), seats.end()};
+}
+
+void require_shape(std::string_view holder, std::size_t agents, const Seats& seats) {
+  std::uint64_t total = 0;
+  for (const Item item : seats.ids()) {
+    if (seats[item] == 0 || seats[item] > kMostSeats) {
+      throw InputError(concat(holder, " needs from 1 to ", kMostSeats, " seats in each item, but item ", item, " has ",
+                              seats[item]));
+    }
+    total += seats[item];
+  }
+  if (agents > 0 && total >= agents) return;
+  const bool several = has_seats(seats);
+  throw InputError(concat(holder, " needs at least one agent and ", several ? "a seat" : "an item",
+                          " for each, but this one has ", counted(agents, "agent"), " and ",
+                          counted(total, several ? "seat" : "item")));
+}
+
+std::size_t shared_start(std::span<const Agent> one, std::span<const Agent> other) {
+  constexpr std::size_t kStride = 64;  // memcmp is many times quicker than a loop, but does not say where
+  const std::size_t most = std::min(one.size(), other.size());
+  std::size_t shared = 0;
+  while (shared + kStride <= most && std::memcmp(&one[shared], &other[shared], kStride * sizeof(Agent)) == 0) {
+    shared += kStride;
+  }
+  while (shared < most && one[shared] == other[shared]) ++shared;
+  return shared;
+}
+
+void require_single_seats(const Instance& instance, std::string_view user) {
+  if (instance.has_seats()) throw InputError(concat(user, " takes no instance with capacities"));
+}
+
+}  // namespace seriatim

@@ -1,0 +1,58 @@
+// Items that take several agents. One is gone when its last seat is taken.
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "model/item_set.hpp"
+#include "seriatim/oracle.hpp"
+
+namespace seriatim {
+
+/// How many agents each item takes.
+using Seats = ByItem<std::size_t>;
+
+/// The most that one item may have.
+inline constexpr std::size_t kMostSeats = UINT32_MAX;
+
+Seats seats_of(const Instance& instance);
+Seats seats_of(const Oracle& oracle);
+/// Whether some item has another number than one.
+bool has_seats(const Seats& seats);
+/// As instances and messages state them: empty if there is one seat an item.
+std::vector<std::size_t> stated_capacities(const Seats& seats);
+
+/// Throws InputError unless there is an agent, a seat for each, and from 1 to kMostSeats in every item. `holder` is
+/// such as "an oracle".
+void require_shape(std::string_view holder, std::size_t agents, const Seats& seats);
+/// For code that would misread seats. Throws InputError, which names the `user`, if the instance has any.
+void require_single_seats(const Instance& instance, std::string_view user);
+
+/// How many agents the two orders have in common at their start.
+std::size_t shared_start(std::span<const Agent> one, std::span<const Agent> other);
+
+/// The seats that are left while agents pick.
+class Seating {
+ public:
+  explicit Seating(const Seats& seats) : left_(seats.size()), gone_(seats.size()) {
+    for (const Item item : seats.ids()) left_[item] = static_cast<std::uint32_t>(seats[item]);
+  }
+
+  [[nodiscard]] const ItemSet& gone() const { return gone_; }
+  /// The item must not be gone.
+  void take(Item item) {
+    if (--left_[item] == 0) gone_.insert(item);
+  }
+  void give_back(Item item) {
+    ++left_[item];
+    gone_.erase(item);
+  }
+
+ private:
+  ByItem<std::uint32_t> left_;
+  ItemSet gone_;
+};
+
+}  // namespace seriatim
