@@ -9,7 +9,7 @@ let usage =
    FILE may be - for standard input. The exit status is that of `seriatim verify`: 0 for accepted, 1 for\n\
    rejected, and 2 for a file that is malformed or past a limit.\n"
 
-let most_items = 1_000_000
+let most_of_each = 1_000_000
 let most_cells = 100_000_000
 let most_bits = 1 lsl 33
 
@@ -37,8 +37,9 @@ let to_coq (q : Q.t) = { Fast.qnum = q.num; qden = q.den }
 let read_header reader =
   match next reader with
   | Some (Instance { agents; items; capacities }) ->
-    if items > most_items || agents > most_cells / max items 1 then
-      refuse "%d agents and %d items are past the limit of %d items and %d cells" agents items most_items most_cells;
+    if max agents items > most_of_each || agents * items > most_cells then
+      refuse "%d agents and %d items are past the limit of %d of either and %d cells" agents items most_of_each
+        most_cells;
     let seats = Option.value capacities ~default:(Array.make items 1) in
     if Array.length seats <> items then refuse "there are %d capacities for %d items" (Array.length seats) items;
     (agents, items, fun j -> Z.of_int seats.(Z.to_int j))

@@ -1,6 +1,6 @@
 (** Concrete instances with seats, and a user's problem, that meet the theorems' premises. *)
 
-From Seriatim Require Export Examples LowerBound AuctionReplay Fast Layouts.
+From Seriatim Require Export Examples LowerBound ModelCheck Fast Layouts.
 
 Example seated_instance n m seats : enough_seats n m seats -> exists G, valid_with n m seats G.
 Proof.
@@ -84,4 +84,11 @@ Proof.
   exists jobs, 10%Q. do 4 (split; [easy|]). split; [|do 2 (split; [easy|])].
   - exists (lookup [0; 0; 1; 3]). repeat split; [intros [|[|[|[|i]]]] | intros [|[|[|j]]]]; cbn; lia.
   - apply (layouts_give_models HU); try easy; [lia|]. intros j _. unfold seats_that_matter. lia.
+Qed.
+
+Example accepted_model : exists U L G, is_model 4 3 U L G = true.
+Proof.
+  exists jobs, (by_item 4 3 (capacity jobs) 10),
+    {| value i := amount (if i =? 0 then [9; 0; 0]%Q else [9; 8; 0]%Q); ranking _ := [0; 1; 2] |}.
+  now vm_compute.
 Qed.

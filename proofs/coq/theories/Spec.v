@@ -4,12 +4,14 @@
 From Seriatim Require Export Model Algorithm1 Seats Learners Certificates Payments Auction Reduction.
 
 (** [fast_check] is the certificate checker that users run. [replay] and [replay_auction] check traces,
-    the first with untrusted hints. None needs to be read: the statements say what its verdict means. *)
+    the first with untrusted hints, and [is_model] checks a reduction. None needs to be read: the
+    statements say what its verdict means. *)
 Section Statements.
   Context {hints : Type}.
   Variable fast_check : nat -> nat -> (item -> nat) -> certificate -> bool.
   Variable replay : nat -> nat -> instance -> hints -> trace -> bool.
   Variable replay_auction : nat -> nat -> (item -> nat) -> instance -> auction_trace -> bool.
+  Variable is_model : nat -> nat -> problem -> layout -> instance -> bool.
 
   Record theorems : Prop := {
     algorithm_1_is_correct : forall n m G, valid n m G -> algorithm_1 n m G;
@@ -28,6 +30,7 @@ Section Statements.
       valid_with n m seats G /\ asked t = length (answers (steps t)) /\
       (returned_welfare t == gain G (outcome_with seats G (returned t)) (seq 0 n))%Q /\
       exists s, runs n m seats (oracle_with seats G) (steps t) s /\ ends n m seats s (returned t);
+    model_check_is_sound : forall n m U L G, is_model n m U L G = true -> well_posed n m U /\ models n m U L G;
 
     single_seats_are_the_model : forall n m G, valid n m G ->
       valid_with n m single G /\ (forall i P, pick_with single G i P = pick G i P) /\
@@ -79,5 +82,6 @@ Section Statements.
       (merit U 0 0 < 0)%Q /\ wishes U 0 = [0] /\ map (capacity U) (seq 0 3) = [2; 1; 0] /\
       (exists F, full_assignment 4 3 U F) /\ large_enough 4 3 U c /\
       (forall i j, i < 4 -> In j (wishes U i) -> (0 <= merit U i j + c)%Q) /\
-      exists G, models 4 3 U (by_item 4 3 (capacity U) c) G }.
+      exists G, models 4 3 U (by_item 4 3 (capacity U) c) G;
+    a_model_is_accepted : exists U L G, is_model 4 3 U L G = true }.
 End Statements.

@@ -1,8 +1,8 @@
-(** Every statement of Spec.v holds, for the three checkers that are extracted and run. *)
+(** Every statement of Spec.v holds, for the checkers that are extracted and run. *)
 
 From Seriatim Require Import Spec SeatedExamples Thorough.
 
-Theorem all_theorems : theorems fast_check replay replay_auction.
+Theorem all_theorems : theorems fast_check replay replay_auction is_model.
 Proof.
   split.
   - exact algorithm_1_holds.
@@ -13,6 +13,7 @@ Proof.
   - exact fast_check_agrees.
   - exact replay_sound.
   - exact replay_auction_sound.
+  - exact is_model_sound.
   - intros n m G HG. split; [now apply valid_single|]. auto using pick_single, optimal_single.
   - intros n m G pi HG. exact (outcome_matching HG pi).
   - exact optimal_exists.
@@ -21,7 +22,7 @@ Proof.
   - intros n m L G T HG. exact (frugal_bound HG L T).
 Qed.
 
-Theorem all_examples : examples fast_check replay replay_auction.
+Theorem all_examples : examples fast_check replay replay_auction is_model.
 Proof.
   split.
   - intros n m Hn. exists (ladder m). now apply ladder_valid.
@@ -38,4 +39,5 @@ Proof.
   - exact some_probe.
   - exact harmful_lie.
   - exact awkward_problem.
+  - exact accepted_model.
 Qed.

@@ -7,8 +7,7 @@ from itertools import permutations
 from random import Random
 from typing import Callable, Optional
 
-from instances import Instance, Line, seats_of, solve
-from proved import exact
+from instances import Instance, Line, exact, seats_of, solve
 
 Duals = tuple[list[Fraction], list[Fraction]]
 

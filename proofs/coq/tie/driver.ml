@@ -99,6 +99,16 @@ let auction_trace () =
   let returned_welfare = rational () in
   { P.steps; returned; returned_welfare; asked = nat () }
 
+let problem () =
+  let { P.value = merit; ranking = wishes } = instance () in
+  { P.merit; wishes; capacity = seats () }
+
+let layout () =
+  let width = nat () in
+  let places = seats () in
+  let stands_for = P.lookup (nats ()) in
+  { P.width; places; stands_for; shift = rational () }
+
 let rec bits = function P.XH -> "1" | P.XO high -> bits high ^ "0" | P.XI high -> bits high ^ "1"
 
 let show_bound = function
@@ -142,6 +152,10 @@ let answer request =
     let seats = seats () in
     let g = instance () in
     [ string_of_bool (P.replay_auction n m seats g (auction_trace ())) ]
+  | "model" ->
+    let u = problem () in
+    let l = layout () in
+    [ string_of_bool (P.is_model n m u l (instance ())) ]
   | other -> invalid_arg other
 
 let rec serve () =

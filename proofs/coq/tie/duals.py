@@ -1,7 +1,9 @@
 """The Hungarian method, to find the duals that the proved checkers ask for. They check what it finds."""
 
 from fractions import Fraction
-from typing import NamedTuple, Optional, Sequence
+from typing import Any, NamedTuple, Optional, Sequence
+
+from instances import Line, exact
 
 Weights = Sequence[Sequence[Optional[Fraction]]]  # None marks an absent edge
 
@@ -41,3 +43,24 @@ def optimum(weights: Weights, items: int) -> Optimum:
             if agent == root:
                 break
     return best
+
+
+def hints(trace: list[Line]) -> list[Any]:
+    """For each round: M*, duals that bound every matching, and duals that bound the known ones."""
+    items = trace[0]["items"]
+    weights: list[list[Fraction]] = []
+    known: set[tuple[int, int]] = set()
+    found = []
+    for line in trace:
+        if line["type"] == "state":
+            weights = [exact(row) for row in line["weights"]]
+            known = {(i, j) for i, j in line["known"]}
+        elif line["type"] == "update":
+            weights[line["agent"]] = exact(line["weights"])
+            known.add((line["agent"], line["item"]))
+        elif line["type"] == "round":
+            upper = optimum(weights, items)
+            lower = optimum([[weight if (i, j) in known else None for j, weight in enumerate(row)]
+                             for i, row in enumerate(weights)], items)
+            found.append((lower.matching, upper.utilities, upper.prices, lower.utilities, lower.prices))
+    return found

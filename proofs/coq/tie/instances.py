@@ -7,7 +7,7 @@ import tempfile
 from fractions import Fraction
 from pathlib import Path
 from random import Random
-from typing import Any, Callable, NamedTuple
+from typing import Any, Callable, NamedTuple, Optional, Sequence
 
 Line = dict[str, Any]
 
@@ -58,16 +58,32 @@ def in_item_order(values: list[list[int]]) -> Instance:
                     [1] * items)
 
 
+def exact(texts: list[str]) -> list[Fraction]:
+    return [Fraction(text) for text in texts]
+
+
 def seats_of(header: Line) -> list[int]:
     seats: list[int] = header.get("capacities", [1] * header["items"])
     return seats
 
 
+def run_solve(values: Sequence[Sequence[object]], rankings: list[list[int]], seats: list[int],
+              *options: str) -> Optional[tuple[Line, list[Line]]]:
+    """The result of `seriatim solve`, and the file that its last option writes. None if no assignment exists."""
+    with tempfile.TemporaryDirectory() as folder:
+        table, capacities, output = (Path(folder, name) for name in ("table.json", "seats.csv", "output.jsonl"))
+        table.write_text(json.dumps({"values": values, "rankings": rankings}, default=str))
+        capacities.write_text("".join(f"item {j},{count}\n" for j, count in enumerate(seats)))
+        ran = subprocess.run([os.environ["SERIATIM"], "solve", table, "--capacities", capacities, "--json",
+                              *options, output], capture_output=True)
+        if ran.returncode == 1 and "infeasible" in json.loads(ran.stdout):
+            return None
+        assert ran.returncode == 0, (values, rankings, seats, options, ran.stderr)
+        return json.loads(ran.stdout), [json.loads(line) for line in output.read_text().splitlines()]
+
+
 def solve(instance: Instance, learner: str, output_flag: str) -> list[Line]:
     """The lines of the file that `seriatim solve` writes for --trace or --certificate."""
-    with tempfile.TemporaryDirectory() as folder:
-        source, output = Path(folder, "instance.json"), Path(folder, "output.jsonl")
-        source.write_text(json.dumps({"values": instance.values, "rankings": instance.rankings}, default=str))
-        subprocess.run([os.environ["SERIATIM"], "solve", source, "--learner", learner, output_flag, output],
-                       check=True, stdout=subprocess.DEVNULL)
-        return [json.loads(line) for line in output.read_text().splitlines()]
+    solved = run_solve(*instance, "--learner", learner, output_flag)
+    assert solved
+    return solved[1]

@@ -6,7 +6,8 @@ from fractions import Fraction
 from typing import Any
 
 from duals import Weights
-from instances import Instance, Line, seats_of
+from instances import Instance, Line, exact, seats_of
+from problems import Layout, Problem
 
 
 def words(thing: Any) -> str:
@@ -18,10 +19,6 @@ def words(thing: Any) -> str:
     if isinstance(thing, list):
         return words((len(thing), *thing))
     return str(thing)
-
-
-def exact(texts: list[str]) -> list[Fraction]:
-    return [Fraction(text) for text in texts]
 
 
 def entry(line: Line) -> tuple[Any, ...]:
@@ -83,9 +80,15 @@ class Proved:
 
     def replay_auction(self, instance: Instance, trace: list[Line]) -> bool:
         header, *steps, result = trace
-        return self.ask("auction", header["agents"], header["items"], seats_of(header), instance.values,
-                        instance.rankings, [step(line) for line in steps],
-                        result["sequence"], Fraction(result["welfare"]), result["queries"]) == ["true"]
+        return seats_of(header) == instance.seats and self.ask(
+            "auction", header["agents"], header["items"], instance.seats, instance.values, instance.rankings,
+            [step(line) for line in steps], result["sequence"], Fraction(result["welfare"]), result["queries"],
+        ) == ["true"]
+
+    def is_model(self, problem: Problem, layout: Layout, model: Instance) -> bool:
+        return self.ask("model", len(problem.merits), len(problem.capacities), problem.merits, problem.wishes,
+                        problem.capacities, len(model.seats), model.seats, layout, model.values,
+                        model.rankings) == ["true"]
 
     def replay(self, instance: Instance, hints: list[Any], trace: list[Line]) -> bool:
         header, *events, result = trace

@@ -10,14 +10,14 @@ from corruptions import corruptions, recounted
 from instances import FAMILIES, Instance, Line, draw, in_item_order, solve
 from proved import Proved
 
-SHAPES = [(1, 1), (1, 3), (2, 2), (3, 3), (3, 5), (4, 4), (4, 6), (5, 5), (6, 6), (6, 8), (8, 8)] * 2 + [(12, 12)]
+SHAPES = [(1, 1), (1, 3), (2, 2), (3, 3), (3, 5), (4, 4), (4, 6), (5, 5), (6, 6), (6, 8), (8, 8)] * 2 + [(16, 16)]
 
 
 def is_a_free_choice(instance: Instance, trace: list[Line], changed: list[Line]) -> bool:
     """Whether that is another true run: its prefixes take the same items, and its sequence gives the same picks."""
     def effect(line: Line) -> Any:
         order = line.get("after", line.get("sequence", []))
-        if line["type"] == "query" and line["agent"] in order:
+        if line.get("agent") in order or not set(order) <= set(range(len(instance.values))):
             return line
         picks = sorted((query["item"], "sequence" in line and query["agent"]) for query in instance.run(order))
         return {**line, "after": len(set(order)), "sequence": picks}
@@ -44,18 +44,20 @@ class Auction(unittest.TestCase):
             self.assertGreaterEqual(lines[kind], 100, kind)
 
     def test_every_corruption_of_a_trace_is_refused(self) -> None:
-        instance = in_item_order([[19, 15, 3, 1], [29, 14, 7, 2], [39, 22, 11, 0], [23, 17, 16, 4]])
-        trace = solve(instance, "auction", "--trace")
-        self.assertLessEqual({"raise", "grow"}, {line["type"] for line in trace})
-        self.assertTrue(self.proved.replay_auction(instance, trace))
         refused = 0
-        for kind, corrupted in corruptions(trace):
-            forged = corrupted if kind == "result.queries" else recounted(corrupted)
-            if not is_a_free_choice(instance, trace, forged):
-                self.assertFalse(self.proved.replay_auction(instance, forged), (kind, forged))
-                refused += 1
+        for instance in (in_item_order([[19, 15, 3, 1], [29, 14, 7, 2], [39, 22, 11, 0], [23, 17, 16, 4]]),
+                         in_item_order([[19, 15, 3], [29, 14, 7], [39, 22, 11], [23, 17, 16], [31, 10, 2]])
+                         ._replace(seats=[2, 1, 2])):
+            trace = solve(instance, "auction", "--trace")
+            self.assertLessEqual({"raise", "grow"}, {line["type"] for line in trace})
+            self.assertTrue(self.proved.replay_auction(instance, trace))
+            for kind, corrupted in corruptions(trace):
+                forged = corrupted if kind == "result.queries" else recounted(corrupted)
+                if not is_a_free_choice(instance, trace, forged):
+                    self.assertFalse(self.proved.replay_auction(instance, forged), (kind, forged))
+                    refused += 1
         print(f"{refused} corrupted traces refused")
-        self.assertGreater(refused, 200)
+        self.assertGreater(refused, 300)
 
     def test_a_raise_must_be_the_least_slack(self) -> None:
         """Two half raises end at the same prices, but a run that may stop short of a tight edge need not end."""

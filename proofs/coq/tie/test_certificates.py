@@ -17,7 +17,10 @@ from duals import optimum
 from instances import FAMILIES, draw
 from proved import Proved
 
-SHAPES = [(1, 1), (1, 3), (2, 2), (2, 3), (3, 3), (3, 5), (4, 4), (4, 5), (5, 5)]
+# The agents, and each item's seats.
+SHAPES = [*((agents, [1] * items)
+            for agents, items in [(1, 1), (1, 3), (2, 2), (2, 3), (3, 3), (3, 5), (4, 4), (5, 5)]),
+          (3, [3]), (4, [2, 1, 2]), (5, [3, 2]), (5, [1, 2, 1, 1])]
 
 # Each of these must be the only fault of some certificate, or the C++ could lack it unnoticed.
 # ValuesNonnegative is rarely alone by chance, so it has a test of its own.
@@ -70,8 +73,8 @@ class Agreement(unittest.TestCase):
         verdicts: Counter[str] = Counter()
         only_faults: Counter[str] = Counter()
         for family in FAMILIES:
-            for agents, items in SHAPES:
-                instance = draw(random, family, agents, items)
+            for agents, seats in SHAPES:
+                instance = draw(random, family, agents, len(seats))._replace(seats=seats)
                 learnt = [from_learner(instance, learner) for learner in ("paper", "auction")]
                 for certificate in learnt:
                     self.assertEqual(self.agreed_faults(certificate), [])
@@ -101,6 +104,12 @@ class Agreement(unittest.TestCase):
         self.assertEqual(self.agreed_faults(written(4, 4, [1, 2, 3, 0], *favourites, *chain, *ending)), [])
         cyclic = written(4, 4, [1, 2, 3, 0], *favourites, *chain, (0, [2], 2, 0), *ending)
         self.assertEqual(self.agreed_faults(cyclic), ["NoCycle"])
+
+    def test_the_only_free_item_must_be_seen_too(self) -> None:
+        first, second, third = (0, [], 0, 9), (1, [0], 0, 8), (2, [0, 1], 0, 7)
+        for queries, faults in (([first, second, third], []), ([first, third], ["Derivable", "DualsCover", "NoGap"])):
+            certificate = replace(written(3, 1, [0, 1, 2], *queries), seats=[3])
+            self.assertEqual(self.agreed_faults(certificate), faults)
 
     def test_a_negative_value(self) -> None:
         negative = written(2, 2, [0, 1], (0, [], 0, 9), (1, [], 0, 10), (1, [0], 1, 8), (0, [1], 1, -1))

@@ -24,6 +24,13 @@ def with_key(text: str) -> str:
     return GOOD.replace('"item":0', f'"item":0,{text}')
 
 
+def with_seats(capacities: str, protocol: int = 2) -> str:
+    """Two agents, who both take the one item."""
+    header = f'{{"type":"instance","protocol":{protocol},"agents":2,"items":1,"capacities":{capacities}}}\n'
+    second = '{"type":"query","agent":1,"after":[0]}\n'
+    return header + QUERY + ANSWER + second + ANSWER + RESULT.replace("[0]", "[0,1]")
+
+
 def with_duals(text: str) -> str:
     return GOOD.replace('"sequence":[0]', f'"sequence":[0],{text}')
 
@@ -31,7 +38,8 @@ def with_duals(text: str) -> str:
 ACCEPTED = [GOOD, GOOD + END, GOOD.rstrip(), "\ufeff" + GOOD, GOOD.replace("\n", " \r\n\n"),
             HEADER + STATE + QUERY + STATE + ANSWER + RESULT + STATE, GOOD.replace('"type"', r'"\u0074ype" '),
             with_key(r'"note":{"a/b":["(N: \" I\\",null,true,1e5]}'), with_duals('"utilities":null,"prices":null'),
-            with_duals('"utilities":[4.5],"prices":["9/2"]')]
+            with_duals('"utilities":[4.5],"prices":["9/2"]'), with_seats("[2]"), with_seats("[4294967295]"),
+            GOOD.replace('"items":1', '"items":1,"capacities":[0]')]
 REJECTED = [HEADER + RESULT, GOOD.replace('"9"', '"-9"'), GOOD.replace('"agent":0', '"agent":4294967295'),
             GOOD.replace('"item":0', '"item":4294967295'), GOOD.replace("[0]", "[4294967295]"),
             GOOD.replace("[0]", "[]"), GOOD.replace("[0]", "[0,0]"), with_duals('"utilities":["9"]'),
@@ -46,6 +54,8 @@ MALFORMED = ["", "\n", "[]\n", "\0", HEADER, HEADER + QUERY, HEADER + QUERY + AN
              *(GOOD.replace('"items":1', f'"items":{items}') for items in (0, 1000001)),
              *(GOOD.replace('"agent":0', f'"agent":{agent}')
                for agent in ("-1", "0.0", '"0"', "00", 2**32, 2**64)),
+             *map(with_seats, ["[1]", "[]", "[2,2]", "[-2]", "[4294967296]", "2", "null"]),
+             with_seats("[2]", protocol=1), with_seats("[2,0]").replace('"items":1', '"items":2'),
              *map(with_key, ['"item":0', "bare:1", '"a":NaN', '"a":(1,2)', '"a":<"b">', '"a":"\t"', '"a":[1,]'])]
 
 NUMBERS = {'"7/2"': "7/2", '"+014/04"': "7/2", "0.1": "1/10", '".5"': "1/2", '"5."': "5", '"010"': "10", "1E+2": "100",

@@ -3,37 +3,14 @@
 import copy
 import unittest
 from collections import Counter
-from fractions import Fraction
 from random import Random
-from typing import Any
 
 from corruptions import corruptions, recounted
-from duals import optimum
-from instances import FAMILIES, Line, draw, in_item_order, solve
-from proved import Proved, exact
+from duals import hints
+from instances import FAMILIES, draw, in_item_order, solve
+from proved import Proved
 
 SHAPES = [(1, 1), (1, 3), (2, 2), (2, 4), (3, 3), (3, 5), (4, 4), (4, 6), (5, 5)] * 3 + [(6, 6), (7, 7)]
-
-
-def hints(trace: list[Line]) -> list[Any]:
-    """For each round: M*, duals that bound every matching, and duals that bound the known ones."""
-    items = trace[0]["items"]
-    weights: list[list[Fraction]] = []
-    known: set[tuple[int, int]] = set()
-    found = []
-    for line in trace:
-        if line["type"] == "state":
-            weights = [exact(row) for row in line["weights"]]
-            known = {(i, j) for i, j in line["known"]}
-        elif line["type"] == "update":
-            weights[line["agent"]] = exact(line["weights"])
-            known.add((line["agent"], line["item"]))
-        elif line["type"] == "round":
-            upper = optimum(weights, items)
-            lower = optimum([[weight if (i, j) in known else None for j, weight in enumerate(row)]
-                             for i, row in enumerate(weights)], items)
-            found.append((lower.matching, upper.utilities, upper.prices, lower.utilities, lower.prices))
-    return found
 
 
 class Traces(unittest.TestCase):
