@@ -30,6 +30,21 @@ if get_option('b_sanitize') != 'none'
   add_project_arguments('-fno-sanitize-recover=all', '-D_GLIBCXX_ASSERTIONS', language: 'cpp')
 endif
 
+# All at once, and by the names under which they are installed.
+missing = []
+foreach library, package : {
+  'boost': 'libboost-dev', 'CLI11': 'libcli11-dev', 'expat': 'libexpat1-dev', 'gmp': 'libgmp-dev',
+  'libutf8proc': 'libutf8proc-dev', 'libzip': 'libzip-dev', 'nlohmann_json': 'nlohmann-json3-dev',
+  'uchardet': 'libuchardet-dev', 'z3': 'libz3-dev',
+}
+  if not dependency(library, required: false).found()
+    missing += package
+  endif
+endforeach
+if missing != []
+  error('Libraries are missing. On Debian or Ubuntu: apt-get install pkgconf ' + ' '.join(missing))
+endif
+
 subdir('src')
 subdir('packaging')
 
