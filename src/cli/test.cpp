@@ -5,7 +5,9 @@
 #include "cli/command.hpp"
 #include "cli/kit_options.hpp"
 #include "cli/progress_line.hpp"
+#include "kit/cases/scales.hpp"
 #include "kit/judge/settings.hpp"
+#include "kit/report/coverage.hpp"
 #include "kit/report/formats.hpp"
 #include "kit/report/junit_report.hpp"
 #include "kit/report/text_report.hpp"
@@ -22,30 +24,75 @@ using Number = std::optional<std::uint64_t>;
 using Text = std::optional<std::string>;
 
 struct TestArguments : KitOptions {
-  Number seed, cases, max_agents, extra_items, max_failures, examples;
-  Text shrink_time, replay, expected_failures, write_expected, export_corpus;
+  Number seed, cases, max_agents, extra_items, climb, max_failures, examples;
+  Text numbers, time, shrink_time, replay, expected_failures, write_expected, export_corpus;
   bool small_integers = false;
+  bool table = false;
 };
 
-testing::Campaign campaign_of(const TestArguments& arguments) {
+kit::Limits limits_of(const TestArguments& arguments, const std::optional<kit::Replayable>& file) {
+  kit::Limits limits = arguments.over(file ? file->limits.value_or(kit::Limits()) : kit::Limits());
+  limits.table = limits.table || arguments.table;
+  read_option("--numbers", arguments.numbers, kit::parse_numbers, limits.numbers);
+  if (file && !kit::holds(limits.numbers, file->only.instance)) {
+    throw InputError(concat("--numbers: ", kit::name(limits.numbers), " does not hold the values of ",
+                            printable(*arguments.replay), " and their sums exactly"));
+  }
+  return limits;
+}
+
+testing::Campaign campaign_of(const TestArguments& arguments, const kit::Limits& limits) {
   const testing::Campaign usual;
   return {.cases = arguments.cases.value_or(usual.cases),
           .seed = arguments.seed.value_or(usual.seed),
           .sizes = {arguments.max_agents.value_or(usual.sizes.max_agents), arguments.extra_items.value_or(0)},
-          .small_integers = arguments.small_integers};
+          .small_integers = arguments.small_integers,
+          .budget = limits.budget,
+          .numbers = limits.numbers,
+          .climb = arguments.climb};
 }
 
-kit::RunOptions options_of(const TestArguments& arguments) {
-  kit::RunOptions options;
+kit::RunOptions options_of(const TestArguments& arguments, const kit::Limits& limits) {
+  kit::RunOptions options{.numbers = limits.numbers, .table = limits.table};
   read_option("--shard", arguments.shard, kit::parse_shard, options.shard);
   read_option("--shrink-time", arguments.shrink_time, kit::parse_seconds, options.shrink_time);
+  const auto from_now = [](std::string_view text) {
+    if (kit::parse_seconds(text) == kit::Milliseconds::zero()) throw InputError("expected more than 0 seconds");
+    return kit::Clock::now() + kit::parse_seconds(text);
+  };
+  read_option("--time", arguments.time, from_now, options.deadline);
   options.jobs = arguments.jobs.value_or(options.jobs);
   options.examples = arguments.examples.value_or(options.examples);
   if (arguments.write_expected) options.max_failures.reset();
   if (arguments.max_failures) options.max_failures = arguments.max_failures;
-  if (arguments.expected_failures) options.expected = kit::read_expected_failures(*arguments.expected_failures);
-  options.reference = [](const Instance& instance) { return solve(instance, {.checks = false}).queries; };
+  options.climb =
+      kit::plan_climb(campaign_of(arguments, limits), !arguments.cases && !arguments.max_agents && !arguments.replay);
+  if (options.climb && arguments.extra_items == 0U) options.climb->spare_items = kit::ClimbPlan::SpareItems::kNever;
+  if (arguments.expected_failures) {
+    kit::Expectations expected = kit::read_expected_failures(*arguments.expected_failures);
+    options.expected = std::move(expected.failures);
+    if (options.climb && !arguments.climb) options.climb->only = std::move(expected.steps);
+  }
+  if (!limits.table) {
+    options.reference = [](const Instance& instance) { return solve(instance, {.checks = false}).queries; };
+  }
   return options;
+}
+
+/// The options that say what kind of learner this is, which any other run of it needs too.
+std::vector<std::string> learner_options(const TestArguments& arguments, const kit::Limits& limits) {
+  std::vector<std::string> words;
+  if (limits.table) words.emplace_back("--table");
+  if (arguments.small_integers) words.emplace_back("--small-integers");
+  const auto add = [&](const char* option, const auto& given) {
+    if (given) words.insert(words.end(), {option, concat(*given)});
+  };
+  add("--numbers", limits.numbers == testing::Numbers::kExact ? Text() : Text(kit::name(limits.numbers)));
+  add("--extra-items", arguments.extra_items);
+  add("--budget", arguments.budget);
+  add("--timeout", arguments.timeout);
+  add("--startup", arguments.startup);
+  return words;
 }
 
 struct Findings {
@@ -53,19 +100,17 @@ struct Findings {
   std::vector<std::string> saved;
 };
 
-Findings examine(const TestArguments& arguments, const std::optional<kit::Replayable>& file, kit::RunOptions options) {
-  const bool saved_before = file && file->limits;
-  const kit::Limits limits = arguments.over(saved_before ? *file->limits : kit::Limits());
-  const kit::SubjectFactory learners = kit::processes(arguments.command, limits.budget, limits.timeouts);
-  if (saved_before) {
-    Findings findings{kit::replay(file->only, file->earlier, learners)};
+Findings examine(const TestArguments& arguments, const std::optional<kit::Replayable>& file, const kit::Limits& limits,
+                 kit::RunOptions options) {
+  const kit::SubjectFactory learners = kit::processes(arguments.command, limits.rules(), limits.timeouts);
+  if (file && file->limits) {
+    Findings findings{kit::replay(file->only, file->earlier, learners, options.deadline)};
     findings.saved.resize(findings.report.examples.size());
     return findings;
   }
-
   ProgressLine progress;
   options.progress = progress.listener();
-  const kit::CaseList cases = file ? kit::CaseList(file->only) : kit::CaseList(campaign_of(arguments));
+  const kit::CaseList cases = file ? kit::CaseList(file->only) : kit::CaseList(campaign_of(arguments, limits));
   Findings findings{kit::run_campaign(cases, learners, options)};
   progress.clear();
   findings.saved = arguments.save_examples(findings.report.examples, limits);
@@ -82,8 +127,10 @@ bool updates_expected(const TestArguments& arguments) {
 
 Exit test_learner(const TestArguments& arguments) {
   arguments.check_command("test");
-  if (arguments.replay && (arguments.shard || arguments.expected_failures || arguments.write_expected)) {
-    throw InputError("--replay runs one instance, so it takes no --shard, --expected-failures or --write-expected");
+  if (arguments.replay &&
+      (arguments.shard || arguments.climb || arguments.expected_failures || arguments.write_expected)) {
+    throw InputError(
+        "--replay runs one instance, so it takes no --shard, --climb, --expected-failures or --write-expected");
   }
   const bool updates = updates_expected(arguments);
   OutputFiles outputs;
@@ -94,20 +141,27 @@ Exit test_learner(const TestArguments& arguments) {
   OutputFile* const junit = outputs.open("--junit", arguments.junit);
   const bool prints = arguments.json || !outputs.standard_output_taken();
   if (prints) outputs.take_standard_output(arguments.json ? "--json" : "the report");
-  const kit::RunOptions options = options_of(arguments);
   std::optional<kit::Replayable> file;
   if (arguments.replay) file = kit::read_replayable(*arguments.replay);
+  const kit::Limits limits = limits_of(arguments, file);
+  const kit::RunOptions options = options_of(arguments, limits);
 
   const InterruptGuard guard;
-  const auto [report, saved] = examine(arguments, file, options);
+  const auto [report, saved] = examine(arguments, file, limits, options);
   for (const std::string& remark : report.remarks) std::cerr << "seriatim: note: " << remark << '\n';
+  const std::vector<std::string> kept = learner_options(arguments, limits);
   if (arguments.json) {
-    kit::write_json_report(std::cout, report, saved);
+    kit::write_json_report(std::cout, report, saved, kit::command_to_go_further(report, kept, arguments.command));
   } else if (prints) {
-    kit::write_text_report(std::cout, report, saved, arguments.command);
+    kit::write_text_report(std::cout, report, saved, kept, arguments.command);
   }
   std::cout.flush();
   if (junit != nullptr) kit::write_junit_report(*junit, report);
+  if (report.ending == kit::Report::Ending::kInterrupted) {
+    // Half a list of failures must not take the place of a whole one. The guard then raises the signal again.
+    if (junit != nullptr) junit->commit();
+    return Exit::kNegativeVerdict;
+  }
   std::optional<FolderLock> lock;
   if (updates) {
     // Another shard may have updated the file since this one read it.
@@ -137,13 +191,22 @@ void add_test(Command& program) {
   TestArguments& arguments = *shared;
   Command command = program.subcommand("test", "Test another implementation over the wire protocol");
 
-  command.number("--cases", arguments.cases, 1, kit::kMostCases, "Cases in all, the corpus first (default: 1000)");
+  command.number("--cases", arguments.cases, 1, kit::kMostCases,
+                 "Just this many cases, the corpus first (default: 1000, then the climb)");
   command.number("--seed", arguments.seed, 0, std::numeric_limits<std::uint64_t>::max(),
                  "Seed of the cases after the corpus (default: 0)");
-  command.number("--max-agents", arguments.max_agents, 1, kit::kMostAgents, "Largest instance (default: 6)");
+  command.number("--max-agents", arguments.max_agents, 1, kit::kMostAgents,
+                 "Cases up to just this size (default: 6, then the climb)");
+  command.number("--climb", arguments.climb, 0, kit::kMostAgents,
+                 "Then wide numbers, and instances up to N agents; 0 for neither (default: towards 70, while the "
+                 "learner keeps up)");
   command.number("--extra-items", arguments.extra_items, 0, kit::kMostAgents,
-                 "Up to this many more items than agents (default: 0)");
+                 "Up to this many more items than agents (default: tried in the climb)");
   command.flag("--small-integers", arguments.small_integers, "Only whole values below a million");
+  command.text("--numbers", "exact|double|int64|int32", arguments.numbers,
+               "Only values, and sums, that this type holds exactly (default: exact)");
+  command.flag("--table", arguments.table, "Show the learner all values, and accept a matching as its result");
+  command.text("--time", "SECONDS", arguments.time, "End the whole run then, and report what ran");
   arguments.declare(command);
 
   command.number("--max-failures", arguments.max_failures, 1, kit::kMostCases,
@@ -158,8 +221,10 @@ void add_test(Command& program) {
   command.footer(
       "Examples:\n"
       "  seriatim test -- python3 my_learner.py\n"
+      "  seriatim test --table --numbers double -- python3 my_solver.py\n"
       "  seriatim test --cases 50000 --max-agents 12 --shard 2/8 --junit report.xml -- ./learner\n\n"
-      "Verdicts: suboptimal, unjustified, illegal-query, over-budget, lemma-violated, protocol-error, timeout, crash.\n"
+      "Verdicts: suboptimal, unjustified, illegal-query, over-budget, lemma-violated, protocol-error, timeout, crash,\n"
+      "wrong-payments.\n"
       "Exit status: 0 pass, 1 fail, 2 bad usage or a command that cannot start, 3 a fault in Seriatim.\n"
       "`seriatim learn --help` shows the protocol.");
   command.action([shared] { return shared->export_corpus ? export_corpus(*shared) : test_learner(*shared); });

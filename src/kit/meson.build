@@ -1,9 +1,12 @@
 sources = [
-  'cases/cases.cpp', 'cases/edge_cases.cpp', 'cases/families.cpp',
-  'judge/campaign.cpp', 'judge/function_subject.cpp', 'judge/in_process.cpp', 'judge/settings.cpp',
+  'cases/cases.cpp', 'cases/edge_cases.cpp', 'cases/families.cpp', 'cases/further.cpp', 'cases/patterns.cpp',
+  'cases/scales.cpp',
+  'judge/campaign.cpp', 'judge/climb.cpp', 'judge/function_subject.cpp', 'judge/in_process.cpp',
+  'judge/refereed_subject.cpp', 'judge/settings.cpp',
   'process/child.cpp', 'process/command_line.cpp', 'process/conversation.cpp', 'process/keeper.cpp',
   'process/process_subject.cpp',
-  'report/formats.cpp', 'report/junit.cpp', 'report/junit_report.cpp', 'report/text_report.cpp',
+  'report/coverage.cpp', 'report/formats.cpp', 'report/junit.cpp', 'report/junit_report.cpp', 'report/layout.cpp',
+  'report/text_report.cpp',
   'shrink/shrink.cpp', 'shrink/simpler.cpp',
 ]
 uses = [check_conformance_dep, system_dep, wire_dep]

@@ -128,7 +128,7 @@ class ContinuousIntegration(KitTest):
 
     def test_bad_usage_names_the_option(self):
         for option, value in (("--shard", "0/2"), ("--shard", "3/2"), ("--timeout", "0"), ("--timeout", "soon"),
-                              ("--budget", "n!"), ("--cases", "0"), ("--max-agents", "51")):
+                              ("--budget", "n!"), ("--cases", "0"), ("--max-agents", "258")):
             self.assertIn(option, self.seriatim("test", option, value, "--", *LEARN, status=2).stderr)
         self.assertIn("COMMAND", self.seriatim("test", status=2).stderr)
         self.assertIn("empty", self.seriatim("test", "--cases", 2, "--shard", "3/3", "--", *LEARN, status=2).stderr)

@@ -88,7 +88,7 @@ class Formats(KitTest):
                 ("--replay", {**failure, "budget": "lots"}, "budget"),
                 ("--replay", expected, "format"),
                 ("--replay", {"values": [[1], [2]]}, "item"),
-                ("--replay", {"values": [[0] * 51] * 51}, "up to 50 agents"),
+                ("--replay", {"values": [[0] * 258] * 258}, "up to 257 agents"),
                 ("--expected-failures", {**expected, "failures": {"no-such-1": "crash"}}, "no case"),
                 ("--expected-failures", {**expected, "failures": {"ties/3x3/0": "crash"}}, "no case"),
                 ("--expected-failures", {**expected, "failures": {"one-agent-1": "wrong"}}, "no verdict")):

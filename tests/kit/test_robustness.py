@@ -111,7 +111,7 @@ class Descendants(KitTest):
         for number in (signal.SIGINT, signal.SIGTERM, signal.SIGKILL):
             (self.folder / "pids").write_text("")
             kit = subprocess.Popen([SERIATIM, "test", "--timeout", "600", "--jobs", "2", "--junit", "out.xml", "--",
-                                    *misbehave("hang", "family")], cwd=self.folder)
+                                    *misbehave("hang", "family")], cwd=self.folder, stdout=subprocess.DEVNULL)
             self.addCleanup(kit.kill)
             wait_until(lambda: len(self.recorded()) == 6)
             kit.send_signal(number)
@@ -119,7 +119,7 @@ class Descendants(KitTest):
             if number == signal.SIGKILL:
                 wait_until(lambda: not self.survivors())
             else:
-                self.assertEqual(os.listdir(self.folder), ["pids"])
+                self.assertEqual(sorted(os.listdir(self.folder)), ["out.xml", "pids"])
             self.assertEqual(self.survivors(), [])
 
 

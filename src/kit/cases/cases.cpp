@@ -5,6 +5,8 @@
 #include <sstream>
 
 #include "kit/cases/edge_cases.hpp"
+#include "kit/cases/further.hpp"
+#include "kit/cases/scales.hpp"
 #include "model/text.hpp"
 #include "text/instance_json.hpp"
 
@@ -37,16 +39,6 @@ Case unpack(const StoredCase& stored) {
   return {id, instance_from_json(Json::parse(stored.json, id)), kind->name, kind->description};
 }
 
-bool suits(const Instance& instance, const testing::Campaign& campaign) {
-  if (instance.agent_count() > campaign.sizes.max_agents) return false;
-  for (const Agent agent : instance.agents()) {
-    for (const Value& value : instance.values().row(agent)) {
-      if (campaign.small_integers && (value.denominator() != 1 || value >= 1'000'000)) return false;
-    }
-  }
-  return true;
-}
-
 Aim draw_aim(bool small_integers, Random& random) {
   constexpr std::array kMix = {Aim::kTies,        Aim::kTies,  Aim::kTies,     Aim::kNearTies,  Aim::kNearTies,
                                Aim::kSharedOrder, Aim::kZeros, Aim::kDistinct, Aim::kFractions, Aim::kHuge};
@@ -63,20 +55,30 @@ std::size_t draw_agents(std::size_t most, Random& random) {
   return 1 + static_cast<std::size_t>(std::ranges::upper_bound(kRunningPercent, draw) - kRunningPercent.begin());
 }
 
-std::string seeded_id(std::string_view family, std::size_t agents, std::size_t items, std::uint64_t seed,
-                      std::uint64_t number) {
-  return concat(family, '/', agents, 'x', items, '/', seed, '/', number);
-}
-
 Case seeded_case(const testing::Campaign& campaign, std::uint64_t number) {
   Random shape(campaign.seed, 2 * number);
   const Aim aim = draw_aim(campaign.small_integers, shape);
   const std::size_t agents = draw_agents(campaign.sizes.max_agents, shape);
   const std::size_t items = agents + shape.below(campaign.sizes.max_extra_items + 1);
-  // A stream of its own, so that the instance depends on nothing but what its id says.
-  Random content(campaign.seed, (2 * number) + 1);
-  return {seeded_id(kAimNames[static_cast<std::size_t>(aim)], agents, items, campaign.seed, number),
-          draw_edge_case(aim, agents, items, content)};
+  const auto drawn = [&](Aim family) -> Case {
+    // A stream of its own, so that the instance depends on nothing but what its id says.
+    Random content(campaign.seed, (2 * number) + 1);
+    Instance instance = draw_edge_case(family, agents, items, content);
+    return {case_id(kAimNames[static_cast<std::size_t>(family)], agents, items, campaign.seed, number),
+            std::move(instance)};
+  };
+  Case sample = drawn(aim);
+  if (holds(campaign.numbers, sample.instance)) return sample;
+  if (campaign.small_integers) return drawn(Aim::kTies);
+  // The hardest numbers of the learner's own type take the place of those that it cannot hold.
+  const Step typed{Step::Role::kSmall,
+                   agents <= 6 && shape.one_in(2) ? "near-ties" : "ties",
+                   name(campaign.numbers),
+                   agents,
+                   items,
+                   0,
+                   kMostCases + number};
+  return typed.draw(campaign.seed);
 }
 
 }  // namespace
@@ -90,6 +92,11 @@ const std::vector<Case>& corpus() {
   return cases;
 }
 
+std::string case_id(std::string_view family, std::size_t agents, std::size_t items, std::uint64_t seed,
+                    std::uint64_t number) {
+  return concat(family, '/', agents, 'x', items, '/', seed, '/', number);
+}
+
 bool is_case_id(std::string_view id) {
   if (std::ranges::find(kStoredCases, id, &StoredCase::id) != std::end(kStoredCases)) return true;
   std::istringstream text{std::string(id)};
@@ -100,8 +107,8 @@ bool is_case_id(std::string_view id) {
   std::uint64_t number = 0;
   char separator = 0;
   std::getline(text, family, '/') >> agents >> separator >> items >> separator >> seed >> separator >> number;
-  return std::ranges::find(kAimNames, family) != kAimNames.end() &&
-         id == seeded_id(family, agents, items, seed, number);
+  return (std::ranges::find(kAimNames, family) != kAimNames.end() || is_further_family(family)) &&
+         id == case_id(family, agents, items, seed, number);
 }
 
 CaseList::CaseList(const testing::Campaign& campaign) : campaign_(campaign) {
@@ -112,8 +119,9 @@ CaseList::CaseList(const testing::Campaign& campaign) : campaign_(campaign) {
   if (agents == 0 || agents > kMostAgents || extra_items > kMostAgents) {
     throw InputError(concat("a campaign has 1 to ", kMostAgents, " agents, and up to as many extra items"));
   }
+  if (campaign.climb > kMostAgents) throw InputError(concat("a campaign climbs to at most ", kMostAgents, " agents"));
   for (const Case& stored : corpus()) {
-    if (suits(stored.instance, campaign)) fixed_.push_back(stored);
+    if (stored.instance.agent_count() <= agents && suits(stored.instance, campaign)) fixed_.push_back(stored);
   }
 }
 

@@ -23,10 +23,13 @@ struct Case {
 /// In the order in which they run.
 const std::vector<Case>& corpus();
 
+std::string case_id(std::string_view family, std::size_t agents, std::size_t items, std::uint64_t seed,
+                    std::uint64_t number);
+
 /// Whether some campaign could have a case with this id.
 bool is_case_id(std::string_view id);
 
-inline constexpr std::size_t kMostAgents = 50;
+inline constexpr std::size_t kMostAgents = 257;
 inline constexpr std::uint64_t kMostCases = 1'000'000;
 
 /// The cases of a campaign by index, made when asked for.

@@ -39,8 +39,6 @@ const std::vector<Scale>& huge_scales() {
   return scales;
 }
 
-const auto& any_of(const auto& options, Random& random) { return options[random.below(options.size())]; }
-
 Table<Value> tabulate(std::size_t agents, std::size_t items, const std::function<Value(Agent, Item)>& cell) {
   Table<Value> values(agents, items);
   for (const Agent agent : values.agents()) {
@@ -55,7 +53,7 @@ Table<Value> independent(std::size_t agents, std::size_t items, std::uint64_t le
 
 /// Rows have wide gaps, yet all matchings weigh nearly the same.
 Table<Value> near_ties(std::size_t agents, std::size_t items, Random& random) {
-  const std::uint64_t gap = any_of(std::array{3U, 10U, 100U}, random);
+  const std::uint64_t gap = random.pick(std::array{3U, 10U, 100U});
   const std::uint64_t noise = 2 + random.below(3);
   const Table<Value> by_item = independent(1, items, 2 * items, random);
   const Table<Value> by_agent = independent(agents, 1, 3, random);
@@ -75,7 +73,7 @@ Table<Value> shared_order(std::size_t agents, std::size_t items, Random& random)
     random.shuffle(worst_first);
   }
   const std::uint64_t least_step = random.below(3);
-  const std::uint64_t steps = any_of(std::array{2U, 3U, 20U}, random);
+  const std::uint64_t steps = random.pick(std::array{2U, 3U, 20U});
   Table<Value> values(agents, items);
   for (const Agent agent : values.agents()) {
     Value level;
@@ -86,7 +84,7 @@ Table<Value> shared_order(std::size_t agents, std::size_t items, Random& random)
 
 Table<Value> zeros(std::size_t agents, std::size_t items, Random& random) {
   const std::uint64_t odds = 2 + random.below(items);
-  const std::uint64_t levels = any_of(std::array{1U, 2U, 9U}, random);
+  const std::uint64_t levels = random.pick(std::array{1U, 2U, 9U});
   return tabulate(agents, items, [&](Agent, Item) { return random.one_in(odds) ? 1 + random.below(levels) : 0; });
 }
 
@@ -94,12 +92,12 @@ Table<Value> draw_values(Aim aim, std::size_t agents, std::size_t items, Random&
 
 /// Mostly one scale for the table; sometimes one for each row or each cell.
 Table<Value> rescaled(std::size_t agents, std::size_t items, const std::vector<Scale>& scales, Random& random) {
-  const Aim pattern = any_of(std::array{Aim::kTies, Aim::kTies, Aim::kNearTies, Aim::kSharedOrder}, random);
+  const Aim pattern = random.pick(std::array{Aim::kTies, Aim::kTies, Aim::kNearTies, Aim::kSharedOrder});
   const Table<Value> levels = draw_values(pattern, agents, items, random);
   const std::uint64_t mixing = random.below(6);
-  const Scale* scale = &any_of(scales, random);
+  const Scale* scale = &random.pick(scales);
   return tabulate(agents, items, [&](Agent agent, Item item) {
-    if (mixing == 0 || (mixing == 1 && item == Item(0))) scale = &any_of(scales, random);
+    if (mixing == 0 || (mixing == 1 && item == Item(0))) scale = &random.pick(scales);
     return mixing == 2 && random.one_in(2) ? levels(agent, item) : (*scale)(levels(agent, item));
   });
 }
@@ -121,7 +119,7 @@ Table<Value> draw_values(Aim aim, std::size_t agents, std::size_t items, Random&
     case Aim::kDistinct:
       break;
   }
-  return independent(agents, items, any_of(std::array{12U, 40U, 1000U}, random), random);
+  return independent(agents, items, random.pick(std::array{12U, 40U, 1000U}), random);
 }
 
 /// Half of the time each agent has her own; otherwise all share item order, its reverse, or one shuffle.

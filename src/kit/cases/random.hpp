@@ -25,6 +25,9 @@ class Random {
 
   bool one_in(std::uint64_t odds) { return below(odds) == 0; }
 
+  /// One of the options, which must outlive the result.
+  const auto& pick(const auto& options) { return options[below(options.size())]; }
+
   void shuffle(auto& entries) {
     for (std::size_t left = entries.size(); left > 1; --left) std::swap(entries[left - 1], entries[below(left)]);
   }

@@ -5,13 +5,11 @@
 #include <functional>
 #include <map>
 #include <optional>
-#include <set>
 #include <string>
 #include <vector>
 
 #include "kit/cases/cases.hpp"
-#include "kit/judge/subject.hpp"
-#include "kit/shrink/shrink.hpp"
+#include "kit/judge/report.hpp"
 
 namespace seriatim::kit {
 
@@ -37,36 +35,20 @@ struct RunOptions {
   std::function<std::uint64_t(const Instance&)> reference = {};
   /// Called by one job at a time.
   std::function<void(const std::string&)> progress = {};
+  /// The further cases. They are not split: the first shard has them all, and its first job.
+  std::optional<ClimbPlan> climb = std::nullopt;
+  /// For the whole run, shrinking included.
+  std::optional<Clock::time_point> deadline = std::nullopt;
+  /// As in the subjects' rules.
+  testing::Numbers numbers = testing::Numbers::kExact;
+  bool table = false;
 };
 
-struct CaseResult {
-  std::string id;
-  std::size_t agents = 0;
-  std::uint64_t queries = 0;
-  std::uint64_t reference_queries = 0;
-  /// Nothing stands for a pass.
-  std::optional<Verdict> verdict = std::nullopt;
-  std::optional<Verdict> expected = std::nullopt;
-  std::string cause = {};
-  Clock::duration time = {};
-
-  [[nodiscard]] bool surprising() const { return verdict != expected; }
-};
-
-struct Report {
-  /// In the order of the cases, and the same for any number of jobs.
-  std::vector<CaseResult> results;
-  std::size_t planned = 0;
-  /// No two have the same verdict and instance.
-  std::vector<Counterexample> examples;
-  std::set<std::string> remarks;
-
-  [[nodiscard]] bool passed() const;
-};
-
+/// The deadline and an interrupt end the run with a report of what it had done.
 Report run_campaign(const CaseList& cases, const SubjectFactory& make_subject, const RunOptions& options);
 
 /// Runs one case as it is, after `earlier` in the same process.
-Report replay(const Case& only, const std::vector<Instance>& earlier, const SubjectFactory& make_subject);
+Report replay(const Case& only, const std::vector<Instance>& earlier, const SubjectFactory& make_subject,
+              std::optional<Clock::time_point> deadline = std::nullopt);
 
 }  // namespace seriatim::kit

@@ -1,9 +1,11 @@
 #include "kit/judge/function_subject.hpp"
 
 #include <exception>
+#include <stdexcept>
 
 #include "check/conformance/referee.hpp"
 #include "text/printable.hpp"
+#include "wire/claim.hpp"
 #include "wire/message.hpp"
 
 namespace seriatim::kit {
@@ -12,11 +14,14 @@ namespace {
 using conformance::Foul;
 using Speaker = Exchanges::Speaker;
 
+class Sitting;
+using Contestant = std::function<testing::Claim(Sitting&)>;
+
 /// Whatever the referee throws passes through the learner's code, which may swallow or replace it, so it is also
 /// kept here: a foul still counts, and a fault of the kit is not mistaken for a crash.
 class Sitting final : public testing::Examiner {
  public:
-  Sitting(conformance::Referee& referee, const Haste& haste) : referee_(referee), haste_(haste) {}
+  Sitting(conformance::Referee& referee, std::function<void()> watch) : referee_(referee), watch_(std::move(watch)) {}
 
   [[nodiscard]] std::size_t agent_count() const override { return referee_.truth().agent_count(); }
   [[nodiscard]] std::size_t item_count() const override { return referee_.truth().item_count(); }
@@ -38,11 +43,17 @@ class Sitting final : public testing::Examiner {
     });
   }
 
-  void sit(const testing::LearnerFunction& learner) {
-    Sequence sequence;
+  void charge(const ByAgent<Value>& payments) override { payments_ = payments; }
+
+  void sit(const Contestant& contestant) {
+    testing::Claim claim;
     std::optional<std::string> thrown;
     try {
-      sequence = learner(*this);
+      claim = contestant(*this);
+    } catch (const testing::Cancelled&) {
+      throw;
+    } catch (const std::length_error& error) {
+      thrown = "std::length_error " + excerpt(error.what(), 400);
     } catch (const std::exception& error) {
       thrown = excerpt(error.what(), 400);
     } catch (...) {
@@ -50,17 +61,19 @@ class Sitting final : public testing::Examiner {
     }
     if (ending_) std::rethrow_exception(ending_);
     if (thrown) throw Foul(Verdict::kCrash, "", "the learner threw " + *thrown);
-    exchanges_.add(Speaker::kLearner, wire::to_line(wire::Result{sequence}));
-    referee_.judge(sequence);
+    if (payments_) claim.payments = std::move(payments_);
+    exchanges_.add(Speaker::kLearner, wire::claim_line(claim));
+    referee_.judge(claim);
   }
 
+  [[nodiscard]] const Instance& truth() const { return referee_.truth(); }
   [[nodiscard]] const Exchanges& exchanges() const { return exchanges_; }
 
  private:
   void guarded(const auto& step) {
     if (ending_) std::rethrow_exception(ending_);
     try {
-      if (haste_.expired()) throw OutOfTime();
+      watch_();
       step();
     } catch (...) {
       ending_ = std::current_exception();
@@ -69,36 +82,49 @@ class Sitting final : public testing::Examiner {
   }
 
   conformance::Referee& referee_;
-  const Haste& haste_;
+  std::function<void()> watch_;
+  std::optional<ByAgent<Value>> payments_;
   Exchanges exchanges_;
   std::exception_ptr ending_;
 };
 
-class FunctionSubject final : public Subject {
+class FunctionSubject final : public RefereedSubject {
  public:
-  FunctionSubject(const testing::LearnerFunction& learner, const testing::Budget& budget)
-      : learner_(learner), budget_(budget) {}
-
-  Outcome examine(const Instance& instance, const Haste& haste) override {
-    conformance::Referee referee(instance, budget_);
-    Sitting sitting(referee, haste);
-    try {
-      sitting.sit(learner_);
-    } catch (const Foul& foul) {
-      return {.finding = foul.finding(), .queries = referee.query_count(), .exchanges = sitting.exchanges()};
-    }
-    return {.queries = referee.query_count()};
-  }
+  FunctionSubject(Contestant contestant, const Rules& rules)
+      : RefereedSubject(rules), contestant_(std::move(contestant)) {}
 
  private:
-  const testing::LearnerFunction& learner_;
-  testing::Budget budget_;
+  Outcome sit(conformance::Referee& referee, const Haste& haste) override {
+    Sitting sitting(referee, [&] {
+      if (haste.expired()) throw OutOfTime();
+      mind_allowance(referee, haste);
+    });
+    Outcome outcome;
+    try {
+      sitting.sit(contestant_);
+    } catch (const Foul& foul) {
+      outcome.finding = foul.finding();
+      outcome.exchanges = sitting.exchanges();
+    }
+    return outcome;
+  }
+
+  Contestant contestant_;
 };
+
+SubjectFactory contestants(Contestant contestant, const Rules& rules) {
+  return [contestant = std::move(contestant), rules] { return std::make_unique<FunctionSubject>(contestant, rules); };
+}
 
 }  // namespace
 
-SubjectFactory functions(const testing::LearnerFunction& learner, const testing::Budget& budget) {
-  return [&learner, budget] { return std::make_unique<FunctionSubject>(learner, budget); };
+SubjectFactory functions(const testing::LearnerFunction& learner, const Rules& rules) {
+  return contestants([&learner](Sitting& sitting) { return testing::Claim{learner(sitting)}; }, rules);
+}
+
+SubjectFactory solvers(const testing::SolverFunction& solver, Rules rules) {
+  rules.table = true;
+  return contestants([&solver](const Sitting& sitting) { return solver(sitting.truth()); }, rules);
 }
 
 }  // namespace seriatim::kit

@@ -2,6 +2,7 @@
 
 #include <charconv>
 
+#include "kit/cases/scales.hpp"
 #include "model/text.hpp"
 #include "text/printable.hpp"
 
@@ -52,6 +53,14 @@ Milliseconds parse_seconds(std::string_view text) {
   const Value seconds = Value::parse(text);
   if (seconds < 0 || seconds > 86'400) throw InputError("expected 0 to 86400 seconds, not " + excerpt(text));
   return Milliseconds(-*(seconds * -1000).floor().to_int64());
+}
+
+testing::Numbers parse_numbers(std::string_view text) {
+  using enum testing::Numbers;
+  for (const testing::Numbers numbers : {kExact, kDouble, kInt64, kInt32}) {
+    if (text == name(numbers)) return numbers;
+  }
+  throw InputError("expected exact, double, int64 or int32, not " + excerpt(text));
 }
 
 Shard parse_shard(std::string_view text) {

@@ -15,6 +15,9 @@ std::string to_text(const testing::Budget& budget);
 /// "5" or "0.25", up to a day, rounded up to a millisecond.
 Milliseconds parse_seconds(std::string_view text);
 
+/// "exact", "double", "int64" or "int32".
+testing::Numbers parse_numbers(std::string_view text);
+
 /// "2/8".
 Shard parse_shard(std::string_view text);
 

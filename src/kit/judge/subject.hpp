@@ -53,13 +53,22 @@ struct Outcome {
   Exchanges exchanges;
   /// The end of its standard error.
   std::string diagnostics;
+  Clock::duration time = {};
+  /// Its allowance ran out, so it neither passed nor failed.
+  bool abandoned = false;
+  /// Its result had payments.
+  bool charged = false;
 };
 
-/// How shrinking bounds an attempt.
+/// What bounds one attempt.
 struct Haste {
   std::optional<Clock::time_point> deadline = std::nullopt;
   /// Call a timeout early, at a multiple of the learner's usual pace. Such a verdict must be confirmed.
   bool impatient = false;
+  /// The learner's own time for the instance, after which it is abandoned.
+  std::optional<Milliseconds> allowance = std::nullopt;
+  /// Queries that are allowed whatever the budget says.
+  std::uint64_t least_budget = 0;
 
   [[nodiscard]] bool expired() const { return deadline && Clock::now() >= *deadline; }
 };

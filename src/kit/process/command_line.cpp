@@ -10,6 +10,7 @@
 #include <string_view>
 
 #include "model/text.hpp"
+#include "text/printable.hpp"
 
 namespace seriatim::kit {
 namespace {
@@ -68,6 +69,11 @@ std::string shell_words(std::span<const std::string> words) {
   std::string line;
   for (const std::string& word : words) line += (line.empty() ? "" : " ") + shell_word(word);
   return line;
+}
+
+std::string showable(const std::string& start, std::span<const std::string> command) {
+  std::string line = concat(start, " -- ", shell_words(command));
+  return printable(line) == line ? line : printable(start + " -- COMMAND");
 }
 
 std::optional<Remedy> remedy_for(std::span<const std::string> command) {

@@ -3,12 +3,12 @@
 #include <string>
 #include <vector>
 
-#include "kit/judge/subject.hpp"
+#include "kit/judge/refereed_subject.hpp"
 #include "kit/process/conversation.hpp"
 
 namespace seriatim::kit {
 
 /// Learners that run `command` and speak the wire protocol. They need an InterruptGuard.
-SubjectFactory processes(std::vector<std::string> command, const testing::Budget& budget, const Timeouts& timeouts);
+SubjectFactory processes(std::vector<std::string> command, const Rules& rules, const Timeouts& timeouts);
 
 }  // namespace seriatim::kit

@@ -6,8 +6,11 @@
 
 #include "check/optimum/optimum.hpp"
 #include "kit/cases/random.hpp"
+#include "kit/cases/scales.hpp"
 #include "kit/judge/settings.hpp"
+#include "kit/report/coverage.hpp"
 #include "kit/report/tally.hpp"
+#include "kit/report/text_report.hpp"
 #include "system/input_file.hpp"
 #include "system/output_file.hpp"
 #include "text/instance_json.hpp"
@@ -43,19 +46,19 @@ JsonObject& add_example(JsonObject& parts, const Counterexample& example) {
   static constexpr std::array kReductions = {"untried", "minimal", "out-of-time", "unrepeated"};
   const Finding& finding = *example.outcome.finding;
   parts.add("verdict", name(finding.verdict)).add("case", example.origin.id).add("cause", finding.cause);
-  if (!example.origin.finds.empty()) parts.add("finds", example.origin.finds);
+  if (hints_at_bug(example)) parts.add("finds", example.origin.finds);
   parts.add("instance", to_json(example.instance));
   parts.add("shrinking", kReductions.at(static_cast<std::size_t>(example.reduction)));
   if (!example.earlier.empty()) parts.add("earlier", json_array(example.earlier, to_json));
   if (finding.returned) parts.add("returned", play_json(example.instance, *finding.returned));
+  if (finding.assigned) {
+    parts.add(
+        "returned",
+        JsonObject().add("matching", finding.assigned).add("welfare", example.instance.welfare(*finding.assigned)));
+  }
   parts.add("best", best_json(example.instance));
   if (finding.twin) parts.add("twin", to_json(*finding.twin));
-  JsonArray exchanges;
-  for (const auto& [speaker, line] : example.outcome.exchanges.lines()) {
-    exchanges.add(
-        JsonObject().add("from", speaker == Exchanges::Speaker::kOracle ? "oracle" : "learner").add("line", line));
-  }
-  return parts.add("exchanges", exchanges).add("stderr", example.outcome.diagnostics);
+  return add_last_words(parts, example.outcome);
 }
 
 JsonArray surprises_json(const Report& report) {
@@ -84,8 +87,49 @@ JsonArray queries_json(const Tally& tally) {
   return sizes;
 }
 
+JsonArray growth_json(const Tally& tally) {
+  JsonArray rows;
+  for (const auto& [family, sizes] : tally.by_family) {
+    for (const auto& [agents, most] : sizes)
+      rows.add(JsonObject().add("family", family).add("agents", agents).add("most", most));
+  }
+  return rows;
+}
+
+JsonObject tested_json(const Tally& tally) {
+  JsonObject tested;
+  tested.add("agents", tally.most_agents).add("extra_items", tally.most_spare_items);
+  tested.add("least", tally.numbers.least)
+      .add("most", tally.numbers.most)
+      .add("denominator", tally.numbers.denominator);
+  return tested.add("payments", tally.charged);
+}
+
+/// As pairs of a first and a last.
+JsonArray runs_json(const std::set<std::uint64_t>& numbers) {
+  std::vector<std::pair<std::uint64_t, std::uint64_t>> runs;
+  for (const std::uint64_t number : numbers) {
+    if (runs.empty() || runs.back().second + 1 != number) runs.emplace_back(number, number);
+    runs.back().second = number;
+  }
+  return json_array(runs, std::identity());
+}
+
+std::set<std::uint64_t> read_runs(const Json& runs) {
+  constexpr std::uint64_t kMostSteps = 100'000;
+  std::set<std::uint64_t> numbers;
+  for (const Json& run : runs.array()) {
+    if (run.array().size() != 2) run.refuse("expected the first and the last number of a run of cases");
+    const std::uint64_t first = (*run.array()).natural(kMostSteps);
+    const std::uint64_t last = (*++run.array()).natural(kMostSteps);
+    if (last < first || (!numbers.empty() && first <= *numbers.rbegin())) run.refuse("the runs of cases must ascend");
+    for (std::uint64_t number = first; number <= last; ++number) numbers.insert(number);
+  }
+  return numbers;
+}
+
 Json read_json(const std::string& path) {
-  constexpr std::size_t kLargestFile = std::size_t{16} << 20;
+  constexpr std::size_t kLargestFile = std::size_t{64} << 20;
   InputFile file(path);
   return Json::parse(file.whole(kLargestFile), file.name());
 }
@@ -108,6 +152,7 @@ auto read_setting(const Json& setting, const auto& parse) {
 
 Instance read_instance(const Json& object) {
   Instance instance = instance_from_json(object);
+  if (instance.has_seats()) object.refuse("the kit takes only items with one seat each");
   if (instance.agent_count() > kMostAgents || instance.item_count() > 2 * kMostAgents) {
     object.refuse(concat("the kit takes up to ", kMostAgents, " agents and ", 2 * kMostAgents, " items"));
   }
@@ -115,7 +160,7 @@ Instance read_instance(const Json& object) {
 }
 
 Verdict read_verdict(const Json& word) {
-  for (int code = 0; code <= static_cast<int>(Verdict::kCrash); ++code) {
+  for (int code = 0; code <= static_cast<int>(Verdict::kWrongPayments); ++code) {
     if (name(static_cast<Verdict>(code)) == word.string()) return static_cast<Verdict>(code);
   }
   word.refuse("there is no verdict " + excerpt(word.string()));
@@ -131,6 +176,22 @@ std::string fingerprint(std::string_view text) {
 
 }  // namespace
 
+Rules Limits::rules() const {
+  Rules rules(budget);
+  rules.table = table;
+  rules.numbers = numbers;
+  return rules;
+}
+
+JsonObject& add_last_words(JsonObject& parts, const Outcome& outcome) {
+  JsonArray exchanges;
+  for (const auto& [speaker, line] : outcome.exchanges.lines()) {
+    exchanges.add(
+        JsonObject().add("from", speaker == Exchanges::Speaker::kOracle ? "oracle" : "learner").add("line", line));
+  }
+  return parts.add("exchanges", exchanges).add("stderr", outcome.diagnostics);
+}
+
 JsonObject failure_json(const Counterexample& example, const std::string& saved) {
   JsonObject failure;
   add_example(failure, example);
@@ -138,7 +199,9 @@ JsonObject failure_json(const Counterexample& example, const std::string& saved)
   return failure;
 }
 
-void write_json_report(std::ostream& out, const Report& report, const std::vector<std::string>& saved) {
+void write_json_report(std::ostream& out, const Report& report, const std::vector<std::string>& saved,
+                       const std::string& further) {
+  static constexpr std::array kEndings = {"in-order", "out-of-time", "interrupted"};
   JsonArray failures;
   for (std::size_t index = 0; index < saved.size(); ++index)
     failures.add(failure_json(report.examples[index], saved[index]));
@@ -151,6 +214,11 @@ void write_json_report(std::ostream& out, const Report& report, const std::vecto
              .add("unexpected", surprises_json(report))
              .add("expected_failures", tally.expected_failures)
              .add("queries", queries_json(tally))
+             .add("growth", growth_json(tally))
+             .add("ending", kEndings.at(static_cast<std::size_t>(report.ending)))
+             .add("tested", tested_json(tally))
+             .add("left_out", left_out(report))
+             .add("further", further)
              .line();
 }
 
@@ -160,6 +228,8 @@ std::string save_failure(const std::string& folder, const Counterexample& exampl
   JsonObject failure = headed(kFailureFormat, JsonLayout::kTall);
   add_example(failure, example).add("budget", to_text(limits.budget));
   failure.add("timeout", in_seconds(limits.timeouts.message)).add("startup", in_seconds(limits.timeouts.startup));
+  if (limits.table) failure.add("table", true);
+  if (limits.numbers != testing::Numbers::kExact) failure.add("numbers", name(limits.numbers));
   return save_without_replacing(folder, concat(name(example.outcome.finding->verdict), '-', fingerprint(instances)),
                                 failure.line());
 }
@@ -176,31 +246,38 @@ Replayable read_replayable(const std::string& path) {
                           read_setting(file.at("startup"), parse_seconds)};
   Replayable saved{.only = {printable(file.at("case").string()), read_instance(file.at("instance"))},
                    .limits = Limits{budget, timeouts}};
+  if (const std::optional<Json> table = file.find("table")) saved.limits->table = table->boolean();
+  if (const std::optional<Json> numbers = file.find("numbers"))
+    saved.limits->numbers = read_setting(*numbers, parse_numbers);
   if (const std::optional<Json> earlier = file.find("earlier")) {
     for (const Json& instance : earlier->array()) saved.earlier.push_back(read_instance(instance));
   }
   return saved;
 }
 
-ExpectedFailures read_expected_failures(const std::string& path) {
+Expectations read_expected_failures(const std::string& path) {
   const Json file = read_json(path);
   check_heading(file, kExpectedFormat);
-  ExpectedFailures expected;
+  Expectations expected;
+  if (const std::optional<Json> runs = file.find("further_cases")) expected.steps = read_runs(*runs);
   for (const Json& entry : file.at("failures").members()) {
     if (!is_case_id(std::string(entry.key()))) entry.refuse("there is no case " + excerpt(entry.key()));
-    expected[std::string(entry.key())] = read_verdict(entry);
+    expected.failures[std::string(entry.key())] = read_verdict(entry);
   }
   return expected;
 }
 
-void write_expected_failures(std::ostream& out, const Report& report, ExpectedFailures earlier) {
+void write_expected_failures(std::ostream& out, const Report& report, Expectations earlier) {
   JsonObject failures(JsonLayout::kTall);
-  for (const CaseResult& result : report.results) earlier.erase(result.id);
-  for (const auto& [id, verdict] : earlier) failures.add(id, name(verdict));
+  for (const CaseResult& result : report.results) earlier.failures.erase(result.id);
+  for (const auto& [id, verdict] : earlier.failures) failures.add(id, name(verdict));
   for (const CaseResult& result : report.results) {
     if (result.verdict) failures.add(result.id, name(*result.verdict));
+    if (result.step) earlier.steps.insert(*result.step);
   }
-  out << headed(kExpectedFormat).add("failures", failures).line();
+  JsonObject file = headed(kExpectedFormat);
+  if (!earlier.steps.empty()) file.add("further_cases", runs_json(earlier.steps));
+  out << file.add("failures", failures).line();
 }
 
 void write_vectors(std::ostream& out) {

@@ -16,13 +16,21 @@ namespace seriatim::kit {
 struct Limits {
   testing::Budget budget;
   Timeouts timeouts;
+  bool table = false;
+  testing::Numbers numbers = testing::Numbers::kExact;
+
+  [[nodiscard]] Rules rules() const;
 };
+
+/// Adds the members "exchanges" and "stderr".
+JsonObject& add_last_words(JsonObject& parts, const Outcome& outcome);
 
 /// An entry of a report's "failures". `saved` is its file, or empty.
 JsonObject failure_json(const Counterexample& example, const std::string& saved);
 
-/// `saved` has the file of each example, or is empty where there is none.
-void write_json_report(std::ostream& out, const Report& report, const std::vector<std::string>& saved);
+/// `saved` has the file of each example, or is empty where there is none. `further` is the command that tests more.
+void write_json_report(std::ostream& out, const Report& report, const std::vector<std::string>& saved,
+                       const std::string& further);
 
 /// Writes the example into `folder` and returns the path. One failure never takes the place of another.
 std::string save_failure(const std::string& folder, const Counterexample& example, const Limits& limits);
@@ -37,9 +45,15 @@ struct Replayable {
 /// A saved failure, or a plain instance such as a test vector.
 Replayable read_replayable(const std::string& path);
 
-ExpectedFailures read_expected_failures(const std::string& path);
+struct Expectations {
+  ExpectedFailures failures;
+  /// The numbers of the further cases that had been run. Nothing is known of the others, so a run leaves them out.
+  std::set<std::uint64_t> steps;
+};
+
+Expectations read_expected_failures(const std::string& path);
 /// Lists every case that failed, and those of `earlier` that did not run.
-void write_expected_failures(std::ostream& out, const Report& report, ExpectedFailures earlier = {});
+void write_expected_failures(std::ostream& out, const Report& report, Expectations earlier = {});
 
 /// The corpus with its optima.
 void write_vectors(std::ostream& out);

@@ -25,12 +25,26 @@ JunitCase junit_case(const CaseResult& result, const Report& report) {
   return one;
 }
 
+JunitCase remark(std::string name, JunitCase::Status status, std::string message) {
+  return {"seriatim.left-out", std::move(name), {}, status, "unfinished", std::move(message)};
+}
+
 }  // namespace
 
 void write_junit_report(std::ostream& out, const Report& report) {
   std::vector<JunitCase> cases;
   cases.reserve(report.results.size());
   for (const CaseResult& result : report.results) cases.push_back(junit_case(result, report));
+  if (report.climb) {
+    for (const Excuse& excuse : report.climb->excuses) {
+      if (!excuse.id.empty()) cases.push_back(remark(excuse.id, JunitCase::Status::kSkipped, excuse.cause));
+    }
+  }
+  // Otherwise a server would show a run that was cut short as green.
+  if (report.ending == Report::Ending::kInterrupted || report.results.empty()) {
+    cases.push_back(remark("whole run", JunitCase::Status::kError,
+                           "the run ended after " + counted(report.results.size(), "case")));
+  }
   write_junit(out, "seriatim", cases);
 }
 

@@ -4,8 +4,9 @@
 #include <algorithm>
 #include <cstdint>
 #include <map>
+#include <string>
 
-#include "kit/judge/campaign.hpp"
+#include "kit/judge/report.hpp"
 
 namespace seriatim::kit {
 
@@ -19,30 +20,60 @@ struct QueryCounts {
   }
 };
 
-/// Over the cases of one size that passed.
 struct SizeTally {
   std::uint64_t cases = 0;
   QueryCounts learner;
   QueryCounts reference;
+
+  void add(const CaseResult& result) {
+    ++cases;
+    learner.add(result.queries);
+    reference.add(result.reference_queries);
+  }
 };
 
 struct Tally {
-  std::map<std::size_t, SizeTally> by_agents;
   std::map<Verdict, std::size_t> unexpected_failures;
   std::size_t expected_failures = 0;
   std::size_t unexpected_passes = 0;
+
+  // The rest is over the cases that passed.
+  std::map<std::size_t, SizeTally> by_agents;
+  /// Without the further cases.
+  std::map<std::size_t, SizeTally> listed_by_agents;
+  /// The most queries on a square case, by its family without the rescaling, and its agents.
+  std::map<std::string, std::map<std::size_t, std::uint64_t>> by_family;
+  std::size_t most_agents = 0;
+  std::size_t most_spare_items = 0;
+  NumberRange numbers;
+  /// Some further case had values more than 10¹⁰⁰ times as large as others.
+  bool mixed_scales = false;
+  std::size_t charged = 0;
 
   explicit Tally(const Report& report) {
     for (const CaseResult& result : report.results) {
       if (result.verdict) {
         ++(result.surprising() ? unexpected_failures[*result.verdict] : expected_failures);
-        continue;
+      } else {
+        add_pass(result);
       }
-      if (result.surprising()) ++unexpected_passes;
-      SizeTally& size = by_agents[result.agents];
-      ++size.cases;
-      size.learner.add(result.queries);
-      size.reference.add(result.reference_queries);
+    }
+  }
+
+ private:
+  void add_pass(const CaseResult& result) {
+    if (result.surprising()) ++unexpected_passes;
+    if (result.charged) ++charged;
+    by_agents[result.agents].add(result);
+    if (!result.step) listed_by_agents[result.agents].add(result);
+    most_agents = std::max(most_agents, result.agents);
+    most_spare_items = std::max(most_spare_items, result.items - result.agents);
+    numbers.add(result.numbers);
+    static const Value far_apart = Value::parse("1e100");
+    mixed_scales = mixed_scales || (result.step && result.numbers.most > result.numbers.least * far_apart);
+    if (result.items == result.agents && result.id.find('/') != std::string::npos && is_case_id(result.id)) {
+      std::uint64_t& most = by_family[result.id.substr(0, result.id.find_first_of("+/"))][result.agents];
+      most = std::max(most, result.queries);
     }
   }
 };

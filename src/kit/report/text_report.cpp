@@ -6,52 +6,31 @@
 
 #include "check/optimum/optimum.hpp"
 #include "kit/process/command_line.hpp"
-#include "kit/report/tally.hpp"
+#include "kit/report/coverage.hpp"
+#include "kit/report/layout.hpp"
 #include "model/text.hpp"
 #include "text/printable.hpp"
 
 namespace seriatim::kit {
 namespace {
 
-using Rows = std::vector<std::vector<std::string>>;
+constexpr std::size_t kMostItemsShown = 17;
 
-std::string right_aligned(const Rows& rows) {
-  std::vector<std::size_t> widths(rows.front().size());
-  for (const auto& row : rows) {
-    for (std::size_t column = 0; column < row.size(); ++column) {
-      widths[column] = std::max(widths[column], row[column].size());
-    }
-  }
-  std::string text;
-  for (const auto& row : rows) {
-    for (std::size_t column = 0; column < row.size(); ++column) {
-      text += std::string(2 + widths[column] - row[column].size(), ' ') + row[column];
-    }
-    text += '\n';
-  }
-  return text;
+std::string play_line(const Instance& instance, std::string_view label, const std::optional<Sequence>& sequence,
+                      const Matching& matching) {
+  return concat("  ", label, sequence ? "  sequence " + index_array(*sequence) : "", "  matching ",
+                index_array(matching), "  welfare ", brief(instance.welfare(matching)), '\n');
 }
 
-std::string table(const Instance& instance) {
-  Rows rows(1, {""});
-  for (const Item item : instance.items()) rows.back().push_back(concat("item ", item));
-  rows.back().emplace_back("ranking");
-  for (const Agent agent : instance.agents()) {
-    rows.push_back({concat("agent ", agent)});
-    for (const Value& value : instance.values().row(agent)) rows.back().push_back(value.to_decimal());
-    rows.back().push_back(index_array(instance.ranking(agent)));
+std::string plays(const Instance& instance, const Finding& finding) {
+  const optimum::Play best = optimum::best_sequence(instance);
+  if (finding.assigned) {
+    return play_line(instance, "returned", std::nullopt, *finding.assigned) +
+           play_line(instance, "best    ", std::nullopt, best.matching);
   }
-  return right_aligned(rows);
-}
-
-std::string plays(const Instance& instance, const std::optional<Sequence>& returned) {
-  const auto play = [&](std::string_view label, const Sequence& sequence) {
-    const Matching matching = instance.play(sequence);
-    return concat("  ", label, "  sequence ", index_array(sequence), "  matching ", index_array(matching), "  welfare ",
-                  instance.welfare(matching).to_decimal(), '\n');
-  };
-  return (returned ? play("returned", *returned) : "  returned  no sequence\n") +
-         play("best    ", optimum::best_sequence(instance).sequence);
+  return (finding.returned ? play_line(instance, "returned", finding.returned, instance.play(*finding.returned))
+                           : "  returned  no sequence\n") +
+         play_line(instance, "best    ", best.sequence, best.matching);
 }
 
 std::string provenance(const Counterexample& example) {
@@ -62,7 +41,7 @@ std::string provenance(const Counterexample& example) {
   if (example.instance.agent_count() < agents_before) text += concat(" from ", agents_before, " agents");
   if (example.reduction == Reduction::kOutOfTime) text += "; the time for shrinking ran out";
   if (example.reduction == Reduction::kUnrepeated) text += "; not shrunk, as the learner does not always fail on it";
-  if (!example.origin.description.empty()) {
+  if (hints_at_bug(example)) {
     text += concat("\n  (it catches, among other bugs, ", example.origin.description, ')');
   }
   if (!example.earlier.empty()) {
@@ -70,6 +49,52 @@ std::string provenance(const Counterexample& example) {
                    ": one process has to serve many, and to start afresh for each.");
   }
   return text + '\n';
+}
+
+std::string verdict_line(Verdict verdict, const std::string& cause) {
+  return concat(name(verdict), ": ", with_brief_numbers(cause));
+}
+
+/// The learner did not get as far as a query or a result on any case, so no table has a part in it.
+bool never_began(const Report& report) {
+  const auto began = [](const CaseResult& result) { return !result.verdict || result.queries > 0; };
+  const auto before_play = [](const Counterexample& example) {
+    const Finding& finding = *example.outcome.finding;
+    return finding.verdict == Verdict::kCrash || finding.verdict == Verdict::kTimeout || finding.rule == "syntax";
+  };
+  return std::ranges::none_of(report.results, began) && std::ranges::all_of(report.examples, before_play) &&
+         !report.examples.empty() && report.examples.front().instance.agent_count() == 1;
+}
+
+/// For a failure on a kind of case that the user did not ask for, and may not care about.
+std::string ways_out(const Report& report) {
+  const auto first = std::ranges::find_if(report.results, &CaseResult::surprising);
+  if (first == report.results.end() || !first->step || !first->verdict) return "";
+  if (first->items > first->agents)
+    return "If the learner is made for square instances only, say so with --extra-items 0.\n";
+  if (first->agents > testing::Campaign().sizes.max_agents) {
+    return "If the learner is made for at most N agents, say so with --climb N.\n";
+  }
+  if (first->id.find("+small/") != std::string::npos) return "";
+  return "If the learner is made for one type of number, say so with --numbers or --small-integers.\n";
+}
+
+}  // namespace
+
+std::string instance_table(const Instance& instance) {
+  if (instance.item_count() > kMostItemsShown) {
+    return concat("  ", counted(instance.agent_count(), "agent"), " and ", instance.item_count(),
+                  " items, too many to show\n");
+  }
+  Rows rows(1, {""});
+  for (const Item item : instance.items()) rows.back().push_back(concat("item ", item));
+  rows.back().emplace_back("ranking");
+  for (const Agent agent : instance.agents()) {
+    rows.push_back({concat("agent ", agent)});
+    for (const Value& value : instance.values().row(agent)) rows.back().push_back(brief(value));
+    rows.back().push_back(index_array(instance.ranking(agent)));
+  }
+  return right_aligned(rows);
 }
 
 std::string last_words(const Outcome& outcome) {
@@ -89,58 +114,42 @@ std::string last_words(const Outcome& outcome) {
   return text;
 }
 
-std::string query_summary(const Tally& tally) {
-  // Every reference run asks something, so a total of 0 means that there was none.
-  if (tally.by_agents.empty() || tally.by_agents.begin()->second.reference.total == 0) return "";
-  Rows rows = {{"agents", "cases", "mean", "most", "reference mean", "reference most"}};
-  for (const auto& [agents, size] : tally.by_agents) {
-    const auto mean = [cases = size.cases](const QueryCounts& counts) {
-      const std::uint64_t tenths = ((10 * counts.total) + (cases / 2)) / cases;
-      return concat(tenths / 10, '.', tenths % 10);
-    };
-    rows.push_back({concat(agents), concat(size.cases), mean(size.learner), concat(size.learner.most),
-                    mean(size.reference), concat(size.reference.most)});
-  }
-  return concat("Queries in the cases that passed:\n", right_aligned(rows), '\n');
+bool hints_at_bug(const Counterexample& example) {
+  const Verdict verdict = example.outcome.finding->verdict;
+  return !example.origin.finds.empty() && example.earlier.empty() &&
+         (verdict == Verdict::kSuboptimal || verdict == Verdict::kUnjustified || verdict == Verdict::kLemmaViolated);
 }
-
-std::string last_line(const Report& report, const Tally& tally) {
-  std::string text = concat(report.passed() ? "PASS" : "FAIL", ": ", counted(report.results.size(), "case"));
-  if (report.results.size() < report.planned) text += concat(" of ", report.planned, " run");
-  for (const auto& [verdict, count] : tally.unexpected_failures) text += concat(", ", count, ' ', name(verdict));
-  if (tally.unexpected_passes > 0) text += concat(", ", tally.unexpected_passes, " passed though listed to fail");
-  if (tally.expected_failures > 0) text += ", " + counted(tally.expected_failures, "expected failure");
-  return text + '\n';
-}
-
-}  // namespace
 
 std::string describe(const Counterexample& example) {
   const Finding& finding = *example.outcome.finding;
-  std::string text = concat(name(finding.verdict), ": ", finding.cause, '\n', provenance(example), '\n',
-                            table(example.instance), '\n', plays(example.instance, finding.returned));
+  std::string text = concat(verdict_line(finding.verdict, finding.cause), '\n', provenance(example), '\n',
+                            instance_table(example.instance), '\n', plays(example.instance, finding));
   if (finding.twin) {
-    text += concat("\n  The twin, which the learner cannot tell from it:\n", table(*finding.twin), '\n',
-                   plays(*finding.twin, finding.returned));
+    text += concat("\n  The twin, which the learner cannot tell from it:\n", instance_table(*finding.twin), '\n',
+                   plays(*finding.twin, finding));
   }
   return text + last_words(example.outcome);
 }
 
 std::string describe(const CaseResult& result) {
-  std::string text = result.verdict ? concat(name(*result.verdict), ": ", result.cause) : "passed";
+  std::string text = result.verdict ? verdict_line(*result.verdict, result.cause) : "passed";
   if (result.expected) text += concat(", but the expected failures list it as ", name(*result.expected));
   return text;
 }
 
 std::string replay_hint(const std::string& file, const std::vector<std::string>& command) {
-  const std::string start = concat("seriatim test --replay ", shell_words({&file, 1}), " -- ");
-  const std::string line = start + shell_words(command);
-  // A command that cannot be shown as it is would not run as shown.
-  return concat("\n  Run it again: ", printable(line) == line ? line : printable(start + "COMMAND"), '\n');
+  return concat("\n  Run it again: ", showable("seriatim test --replay " + shell_words({&file, 1}), command), '\n');
 }
 
 void write_text_report(std::ostream& out, const Report& report, const std::vector<std::string>& saved,
-                       const std::vector<std::string>& command) {
+                       const std::vector<std::string>& options, const std::vector<std::string>& command) {
+  if (never_began(report)) {
+    const Outcome& outcome = report.examples.front().outcome;
+    out << verdict_line(outcome.finding->verdict, outcome.finding->cause) << '\n'
+        << last_words(outcome) << (saved.front().empty() ? "" : replay_hint(saved.front(), command)) << '\n'
+        << last_line(report);
+    return;
+  }
   std::set<std::pair<Verdict, std::string>> faults;
   std::string others;
   for (std::size_t index = 0; index < report.examples.size(); ++index) {
@@ -159,8 +168,9 @@ void write_text_report(std::ostream& out, const Report& report, const std::vecto
     if (result.expected && result.surprising()) others += concat("  ", result.id, ": ", describe(result), '\n');
   }
   if (!others.empty()) out << (faults.empty() ? "Failed:\n" : "Also:\n") << others << '\n';
-  const Tally tally(report);
-  out << query_summary(tally) << last_line(report, tally);
+  out << describe_queries(report) << describe_coverage(report) << ways_out(report);
+  if (report.passed()) out << "To go further: " << command_to_go_further(report, options, command) << '\n';
+  out << last_line(report);
 }
 
 }  // namespace seriatim::kit

@@ -8,6 +8,15 @@
 
 namespace seriatim::kit {
 
+/// The values and rankings, or a line that says that they are too many to show.
+std::string instance_table(const Instance& instance);
+
+/// The last exchanges and the end of standard error.
+std::string last_words(const Outcome& outcome);
+
+/// Whether the kind of bug that the example's case was made for can be the one at hand.
+bool hints_at_bug(const Counterexample& example);
+
 /// The cause, the table, the last exchanges, what was returned and what is best.
 std::string describe(const Counterexample& example);
 
@@ -17,8 +26,8 @@ std::string describe(const CaseResult& result);
 /// The paragraph that says how to run a saved failure again.
 std::string replay_hint(const std::string& file, const std::vector<std::string>& command);
 
-/// `saved` has the file of each example, or is empty where there is none.
+/// `saved` has the file of each example, or is empty where there is none. `options` are as for command_to_go_further().
 void write_text_report(std::ostream& out, const Report& report, const std::vector<std::string>& saved,
-                       const std::vector<std::string>& command);
+                       const std::vector<std::string>& options, const std::vector<std::string>& command);
 
 }  // namespace seriatim::kit

@@ -3,6 +3,7 @@
 #include <set>
 #include <sstream>
 
+#include "kit/cases/scales.hpp"
 #include "kit/shrink/simpler.hpp"
 
 namespace seriatim::kit {
@@ -16,18 +17,25 @@ bool same_size(const Instance& one, const Instance& other) {
 
 class Shrinker {
  public:
-  Shrinker(const Case& origin, const Outcome& outcome, Subject& subject, const Haste& haste)
+  Shrinker(const Case& origin, const Outcome& outcome, Subject& subject, const Haste& haste, const ShrinkBounds& bounds)
       : fault_(*outcome.finding),
         best_{.origin = origin, .instance = origin.instance, .outcome = outcome},
         subject_(subject),
-        haste_(haste) {}
+        haste_(haste),
+        bounds_(bounds) {}
 
   Counterexample run(const History& history) && {
     Counterexample original = best_;
     Reduction reduction = Reduction::kMinimal;
     try {
       if (!repeat(history)) return finished(std::move(original), Reduction::kUnrepeated);
-      original.earlier = best_.earlier;
+    } catch (const OutOfTime&) {
+      // If the failure was seen to need a history, only the whole of it is known to do.
+      if (!best_.earlier.empty()) original.earlier = history(SIZE_MAX);
+      return finished(std::move(original), Reduction::kOutOfTime);
+    }
+    original.earlier = best_.earlier;
+    try {
       while (offer_simpler(Instance(best_.instance), [&](const Instance& candidate) { return adopt(candidate); })) {
       }
     } catch (const OutOfTime&) {
@@ -35,14 +43,18 @@ class Shrinker {
     }
     if (best_.instance == original.instance) return finished(std::move(original), reduction);
     // A new process that got no answer has seen only the size, so its first failure holds for any values.
-    if (haste_.impatient && original.outcome.queries == 0 && history(1).empty() &&
+    if (haste_.impatient && !bounds_.table && original.outcome.queries == 0 && history(1).empty() &&
         same_size(best_.instance, original.instance)) {
       original.instance = best_.instance;
       return finished(std::move(original), reduction);
     }
     // Candidates ran in haste and in a used process, so the last one has to stand on its own.
-    haste_ = {};
-    if (!fails_afresh()) return finished(std::move(original), Reduction::kUnrepeated);
+    haste_ = {bounds_.deadline};
+    try {
+      if (!fails_afresh()) return finished(std::move(original), Reduction::kUnrepeated);
+    } catch (const OutOfTime&) {
+      return finished(std::move(original), Reduction::kOutOfTime);
+    }
     return finished(std::move(best_), reduction);
   }
 
@@ -71,6 +83,8 @@ class Shrinker {
   }
 
   bool adopt(const Instance& candidate) {
+    if (haste_.expired()) throw OutOfTime();
+    if (!holds(bounds_.numbers, candidate)) return false;
     std::ostringstream text;
     text << candidate;
     if (!tried_.insert(text.str()).second) return false;
@@ -93,21 +107,22 @@ class Shrinker {
   Counterexample best_;
   Subject& subject_;
   Haste haste_;
+  ShrinkBounds bounds_;
   std::set<std::string> tried_;
 };
 
 }  // namespace
 
 Counterexample shrink(const Case& origin, const Outcome& outcome, const History& history, Subject& subject,
-                      Milliseconds time) {
+                      Milliseconds time, const ShrinkBounds& bounds) {
   if (time == Milliseconds::zero()) return {.origin = origin, .instance = origin.instance, .outcome = outcome};
-  const Clock::time_point deadline = Clock::now() + time;
+  const Clock::time_point deadline = std::min(Clock::now() + time, bounds.deadline.value_or(Clock::time_point::max()));
   if (outcome.finding->verdict == Verdict::kTimeout) {
     // Waiting out each timeout would use up the time, so that is only done if impatience led astray.
-    Counterexample example = Shrinker(origin, outcome, subject, {deadline, true}).run(history);
+    Counterexample example = Shrinker(origin, outcome, subject, {deadline, true}, bounds).run(history);
     if (example.reduction != Reduction::kUnrepeated || Clock::now() >= deadline) return example;
   }
-  return Shrinker(origin, outcome, subject, {deadline}).run(history);
+  return Shrinker(origin, outcome, subject, {deadline}, bounds).run(history);
 }
 
 }  // namespace seriatim::kit

@@ -29,9 +29,18 @@ struct Counterexample {
 /// The last `count` instances that the process had been given before it failed, or all if there were fewer.
 using History = std::function<std::vector<Instance>(std::size_t count)>;
 
+struct ShrinkBounds {
+  /// Candidates keep to these numbers.
+  testing::Numbers numbers = testing::Numbers::kExact;
+  /// The learner sees the values without asking.
+  bool table = false;
+  /// Ends even the last check.
+  std::optional<Clock::time_point> deadline = std::nullopt;
+};
+
 /// The simplest instance found within `time` on which the learner has the same fault. Unless the learner cannot tell it
 /// from the original, it has failed again in a new process.
 Counterexample shrink(const Case& origin, const Outcome& outcome, const History& history, Subject& subject,
-                      Milliseconds time);
+                      Milliseconds time, const ShrinkBounds& bounds = {});
 
 }  // namespace seriatim::kit

@@ -1,10 +1,10 @@
 // The steps of shrinking. Each proposal must lower one measure, which is why shrinking ends.
 #include "kit/shrink/simpler.hpp"
 
-#include <optional>
 #include <set>
 #include <tuple>
 
+#include "check/optimum/optimum.hpp"
 #include "model/ranking.hpp"
 #include "model/seats.hpp"
 #include "seriatim/generate.hpp"
@@ -44,7 +44,9 @@ class Proposer {
     }
   }
 
-  bool run() { return drop() || rewrite_table() || lower_lines() || close_gaps() || lower_cells() || tidy_ties(); }
+  bool run() {
+    return drop_many() || drop() || rewrite_table() || lower_lines() || close_gaps() || lower_cells() || tidy_ties();
+  }
 
  private:
   using Rewrite = std::function<Value(Agent, Item, const Value&)>;
@@ -66,32 +68,62 @@ class Proposer {
     return offer_rewritten([&](Agent, Item, const Value& value) { return map(value); });
   }
 
-  bool offer_without(std::optional<Agent> leaver, Item gone) {
+  bool offer_without(const std::set<Agent>& leavers, const std::set<Item>& gone) {
+    ByItem<Item> renumbered(instance_.item_count());
+    std::size_t items = 0;
+    for (const Item item : instance_.items()) {
+      if (!gone.contains(item)) renumbered[item] = Item(items++);
+    }
     std::vector<Value> cells;
     std::vector<Ranking> orders;
     for (const Agent agent : instance_.agents()) {
-      if (agent == leaver) continue;
+      if (leavers.contains(agent)) continue;
       for (const Item item : instance_.items()) {
-        if (item != gone) cells.push_back(instance_.value(agent, item));
+        if (!gone.contains(item)) cells.push_back(instance_.value(agent, item));
       }
       Ranking& order = orders.emplace_back();
       for (const Item item : rankings_[agent.index()]) {
-        if (item != gone) order.push_back(item < gone ? item : Item(item.index() - 1));
+        if (!gone.contains(item)) order.push_back(renumbered[item]);
       }
     }
-    Table<Value> values(orders.size(), instance_.item_count() - 1, std::move(cells));
+    Table<Value> values(orders.size(), items, std::move(cells));
     return offer(std::move(values), std::move(orders));
+  }
+
+  /// From a large table, runs of agents leave with the items that they get in an optimum, which keeps it one for the
+  /// others. Runs of items that nobody gets go too.
+  bool drop_many() {
+    constexpr std::size_t kMostItemsOfASmallTable = 8;
+    if (instance_.item_count() <= kMostItemsOfASmallTable) return false;
+    const Matching best = optimum::best_assignment(instance_.values()).matching;
+    Ranking spare = item_order(instance_.item_count());
+    for (const Item item : best) std::erase(spare, item);
+    for (std::size_t run = spare.size(); run > 1; run /= 2) {
+      if (offer_without({}, {spare.end() - static_cast<std::ptrdiff_t>(run), spare.end()})) return true;
+    }
+    for (std::size_t run = best.size() / 2; run > 0; run /= 2) {
+      // A fault that needs a certain size fails every try, so a few will do.
+      for (std::size_t first = 0; first + run <= best.size(); first += std::max(run, best.size() / 4)) {
+        std::set<Agent> leavers;
+        std::set<Item> gone;
+        for (std::size_t index = first; index < first + run; ++index) gone.insert(best[*leavers.emplace(index).first]);
+        if (offer_without(leavers, gone)) return true;
+      }
+    }
+    return false;
   }
 
   bool drop() {
     for (const Item item : instance_.items()) {
-      if (instance_.item_count() > instance_.agent_count() && offer_without(std::nullopt, item)) return true;
+      if (instance_.item_count() > instance_.agent_count() && offer_without({}, {item})) return true;
     }
     if (instance_.agent_count() == 1) return false;
-    // Along the diagonals, so that the first proposals differ in both the agent and the item.
-    for (std::size_t shift = 0; shift < instance_.item_count(); ++shift) {
+    // Along the diagonals, so that the first proposals differ in both the agent and the item. A large table has
+    // too many to try them all.
+    const std::size_t diagonals = instance_.agent_count() <= 12 ? instance_.item_count() : 1;
+    for (std::size_t shift = 0; shift < diagonals; ++shift) {
       for (const Agent agent : instance_.agents()) {
-        if (offer_without(agent, Item((agent.index() + shift) % instance_.item_count()))) return true;
+        if (offer_without({agent}, {Item((agent.index() + shift) % instance_.item_count())})) return true;
       }
     }
     return false;
@@ -109,8 +141,8 @@ class Proposer {
     };
     return offer_mapped(place) || offer_mapped([&](const Value& v) { return v * denominator; }) ||
            offer_mapped([&](const Value& v) { return v - least; }) ||
-           (unit != 1 && offer_mapped([&](const Value& v) { return (v / unit).floor(); })) || by_digits(8) ||
-           by_digits(1) || offer_mapped(half) ||
+           (unit != 1 && offer_mapped([&](const Value& v) { return (v / unit).floor(); })) || by_digits(64) ||
+           by_digits(8) || by_digits(1) || offer_mapped(half) ||
            (least > 1 && offer_mapped([&](const Value& v) { return v - half(least); }));
   }
 

@@ -1,0 +1,164 @@
+#include "kit/cases/further.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "kit/cases/patterns.hpp"
+#include "kit/cases/scales.hpp"
+#include "model/ranking.hpp"
+#include "model/text.hpp"
+
+namespace seriatim::kit {
+namespace {
+
+using Role = Step::Role;
+using Steps = std::vector<Step>;
+
+constexpr std::array<std::string_view, 5> kDensePatterns = {"ties", "near-ties", "distinct", "shared-order", "zeros"};
+
+/// The lengths of the lists are coprime, so that all their combinations come up.
+void add_wide_numbers(Steps& steps) {
+  constexpr std::array<std::string_view, 11> kRescalings = {
+      "wide", "brink", "mixed", "wide", "brink", "denominators", "brink", "mixed", "wide", "extreme", "congruent"};
+  constexpr std::array<std::size_t, 7> kAgents = {3, 2, 3, 4, 3, 2, 3};
+  for (std::size_t turn = 0; turn < 385; ++turn) {
+    const std::size_t agents = kAgents[turn % kAgents.size()];
+    steps.push_back({Role::kSmall, kDensePatterns[turn % 5], kRescalings[turn % kRescalings.size()], agents, agents});
+    if (turn % 5 != 0) continue;
+    const std::size_t ring = std::array<std::size_t, 6>{3, 2, 3, 4, 3, 5}[turn % 6];
+    steps.push_back({Role::kSmall, "coprime", turn % 7 == 0 ? "wide" : "small", ring, ring});
+  }
+}
+
+void add_spare_items(Steps& steps) {
+  constexpr std::pair<std::size_t, std::size_t> kProbes[] = {{2, 3}, {1, 2}, {2, 5}, {3, 4}, {3, 6}, {4, 5}, {4, 6}};
+  for (const auto& [agents, items] : kProbes) steps.push_back({Role::kProbe, "spare", "small", agents, items});
+  for (std::size_t turn = 0; turn < 140; ++turn) {
+    const std::size_t agents = std::array<std::size_t, 7>{2, 3, 2, 3, 4, 1, 3}[turn % 7];
+    steps.push_back(
+        {Role::kSmall, kDensePatterns[turn % 5], turn % 4 == 3 ? "wide" : "small", agents, agents + 1 + (turn % 3)});
+  }
+}
+
+/// Just past 8, 10, 12, 16, 20, 24, 32, 40, 53, 64, 100, 128 and 256. Up to 33 the steps are short, so that a learner
+/// whose work doubles with each agent is found slow before it asks for more memory than the machine has.
+void add_pilots(Steps& steps) {
+  for (const std::size_t size :
+       {7, 8, 9, 10, 11, 12, 13, 15, 17, 19, 21, 23, 25, 27, 29, 33, 41, 55, 65, 70, 101, 129, 257}) {
+    steps.push_back({Role::kPilot, "apart", "small", size, size});
+  }
+}
+
+/// The cheapest first, so that a slow learner gets through as many as it can.
+void add_large_cases(Steps& steps) {
+  struct Ladder {
+    std::string_view pattern;
+    std::string_view rescaling;
+    int growth;
+    std::vector<std::size_t> items;
+    /// 0 for as many as items.
+    std::size_t agents = 0;
+  };
+  const std::vector<Ladder> ladders = {
+      {"queue", "small", 0, {9, 13, 17, 33, 65, 70, 129, 257}},
+      {"planted", "small", 0, {7, 9, 11, 12, 13, 17, 21, 26, 33, 34, 51, 55, 65, 70, 101, 129, 257}},
+      {"planted", "extreme", 0, {9, 17, 33}},
+      {"planted", "denominators", 0, {13, 34, 66}},
+      {"planted", "sum31", 0, {11, 35}},
+      {"planted", "sum47", 0, {35}},
+      {"planted", "sum56", 0, {11, 18, 35, 66}},
+      {"planted", "sum63", 0, {11, 35}},
+      {"knot", "small", 1, {8, 12, 17, 33, 65, 129}},
+      {"knot", "wide", 1, {9, 13}},
+      {"knot", "sum56", 1, {10}},
+      {"knot", "sum63", 1, {10}},
+      {"coprime", "small", 1, {7, 9, 17}},
+      {"duel", "small", 2, {9, 13, 34, 66}},
+      {"ties", "small", 1, {7, 9, 11, 12, 13, 17, 18, 21, 33, 70}},
+      {"ties", "extreme", 1, {8, 17}},
+      {"zeros", "small", 2, {9, 12, 33, 70}},
+      {"distinct", "small", 2, {8, 12, 33, 70}},
+      {"distinct", "mixed", 2, {7}},
+      {"shift", "small", 2, {7, 11, 33, 70}},
+      {"near-ties", "small", 3, {7, 9, 33, 70}},
+      {"near-ties", "brink", 3, {7, 34}},
+      {"near-ties", "mixed", 3, {34}},
+      {"shared-order", "small", 3, {8, 33, 70}},
+      {"product", "small", 3, {7, 16, 21, 33, 70}},
+      {"ties", "small", 1, {11, 18}, 9},
+      {"planted", "small", 0, {21, 35, 70}, 17},
+      {"planted", "small", 0, {36, 70}, 33},
+      {"knot", "small", 1, {17, 33, 65}, 3},
+      {"near-ties", "small", 1, {8, 10, 12, 14, 20}, 2},
+      {"shared-order", "small", 1, {9, 18, 34, 70}, 3},
+      {"spare", "small", 1, {13, 33, 65, 129, 257}, 2},
+  };
+  Steps large;
+  for (const Ladder& ladder : ladders) {
+    for (const std::size_t items : ladder.items) {
+      const std::size_t agents = ladder.agents == 0 ? items : ladder.agents;
+      large.push_back({Role::kLarge, ladder.pattern, ladder.rescaling, agents, items, ladder.growth});
+    }
+  }
+  std::ranges::stable_sort(large, {},
+                           [](const Step& step) { return step.rounds() * step.agents * step.items * step.items; });
+  steps.insert(steps.end(), large.begin(), large.end());
+}
+
+/// What large instances left behind shows on small ones, and these take the process past 2,048 instances.
+void add_descent(Steps& steps) {
+  for (std::size_t turn = 0; turn < 460; ++turn) {
+    const std::size_t agents = turn < 8 ? 6 - (turn / 2) : std::array<std::size_t, 4>{2, 3, 2, 1}[turn % 4];
+    steps.push_back({Role::kSmall, kDensePatterns[turn % 5], "small", agents, agents});
+  }
+}
+
+template <class Entry>
+const Entry* named(std::span<const Entry> entries, std::string_view name) {
+  const auto found = std::ranges::find(entries, name, &Entry::name);
+  return found == entries.end() ? nullptr : &*found;
+}
+
+}  // namespace
+
+std::uint64_t Step::rounds() const {
+  return std::array<std::uint64_t, 4>{8, 4 * items, 2 * items * items / 3, items * items * items / 3}.at(growth);
+}
+
+std::string Step::id(std::uint64_t seed) const {
+  return case_id(concat(pattern, '+', rescaling), agents, items, seed, number);
+}
+
+Case Step::draw(std::uint64_t seed) const {
+  Random random(seed, (2 * number) + 1);
+  const Instance levels = named(patterns(), pattern)->draw(agents, items, random);
+  Table<Value> values = named(rescalings(), rescaling)->apply(levels.values(), random);
+  return {id(seed), with_tie_orders(std::move(values), rankings_of(levels))};
+}
+
+std::vector<Step> further_steps(const testing::Campaign& campaign, std::size_t most_agents) {
+  Steps steps;
+  for (const auto add : {add_wide_numbers, add_spare_items, add_pilots, add_large_cases, add_descent}) add(steps);
+  for (std::size_t index = 0; index < steps.size(); ++index) {
+    Step& step = steps[index];
+    step.number = index;
+    if (step.rescaling == "small") continue;
+    if (campaign.numbers != testing::Numbers::kExact) step.rescaling = name(campaign.numbers);
+    if (campaign.small_integers) step.rescaling = "million";
+  }
+  // The first pilot that is too large shrinks to the size asked for, if that lies between two.
+  const auto beyond = std::ranges::find_if(
+      steps, [&](const Step& step) { return step.role == Role::kPilot && step.agents >= most_agents; });
+  if (beyond != steps.end() && most_agents > testing::Campaign().sizes.max_agents)
+    beyond->agents = beyond->items = most_agents;
+  std::erase_if(steps, [&](const Step& step) { return (step.large() ? step.items : step.agents) > most_agents; });
+  return steps;
+}
+
+bool is_further_family(std::string_view family) {
+  const std::size_t plus = family.find('+');
+  return plus != std::string_view::npos && named(patterns(), family.substr(0, plus)) != nullptr &&
+         named(rescalings(), family.substr(plus + 1)) != nullptr;
+}
+
+}  // namespace seriatim::kit
