@@ -8,15 +8,23 @@
 
 namespace seriatim::paper {
 
-/// A weight and a tie-break below it. Pairs add by parts and compare lexicographically, so no ε is needed.
+/// A weight between two counts. Scores add by parts and compare lexicographically, so no ε is needed. A path changes a
+/// count by no more than the size of the table, so none can overflow.
 struct Score {
-  Value major;
-  Value minor;
+  std::int64_t priority = 0;
+  Value weight;
+  std::int64_t tie_break = 0;
 
-  friend Score operator+(const Score& a, const Score& b) { return {a.major + b.major, a.minor + b.minor}; }
-  friend Score operator-(const Score& a, const Score& b) { return {a.major - b.major, a.minor - b.minor}; }
+  friend Score operator+(const Score& a, const Score& b) {
+    return {a.priority + b.priority, a.weight + b.weight, a.tie_break + b.tie_break};
+  }
+  friend Score operator-(const Score& a, const Score& b) {
+    return {a.priority - b.priority, a.weight - b.weight, a.tie_break - b.tie_break};
+  }
+  /// Weights are compared once, so that a proof does not follow ties apart.
   friend bool operator<(const Score& a, const Score& b) {
-    return a.major == b.major ? a.minor < b.minor : a.major < b.major;
+    if (a.priority != b.priority) return a.priority < b.priority;
+    return a.tie_break < b.tie_break ? a.weight <= b.weight : a.weight < b.weight;
   }
 };
 

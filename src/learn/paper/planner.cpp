@@ -12,7 +12,7 @@ namespace {
 std::vector<Score> weight_then_rank(const Proxy& proxy, Agent agent) {
   std::vector<Score> row(proxy.weights.item_count());
   std::int64_t rank = 0;
-  for (const Item item : proxy.rankings[agent]) row[item.index()] = {proxy.weights(agent, item), -++rank};
+  for (const Item item : proxy.rankings[agent]) row[item.index()] = {0, proxy.weights(agent, item), -++rank};
   return row;
 }
 
@@ -37,12 +37,12 @@ Value weight(const Proxy& proxy, const Matching& matching) {
   return total;
 }
 
-/// The major parts of the prices are duals for the weights alone; the cheapest is moved to 0.
+/// The weights of the prices are duals by themselves; the cheapest is moved to 0.
 Duals weight_duals(const Proxy& proxy, const Assignment& assignment) {
   const ByItem<Score>& prices = assignment.prices();
-  const Value& cheapest = std::min_element(prices.begin(), prices.end())->major;
+  const Value& cheapest = std::min_element(prices.begin(), prices.end())->weight;
   Duals duals = {ByAgent<Value>(proxy.weights.agent_count()), ByItem<Value>(prices.size())};
-  for (const Item item : prices.ids()) duals.prices[item] = prices[item].major - cheapest;
+  for (const Item item : prices.ids()) duals.prices[item] = prices[item].weight - cheapest;
   for (const Agent agent : duals.utilities.ids()) {
     const Item held = assignment.matching()[agent];
     duals.utilities[agent] = proxy.weights(agent, held) - duals.prices[held];
