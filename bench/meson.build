@@ -1,4 +1,4 @@
 benchmark_dep = dependency('benchmark', include_type: 'system')
-foreach folder : ['model', 'paper', 'auction', 'read', 'kit']
+foreach folder : ['model', 'paper', 'auction', 'read', 'kit', 'prove']
   subdir(folder)
 endforeach

@@ -14,7 +14,7 @@ foreach folder : [
   'learn/paper', 'learn/auction',
   'check/optimum', 'check/paper', 'check/auction', 'check/certificate', 'check/z3', 'check/conformance',
   'text', 'system', 'wire', 'problem', 'read', 'write',
-  'kit', 'run',
+  'kit', 'kit/prove', 'run',
 ]
   uses = []
   links = []

@@ -7,7 +7,7 @@ rapidcheck_dep = cpp.find_library('rapidcheck', has_headers: 'rapidcheck.h')
 test_program = {'override_options': ['optimization=0', 'unity=on', 'unity_size=100'], 'link_args': ['-no-pie']}
 test_run = {'timeout': 600, 'env': {'RC_PARAMS': 'seed=20240704'}}
 
-foreach folder : ['model', 'learn', 'check', 'text', 'system', 'wire', 'problem', 'read', 'write', 'kit', 'run', 'cli',
-  'project', 'release-0.1.0']
+foreach folder : ['model', 'learn', 'check', 'text', 'system', 'wire', 'problem', 'read', 'write', 'kit', 'kit/prove',
+  'run', 'cli', 'project', 'release-0.1.0']
   subdir(folder)
 endforeach

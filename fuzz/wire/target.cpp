@@ -61,7 +61,9 @@ void play_as_oracle(const std::string& text, Learner learner) {
   std::ostringstream out;
   wire::WireOracle oracle(in, out, "input");
   try {
-    while (oracle.next_instance() && oracle.item_count() <= 8) learn(oracle, {.learner = learner});
+    // Learners believe a prover's comparisons, so one that lies could break them.
+    while (oracle.next_instance() && !oracle.symbolic() && oracle.item_count() <= 8)
+      learn(oracle, {.learner = learner});
   } catch (const InputError& error) {
     require(*error.what() != '\0', "a refusal has a cause");
   } catch (const InconsistentOracle& error) {

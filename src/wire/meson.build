@@ -1,2 +1,2 @@
-sources = ['claim.cpp', 'line_reader.cpp', 'parse.cpp', 'wire_oracle.cpp', 'write.cpp']
+sources = ['claim.cpp', 'line_reader.cpp', 'parse.cpp', 'symbolic.cpp', 'wire_oracle.cpp', 'write.cpp']
 uses = [text_dep]

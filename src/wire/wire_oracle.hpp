@@ -1,7 +1,9 @@
 #pragma once
 
 #include <iosfwd>
+#include <memory>
 #include <optional>
+#include <string>
 
 #include "wire/line_reader.hpp"
 #include "wire/message.hpp"
@@ -9,6 +11,7 @@
 namespace seriatim::wire {
 
 /// The learner's end of the protocol. Each call throws InputError if the other end breaks it.
+/// On a symbolic instance its values hold unknowns, and put their comparisons to the other end, which is believed.
 class WireOracle final : public Oracle {
  public:
   static constexpr std::size_t kLongestSide = 1'000'000;
@@ -18,7 +21,10 @@ class WireOracle final : public Oracle {
 
   /// Waits for an instance. False at the end message, or if the input ends in its place.
   bool next_instance();
-  /// A state or a result.
+  /// The line that began this instance.
+  [[nodiscard]] const std::string& instance_line() const { return instance_line_; }
+  [[nodiscard]] bool symbolic() const { return arbiter_ != nullptr; }
+  /// A result, or a state, which is dropped on a symbolic instance.
   void send(const Message& message);
 
   [[nodiscard]] std::size_t agent_count() const override { return size_.agents; }
@@ -29,13 +35,22 @@ class WireOracle final : public Oracle {
   Answer query(Agent agent, std::span<const Agent> after) override;
 
  private:
+  class RemoteArbiter;
+
   void write(const std::string& line);
-  std::optional<Message> read();
+  /// Writes `line`, and returns what `reader` makes of the reply.
+  auto ask(const std::string& line, const auto& reader);
+  Answer numeric_answer(const std::string& query);
+  Answer symbolic_answer(const std::string& query);
   [[noreturn]] void refuse(const std::string& cause) const;
 
   LineReader lines_;
   std::ostream& out_;
   Start size_;
+  std::string instance_line_;
+  std::shared_ptr<RemoteArbiter> arbiter_;
+  /// Values may outlive the oracle, so they refer to it through this.
+  std::shared_ptr<WireOracle*> self_ = std::make_shared<WireOracle*>(this);
 };
 
 }  // namespace seriatim::wire

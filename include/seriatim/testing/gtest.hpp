@@ -1,9 +1,10 @@
-// The conformance kit as one GoogleTest assertion. Only programs that include this header need GoogleTest.
+// The conformance kit and the prover as GoogleTest assertions. Only programs that include this header need GoogleTest.
 #pragma once
 
 #include <gtest/gtest.h>
 
 #include "seriatim/testing/conformance.hpp"
+#include "seriatim/testing/prove.hpp"
 
 namespace seriatim::testing {
 
@@ -11,6 +12,12 @@ namespace seriatim::testing {
 inline ::testing::AssertionResult conforms(const LearnerFunction& learner, const Campaign& campaign = {}) {
   const std::optional<Failure> failure = check_learner(learner, campaign);
   return failure ? ::testing::AssertionFailure() << '\n' << failure->report : ::testing::AssertionSuccess();
+}
+
+/// `EXPECT_TRUE(seriatim::testing::is_proved(my_learner));` fails unless the verdict is `proved`, and prints why.
+inline ::testing::AssertionResult is_proved(const LearnerFunction& learner, const ProofOptions& options = {}) {
+  const Proof proof = prove_learner(learner, options);
+  return ::testing::AssertionResult(proof.proved) << '\n' << proof.report;
 }
 
 }  // namespace seriatim::testing

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "kit/process/conversation.hpp"
+#include "kit/prove/candidate.hpp"
+
+namespace seriatim::kit::prove {
+
+/// Learners that run `command` and speak the symbolic messages. They need an InterruptGuard, and sizes with
+/// one seat an item.
+CandidateFactory process_candidates(std::vector<std::string> command, const Timeouts& timeouts);
+
+}  // namespace seriatim::kit::prove

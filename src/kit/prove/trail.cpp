@@ -1,0 +1,93 @@
+#include "kit/prove/trail.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "kit/prove/inconclusive.hpp"
+#include "model/text.hpp"
+#include "text/printable.hpp"
+
+namespace seriatim::kit::prove {
+namespace {
+
+constexpr std::size_t kMostForks = 300;
+
+std::string in_words(const wire::Query& query) {
+  return concat("asked for agent ", query.agent, " after ", index_array(query.after));
+}
+
+std::string in_words(const Sequence& sequence) { return "returned " + index_array(sequence); }
+
+std::string in_words(const Constraint& constraint) {
+  static constexpr std::array kRelations = {"", " < ", " == ", " <= ", " > ", " != ", " >= "};
+  std::string text;
+  for (const auto& [unknown, coefficient] : constraint.form.parts) {
+    const Value size = std::max(coefficient, -coefficient);
+    if (!text.empty()) text += coefficient < 0 ? " - " : " + ";
+    text += concat(size == 1 ? "" : concat(size, ' '), 'x', unknown);
+  }
+  return "asked whether " + excerpt(concat(text, kRelations.at(constraint.signs), -constraint.form.constant), 200);
+}
+
+std::string in_words(const Choice& choice) { return concat("needed a pick of agent ", choice.agent); }
+
+[[noreturn]] void stray(const std::string& now, const Event& before) {
+  throw Inconclusive(Reason::kNotDeterministic,
+                     concat("after the same answers, the learner once ", describe(before), " and once ", now));
+}
+
+}  // namespace
+
+std::string describe(const Event& event) {
+  return std::visit([](const auto& kind) { return in_words(kind); }, event);
+}
+
+const Step* Trail::repeat(const Event& event) {
+  if (done_ == steps_.size()) return nullptr;
+  const Step& step = steps_[done_++];
+  if (step.event != event) stray(describe(event), step.event);
+  forks_ += step.forked ? 1 : 0;
+  return &step;
+}
+
+void Trail::postpone(std::size_t outcome, Point witness) {
+  branches_.push_back({steps_.size(), outcome, std::move(witness)});
+}
+
+const Step& Trail::add(Event event, std::size_t outcome) {
+  const bool forked = !branches_.empty() && branches_.back().step == steps_.size();
+  if (forked && ++forks_ > kMostForks) {
+    throw Inconclusive(Reason::kLongPath, concat("one path forks more than ", kMostForks, " times"));
+  }
+  steps_.push_back({std::move(event), outcome, forked});
+  return steps_[done_++];
+}
+
+void Trail::require_repeated() const {
+  if (done_ < steps_.size()) stray("stopped", steps_[done_].event);
+}
+
+bool Trail::next_run() {
+  if (branches_.empty()) return false;
+  take(std::move(branches_.back()));
+  branches_.pop_back();
+  return true;
+}
+
+std::optional<Trail> Trail::split() {
+  if (branches_.size() < 2) return std::nullopt;
+  Trail other({});
+  other.steps_ = steps_;
+  other.take(std::move(branches_.front()));
+  branches_.pop_front();
+  return other;
+}
+
+void Trail::take(Branch branch) {
+  steps_.resize(branch.step + 1);
+  steps_.back().outcome = branch.outcome;
+  witness_ = std::move(branch.witness);
+  done_ = forks_ = 0;
+}
+
+}  // namespace seriatim::kit::prove
