@@ -1,6 +1,7 @@
 // What the fuzz targets of the file readers ask of every input.
 #pragma once
 
+#include <algorithm>
 #include <cstdlib>
 #include <iostream>
 #include <optional>
@@ -10,6 +11,7 @@
 
 #include "model/text.hpp"
 #include "problem/reduction.hpp"
+#include "read/options.hpp"
 #include "seriatim/read.hpp"
 #include "text/json.hpp"
 #include "write/result.hpp"
@@ -68,21 +70,47 @@ inline void require_results(const Problem& problem) {
   require(csv.str().find(",\"=") == std::string::npos, "no cell is a formula");
 }
 
+/// The options that a dry run prints read the same problem.
+inline void require_stated_reading(const std::string& bytes, const Problem& problem) {
+  ReadingOptions options;
+  for (auto word = problem.reading().begin(); word != problem.reading().end(); ++word) {
+    const auto set = [&]<class Member>(Member ReadingOptions::* member) {
+      if constexpr (std::is_same_v<Member, bool>) {
+        options.*member = true;
+      } else if constexpr (std::is_same_v<Member, std::vector<std::string>>) {
+        (options.*member).push_back(*++word);
+      } else if constexpr (std::is_same_v<Member, std::optional<std::uint64_t>>) {
+        options.*member = std::stoull(*++word);
+      } else {
+        options.*member = *++word;
+      }
+    };
+    std::visit(set, std::ranges::find(reading::kOptions, *word, &reading::Option::flag)->member);
+  }
+  const std::optional<Problem> again = read(bytes, options);
+  require(again && again->agent_names() == problem.agent_names() && again->item_names() == problem.item_names(),
+          "the stated reading gives the same names");
+  require(Reduction::of(*again).model == Reduction::of(problem).model, "the stated reading gives the same model");
+}
+
 /// The bytes are refused with an InputError, or give a problem that can be solved and printed.
 inline void check_reading(const std::string& bytes, const ReadingOptions& options) {
   constexpr std::size_t kLargestSolved = 4;
   const std::optional<Problem> problem = read(bytes, options);
   if (!problem) return;
-  for (const std::string& note : problem->notes()) require_printable(note);
+  for (const auto* const lines : {&problem->summary(), &problem->notes(), &problem->warnings()}) {
+    for (const std::string& line : *lines) require_printable(line);
+  }
+  require_stated_reading(bytes, *problem);
   if (problem->infeasibility()) return require_printable(problem->infeasibility()->explanation);
-  if (!Reduction::of(*problem).instance().has_seats()) require_round_trip(Reduction::of(*problem));
+  require_round_trip(Reduction::of(*problem));
   if (Reduction::of(*problem).instance().item_count() <= kLargestSolved) require_results(*problem);
 }
 
 /// With no options, and with those that let the most through.
 inline void check_format(const std::string& bytes, const std::string& format) {
   check_reading(bytes, {});
-  check_reading(bytes, {.minimize = true, .missing = "forbid", .format = format});
+  check_reading(bytes, {.minimize = true, .missing = "forbid", .format = format, .partial = true, .seed = 1});
 }
 
 }  // namespace seriatim::fuzz

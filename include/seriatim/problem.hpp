@@ -37,6 +37,10 @@ struct ProblemTable {
   std::vector<std::string> item_names = {};
   /// Each agent's items, best first, which settles her ties; by default they go to the earlier item.
   std::vector<std::vector<std::size_t>> rankings = {};
+  /// If the forbidden pairs leave no full assignment, seat as many agents as possible, and among such ways do best.
+  bool partial = false;
+  /// Shuffle the agents first, so that those with equal rows have equal chances.
+  std::optional<std::uint64_t> seed = {};
 };
 
 /// A set that breaks Hall's condition: agents with too few seats open to them, or items with too few agents.
@@ -47,6 +51,7 @@ struct Infeasibility {
   std::string explanation;
 };
 
+struct Framing;
 struct Reduction;
 
 /// It never changes, and copies share their tables. Names are as given; sentences are safe to print on a terminal.
@@ -60,16 +65,25 @@ class Problem {
   [[nodiscard]] bool minimizes() const;
   /// Set if no assignment serves every agent or, where seats are scarce, fills every seat.
   [[nodiscard]] const std::optional<Infeasibility>& infeasibility() const;
-  /// What was assumed in reading its file.
+  /// What was read from its file, and what was left out, in a line or two.
+  [[nodiscard]] const std::vector<std::string>& summary() const;
+  /// What was assumed, and is likely harmless.
   [[nodiscard]] const std::vector<std::string>& notes() const;
+  /// Where the file may have been misread, each with the option that would mend it.
+  [[nodiscard]] const std::vector<std::string>& warnings() const;
+  /// The command's arguments that read its file in just this way, with nothing left to guess.
+  [[nodiscard]] const std::vector<std::string>& reading() const;
   /// How the figures of a certificate or a trace differ from the problem's; empty if they are the same.
   [[nodiscard]] const std::string& model_note() const;
 
  private:
   friend struct Reduction;
-  explicit Problem(std::shared_ptr<const Reduction> reduction) : reduction_(std::move(reduction)) {}
+  friend struct Framing;
+  Problem(std::shared_ptr<const Reduction> reduction, std::shared_ptr<const Framing> framing)
+      : reduction_(std::move(reduction)), framing_(std::move(framing)) {}
 
   std::shared_ptr<const Reduction> reduction_;
+  std::shared_ptr<const Framing> framing_;
 };
 
 /// Who gets what, in the problem's own items and units: values and welfare are costs if it minimizes.
@@ -79,6 +93,19 @@ struct Shares {
   ByAgent<Value> values;
   Value welfare;
 };
+
+/// How many agents got which of their choices. Items that an agent values equally share a place.
+struct ChoiceCounts {
+  /// First choices, second choices, and so on to the last place that anyone got.
+  std::vector<std::size_t> by_place;
+  /// In a table of values, places are told apart only down to the fifth.
+  std::size_t later = 0;
+  /// An item that she left blank or unlisted, or that is worth just as much.
+  std::size_t unlisted = 0;
+  std::size_t nothing = 0;
+};
+
+ChoiceCounts count_choices(const Problem& problem, const Shares& shares);
 
 struct AllocateOptions {
   Learner learner = Learner::kAuto;
@@ -115,7 +142,7 @@ struct Allocation : Shares {
 Allocation allocate(const Problem& problem, const AllocateOptions& options = {});
 
 struct VerifiedAllocation {
-  /// In the certificate's own figures.
+  /// In the certificate's own items and figures, but with the problem's agents.
   Verification verification;
   /// Set if the certificate is accepted.
   std::optional<Shares> shares;

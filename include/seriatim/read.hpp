@@ -6,6 +6,7 @@
 #include <iosfwd>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "seriatim/problem.hpp"
 
@@ -25,16 +26,28 @@ struct ReadingOptions {
   bool minimize = false;
   std::optional<std::string> capacities = {};  ///< a path
   std::optional<std::string> missing = {};     ///< a number, or "forbid"
-  std::string format = "auto";                 ///< csv, json, orlib, preflib, xlsx
-  std::string layout = "auto";                 ///< table, list
+  std::string format = "auto";                 ///< csv, json, orlib, preflib, xlsx, mtx, dimacs
+  std::string layout = "auto";                 ///< table, transposed, list, choices
   std::string header = "auto";                 ///< yes, no
   std::string names = "auto";                  ///< yes, no
-  std::string separator = "auto";              ///< comma, semicolon, tab, pipe, space
+  std::string separator = "auto";              ///< comma, semicolon, tab, pipe, space, colon
   std::string decimal = "auto";                ///< point, comma
   std::optional<std::uint64_t> skip_lines = {};
   std::optional<std::string> encoding = {};
   std::optional<std::string> sheet = {};
-  std::optional<std::string> scores = {};  ///< "5,3,1"
+  std::optional<std::string> scores = {};  ///< "5,3,1" or "Keen=2,Fine=1,Cannot=x"
+  bool maximize = false;
+  std::optional<std::uint64_t> header_rows = {};
+  /// These four take headings, or positions such as "@3", "@3-6" and, for a row, "@line7".
+  std::vector<std::string> ignore = {};
+  std::vector<std::string> agents_in = {};
+  std::vector<std::string> items_in = {};
+  std::vector<std::string> values_in = {};
+  std::optional<std::string> seats_in = {};
+  std::optional<std::string> capacities_sheet = {};
+  std::string repeats = "auto";  ///< all, first, latest
+  bool partial = false;
+  std::optional<std::uint64_t> seed = {};
   ReadingLimits limits = {};
 };
 

@@ -83,6 +83,15 @@ void Command::text(const std::string& name, const std::string& placeholder, std:
   app_.add_option_function<std::string>(name, store, help)->type_name(placeholder);
 }
 
+void Command::texts(const std::string& name, const std::string& placeholder, std::vector<std::string>& target,
+                    const std::string& help) {
+  const auto store = [&target](const CLI::results_t& words) {
+    for (const std::string& word : words) target.push_back(bare(word));
+    return true;
+  };
+  app_.add_option(name, store, help)->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)->type_name(placeholder);
+}
+
 void Command::choice(const std::string& name, std::string& target, const std::vector<std::string>& choices,
                      const std::string& help) {
   std::string listed;

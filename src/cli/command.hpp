@@ -31,6 +31,9 @@ class Command {
   void flag(const std::string& name, bool& target, const std::string& help);
   void text(const std::string& name, const std::string& placeholder, std::optional<std::string>& target,
             const std::string& help);
+  /// May be given many times, with one word each time.
+  void texts(const std::string& name, const std::string& placeholder, std::vector<std::string>& target,
+             const std::string& help);
   /// One of `choices`; the target's present content is shown as the default.
   void choice(const std::string& name, std::string& target, const std::vector<std::string>& choices,
               const std::string& help);

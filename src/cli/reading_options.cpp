@@ -1,31 +1,59 @@
 #include "cli/reading_options.hpp"
 
 #include <iostream>
+#include <limits>
+#include <variant>
 
-#include "read/option_words.hpp"
+#include "read/options.hpp"
 #include "text/words.hpp"
 
 namespace seriatim::cli {
+namespace {
+
+/// Declares one option, by the type of its member.
+struct Declaration {
+  Command& command;
+  std::string flag;
+  std::string argument;
+  std::string help;
+
+  void operator()(bool& target) const { command.flag(flag, target, help); }
+  void operator()(std::optional<std::string>& target) const { command.text(flag, argument, target, help); }
+  void operator()(std::vector<std::string>& target) const { command.texts(flag, argument, target, help); }
+  void operator()(std::optional<std::uint64_t>& target) const {
+    command.number(flag, target, 0, flag == "--seed" ? std::numeric_limits<std::uint64_t>::max() : ReadingLimits().side,
+                   help);
+  }
+  void operator()(std::string& target) const {
+    std::vector<std::string> choices;
+    for (std::string_view rest = argument; !rest.empty();) choices.emplace_back(take_until(rest, ' '));
+    command.choice(flag, target, choices, help);
+  }
+};
+
+}  // namespace
 
 void add_reading_options(Command& command, ReadingOptions& target) {
-  command.flag("--minimize", target.minimize, "The numbers are costs or ranks: less is better");
-  command.text("--capacities", "FILE", target.capacities, "Rows of item, seats; without it an item has one seat");
-  command.text("--missing", "VALUE|forbid", target.missing, "What a blank cell or an unlisted pair means");
-  for (const auto& [flag, member, words, help] : reading::kWordOptions) {
-    std::vector<std::string> choices;
-    for (std::string_view rest = words; !rest.empty();) choices.emplace_back(take_until(rest, ' '));
-    command.choice(std::string(flag), target.*member, choices, std::string(help));
+  for (const reading::Option& option : reading::kOptions) {
+    const Declaration declare{command, std::string(option.flag), std::string(option.argument),
+                              std::string(option.help)};
+    std::visit([&](auto member) { declare(target.*member); }, option.member);
   }
-  command.number("--skip-lines", target.skip_lines, 0, target.limits.side, "Ignore this many lines above a table");
-  command.text("--encoding", "NAME", target.encoding, "The text's encoding, such as windows-1251 or shift_jis");
-  command.text("--sheet", "NAME", target.sheet, "The sheet of a workbook (default: the first)");
-  command.text("--scores", "A,B,...", target.scores, "PrefLib: what the first, second, ... choice is worth");
 }
 
 Problem read_aloud(const std::string& path, const ReadingOptions& options) {
   Problem problem = read_problem(path, options);
+  for (const std::string& line : problem.summary()) std::cerr << "note: " << line << '\n';
   for (const std::string& note : problem.notes()) std::cerr << "note: " << note << '\n';
+  for (const std::string& warning : problem.warnings()) std::cerr << "warning: " << warning << '\n';
   return problem;
+}
+
+std::string reading_line(const Problem& problem) {
+  std::string line;
+  for (const std::string& argument : problem.reading())
+    line += (line.empty() ? "" : " ") + reading::shell_word(argument);
+  return line + '\n';
 }
 
 }  // namespace seriatim::cli

@@ -22,6 +22,7 @@ struct SolveArguments {
   bool z3 = false;
   bool payments = false;
   bool timing = false;
+  bool dry_run = false;
   std::optional<std::string> certificate;
   std::optional<std::string> trace;
   std::optional<std::string> report;
@@ -40,6 +41,11 @@ Exit solve_file(const SolveArguments& arguments) {
   OutputFiles outputs;
   outputs.reads(arguments.file);
   outputs.reads(arguments.reading.capacities);
+  if (arguments.dry_run) {
+    outputs.take_standard_output("--dry-run");
+    std::cout << reading_line(read_aloud(arguments.file, arguments.reading));
+    return Exit::kSuccess;
+  }
   OutputFile* const certificate = outputs.open("--certificate", arguments.certificate);
   OutputFile* const trace = outputs.open("--trace", arguments.trace);
   OutputFile* const report = outputs.open("--report", arguments.report);
@@ -101,12 +107,14 @@ void add_solve(Command& program) {
   command.text("--certificate", "OUT", arguments->certificate, "Write a certificate for `seriatim verify`");
   command.text("--trace", "OUT", arguments->trace, "Write every step as JSON Lines");
   command.text("--report", "OUT.html", arguments->report, "Write a page that steps through the run");
+  command.flag("--dry-run", arguments->dry_run, "Only read the file, and print the whole reading as options");
   add_reading_options(command, arguments->reading);
   command.footer(
       "One OUT may be -, which then takes the place of the result on standard output.\n\n"
       "Examples:\n"
       "  seriatim solve rooms.csv --z3\n"
       "  seriatim solve costs.xlsx --minimize --csv result.csv\n"
+      "  seriatim solve choices.csv --capacities seats.csv --missing forbid --partial --seed 7\n"
       "  seriatim solve ratings.csv --capacities seats.csv --missing 0");
   command.action([arguments] { return solve_file(*arguments); });
 }

@@ -79,6 +79,10 @@ class LargestAssignment {
     return found;
   }
 
+  [[nodiscard]] std::size_t size() const {
+    return item_of_.size() - static_cast<std::size_t>(std::count(item_of_.begin(), item_of_.end(), std::nullopt));
+  }
+
   /// An agent whom every largest assignment seats.
   [[nodiscard]] std::optional<std::size_t> indispensable_agent() const {
     const auto found = std::find(spare_.begin(), spare_.end(), false);
@@ -173,8 +177,8 @@ Feasibility check_feasibility(const Preferences& table, const Capacities& seats)
   const auto shortage = seat_count <= table.agent_count ? largest.shortage() : std::nullopt;
   // With as many seats as agents both explain it, and the shorter is the clearer.
   if (crowd && (!shortage || crowd->agents.size() <= shortage->items.size()))
-    return {explained(*crowd, true, table, seats)};
-  if (shortage) return {explained(*shortage, false, table, seats)};
+    return {explained(*crowd, true, table, seats), {}, largest.size()};
+  if (shortage) return {explained(*shortage, false, table, seats), {}, largest.size()};
   if (seat_count >= table.agent_count) return {};
   return {.indispensable_agent = largest.indispensable_agent()};
 }

@@ -15,6 +15,8 @@ struct Feasibility {
   std::optional<Infeasibility> fault;
   /// Where the agents outnumber the seats: one without whom the seats cannot all be filled, if there is one.
   std::optional<std::size_t> indispensable_agent;
+  /// With a fault: the most agents who can have a seat.
+  std::size_t most_seated = 0;
 };
 
 /// The table must have its names.

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "model/shape.hpp"
-#include "problem/reduction.hpp"
+#include "problem/framing.hpp"
 #include "seriatim/read.hpp"
 #include "text/printable.hpp"
 
@@ -66,25 +66,31 @@ Preferences checked_preferences(ProblemTable& given) {
   return table;
 }
 
-Reduction checked_reduction(ProblemTable given) {
+Problem checked_problem(ProblemTable given) {
   Preferences table = checked_preferences(given);
   if (given.capacities.empty()) given.capacities.assign(table.item_count, 1);
   require_one_each(given.capacities.size(), "capacities", table.item_count, "item");
   if (std::ranges::max(given.capacities) > kUsualLimits.side) {
     throw InputError(concat("a capacity is past the limit of ", kUsualLimits.side));
   }
-  return reduce(std::move(table), {std::move(given.capacities), given.minimize, kUsualLimits.cells});
+  Framing framing;
+  framing.partial = given.partial;
+  framing.seed = given.seed;
+  return std::move(framing).pose(std::move(table), {std::move(given.capacities), given.minimize, kUsualLimits.cells});
 }
 
 }  // namespace
 
-Problem::Problem(ProblemTable table) : Problem(checked_reduction(std::move(table)).into_problem()) {}
+Problem::Problem(ProblemTable table) : Problem(checked_problem(std::move(table))) {}
 
-const ByAgent<std::string>& Problem::agent_names() const { return reduction_->agent_names; }
+const ByAgent<std::string>& Problem::agent_names() const { return framing_->agent_names; }
 const ByItem<std::string>& Problem::item_names() const { return reduction_->item_names; }
 bool Problem::minimizes() const { return reduction_->minimize; }
 const std::optional<Infeasibility>& Problem::infeasibility() const { return reduction_->infeasibility; }
-const std::vector<std::string>& Problem::notes() const { return reduction_->notes; }
+const std::vector<std::string>& Problem::summary() const { return framing_->summary; }
+const std::vector<std::string>& Problem::notes() const { return framing_->notes; }
+const std::vector<std::string>& Problem::warnings() const { return framing_->warnings; }
+const std::vector<std::string>& Problem::reading() const { return framing_->reading; }
 const std::string& Problem::model_note() const { return reduction_->model_note; }
 
 }  // namespace seriatim

@@ -2,10 +2,8 @@
 #pragma once
 
 #include <cstddef>
-#include <memory>
 #include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "problem/preferences.hpp"
@@ -26,7 +24,6 @@ struct Reduction {
   ByItem<std::string> item_names;
   ByItem<std::string> model_names;  ///< of the model's items: "Lab", "(nothing)"
 
-  std::vector<std::string> notes;
   std::string model_note;
   /// Why VCG payments mean nothing here, as a printable sentence; empty if they apply.
   std::string payments_obstacle;
@@ -49,7 +46,6 @@ struct Reduction {
   [[nodiscard]] Allocation allocation_of(const Solution& solution) const;
 
   static const Reduction& of(const Problem& problem) { return *problem.reduction_; }
-  Problem into_problem() && { return Problem(std::make_shared<const Reduction>(std::move(*this))); }
 };
 
 struct Terms {

@@ -1,12 +1,18 @@
 sources = [
-  'pair_list.cpp', 'read_problem.cpp', 'source.cpp',
-  'cells/decoder.cpp', 'cells/entry_reader.cpp', 'cells/spelling.cpp',
-  'formats/json_problem.cpp', 'formats/orlib.cpp', 'formats/preflib.cpp',
-  'table/arrange.cpp', 'table/delimited.cpp', 'table/frame.cpp', 'table/labels.cpp', 'table/layout.cpp',
-  'table/read_capacities.cpp', 'table/read_list.cpp', 'table/read_table.cpp', 'table/sample.cpp',
-  'xlsx/package.cpp', 'xlsx/sheet.cpp', 'xlsx/stored_number.cpp', 'xlsx/workbook.cpp',
+  'ballots.cpp', 'capacities.cpp', 'doubts.cpp', 'options.cpp', 'pair_list.cpp', 'read_problem.cpp', 'register.cpp',
+  'source.cpp',
+  'cells/code_page.cpp', 'cells/decoder.cpp', 'cells/entry_reader.cpp', 'cells/scores.cpp', 'cells/spelling.cpp',
+  'formats/detection.cpp', 'formats/json_by_agent.cpp', 'formats/json_problem.cpp', 'formats/orlib.cpp',
+  'formats/preflib.cpp', 'formats/sparse.cpp',
+  'propose/choices.cpp', 'propose/corner.cpp', 'propose/forms.cpp', 'propose/header_rows.cpp', 'propose/list.cpp',
+  'propose/names.cpp', 'propose/propose.cpp', 'propose/selection.cpp', 'propose/strays.cpp', 'propose/strip.cpp',
+  'propose/survey.cpp', 'propose/table.cpp',
+  'table/delimited.cpp', 'table/frame.cpp', 'table/header.cpp', 'table/ranking_cell.cpp', 'table/read_rows.cpp',
+  'table/reading.cpp', 'table/seats.cpp', 'table/selector.cpp',
+  'words/label.cpp', 'words/lexicon.cpp', 'words/moment.cpp',
+  'xlsx/package.cpp', 'xlsx/sheet.cpp', 'xlsx/sheet_rows.cpp', 'xlsx/stored_number.cpp', 'xlsx/workbook.cpp',
 ]
 uses = [problem_dep, system_dep]
 links = [dependency('libzip', include_type: 'system'), dependency('expat', include_type: 'system'),
-  dependency('iconv')]
+  dependency('iconv'), dependency('uchardet', include_type: 'system')]
 includes = [utf8proc_dep]

@@ -3,36 +3,48 @@
 #include <algorithm>
 
 #include "model/text.hpp"
-#include "read/cells/entry_reader.hpp"
+#include "read/cells/scores.hpp"
 #include "text/printable.hpp"
 
 namespace seriatim::reading {
 
-void fill_from_pairs(Preferences& table, const std::vector<ListedPair>& pairs, const Source& source) {
+void fill_from_pairs(Content& content, std::vector<ListedPair> pairs, const Source& source,
+                     std::optional<Entry> usual) {
+  const Preferences& table = content.table;
   source.check_size(table.agent_count, table.item_count);
   const auto index_of = [&](const ListedPair& pair) { return (pair.agent * table.item_count) + pair.item; };
   const auto pair_at = [&](std::size_t index) {
     return concat("agent ", excerpt(table.agent_names[index / table.item_count]), " and item ",
                   excerpt(table.item_names[index % table.item_count]));
   };
+  const std::string& repeats = source.options.repeats;
+  const bool picks_one = repeats == "first" || repeats == "latest";
   std::vector<bool> listed(table.agent_count * table.item_count);
+  std::size_t listed_count = 0;
   for (const ListedPair& pair : pairs) {
     const std::size_t index = index_of(pair);
-    if (listed[index]) {
+    if (listed[index] && !picks_one) {
       const std::size_t earlier = std::ranges::find(pairs, index, index_of)->line;
-      source.refuse({pair.line}, concat(pair_at(index), " already have a value, on line ", earlier));
+      source.refuse({pair.line},
+                    concat(pair_at(index), " already have a value, on line ", earlier, " (see --repeats)"));
     }
+    listed_count += listed[index] ? 0 : 1;
     listed[index] = true;
   }
-  const std::optional<Entry> missing = missing_entry(source.options);
-  if (!missing && pairs.size() < listed.size()) {
+  const std::optional<Entry> missing = source.options.missing ? missing_entry(source.options) : std::move(usual);
+  if (missing && !missing->forbidden && listed_count < listed.size()) source.account.filler = missing->value;
+  if (!missing && listed_count < listed.size()) {
     const auto gap = static_cast<std::size_t>(std::find(listed.begin(), listed.end(), false) - listed.begin());
     source.refuse({}, concat("no row has ", pair_at(gap),
                              "; say what an unlisted pair means with --missing VALUE or "
                              "--missing forbid"));
   }
-  table.entries.assign(listed.size(), missing.value_or(Entry{}));
-  for (const ListedPair& pair : pairs) table.entries.set(index_of(pair), pair.entry);
+  if (repeats == "first") std::ranges::reverse(pairs);
+  content.make_entries = [pairs = std::move(pairs), size = listed.size(), width = table.item_count,
+                          missing](Entries& entries) {
+    entries.assign(size, missing.value_or(Entry{}));
+    for (const ListedPair& pair : pairs) entries.set((pair.agent * width) + pair.item, pair.entry);
+  };
 }
 
 }  // namespace seriatim::reading

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
+#include <optional>
 #include <vector>
 
-#include "problem/preferences.hpp"
+#include "read/content.hpp"
 #include "read/source.hpp"
 
 namespace seriatim::reading {
@@ -16,8 +16,9 @@ struct ListedPair {
   std::size_t line;
 };
 
-/// Fills the entries of a table whose sizes and names are set. Refuses a pair that is listed twice, and one that is
-/// not listed unless --missing says what that means.
-void fill_from_pairs(Preferences& table, const std::vector<ListedPair>& pairs, const Source& source);
+/// Provides the entries of a table whose sizes and names are set. Refuses a pair that is listed twice, unless
+/// --repeats picks one. An unlisted pair is what --missing says, or else `usual`, or else refused.
+void fill_from_pairs(Content& content, std::vector<ListedPair> pairs, const Source& source,
+                     std::optional<Entry> usual = {});
 
 }  // namespace seriatim::reading

@@ -1,113 +1,63 @@
-// Tells the formats apart, and takes a file through its reader and the reduction.
+// Takes a file through its reader, adds the seats, and says what was read.
 #include "seriatim/read.hpp"
 
-#include <array>
-#include <filesystem>
+#include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "model/text.hpp"
-#include "problem/reduction.hpp"
+#include "problem/framing.hpp"
+#include "read/capacities.hpp"
 #include "read/cells/decoder.hpp"
+#include "read/doubts.hpp"
 #include "read/formats/formats.hpp"
-#include "read/option_words.hpp"
-#include "read/table/arrange.hpp"
+#include "read/options.hpp"
+#include "read/propose/propose.hpp"
 #include "read/table/delimited.hpp"
 #include "read/table/read_rows.hpp"
-#include "read/xlsx/workbook.hpp"
 #include "seriatim/errors.hpp"
 #include "system/input_file.hpp"
-#include "text/printable.hpp"
 #include "text/words.hpp"
 
 namespace seriatim::reading {
 namespace {
 
-constexpr auto kForeignFiles = std::to_array<std::pair<std::string_view, std::string_view>>(
-    {{"\xD0\xCF\x11\xE0", "is an old .xls workbook, or has a password: save it as plain .xlsx or as CSV"},
-     {"\x1F\x8B", "is compressed with gzip: unpack it first"},
-     {"\x93NUMPY", "is a NumPy array: write it with numpy.savetxt"},
-     {"%PDF-", "is a PDF, not a table"}});
-
-bool is_workbook(const Decoder& file, const Source& source) {
-  for (const auto& [signature, cause] : kForeignFiles) {
-    if (file.first_bytes().starts_with(signature)) source.refuse({}, std::string(cause));
-  }
-  const std::string& format = source.options.format;
-  return format == "xlsx" || (format == "auto" && file.first_bytes().starts_with("PK\x03\x04"));
+void settle_format(const std::string& format, const Source& source) {
+  refuse_idle_options(format, source);
+  source.account.stated.format = format;
 }
 
-bool has_extension(const Source& source, std::string_view extensions) {
-  return is_among(lower_case(std::filesystem::path(source.name).extension().string()), extensions);
+Content read_frame(Rows& rows, const Source& source) {
+  const Frame frame = find_frame(rows, source);
+  const Proposal proposal = propose(rows, frame, source);
+  require_direction(proposal.phrases, source);
+  Content content = read_rows(rows, frame, proposal.reading, source);
+  content.phrases = proposal.phrases;
+  return content;
 }
 
-/// A header may start with a bracket too, as in "[id],a,b".
-bool looks_like_json(std::string_view start, const Source& source) {
-  start = trim(start);
-  if (start.empty()) return false;
-  const std::string_view inside = trim(start.substr(1));
-  if (start.front() == '{' && (inside.starts_with('"') || !has_extension(source, ".csv .tsv"))) return true;
-  if (start.front() == '[' && (inside.empty() || inside.starts_with('[') || inside.starts_with('{'))) return true;
-  return has_extension(source, ".json");
+Content read_any_json(Decoder& file, const Source& source) {
+  settle_format("json", source);
+  // An instance is read piece by piece, so that it costs no more memory than its table.
+  const bool streams = has_instance_keys(file.peek()) || !trim(file.peek()).starts_with('{');
+  const std::string text = streams ? "" : file.all_text();
+  if (!streams && !has_instance_keys(text)) return read_json_by_agent(text, source);
+  if (source.options.layout != "auto") source.refuse({}, "--layout does not apply, since the file has \"values\"");
+  std::string_view rest = text;
+  return read_json([&] { return streams ? file.next() : std::exchange(rest, {}); }, source);
 }
 
-/// An option that the format has no use for would be ignored in silence, and the user would think it obeyed.
-void refuse_idle_options(std::string_view format, const Source& source) {
-  const ReadingOptions& options = source.options;
-  const auto only_for = [&](bool given, std::string_view option, std::string_view formats) {
-    if (!given || is_among(format, formats)) return;
-    source.refuse({}, concat(option, " does not apply, since the file is read as ", format, " (see --format)"));
-  };
-  only_for(options.sheet.has_value(), "--sheet", "xlsx");
-  only_for(options.scores.has_value(), "--scores", "preflib");
-  only_for(options.separator != "auto", "--separator", "csv");
-  only_for(options.layout != "auto", "--layout", "csv xlsx");
-  only_for(options.header != "auto", "--header", "csv xlsx");
-  only_for(options.names != "auto", "--names", "csv xlsx");
-  only_for(options.skip_lines.has_value(), "--skip-lines", "csv xlsx");
-}
-
-std::string format_of_text(std::string_view text, const Source& source) {
-  const ReadingOptions& options = source.options;
-  if (options.format != "auto") return options.format;
-  if (has_extension(source, ".soc .soi .toc .toi .cat") || looks_like_preflib(text)) return "preflib";
-  const bool described_as_table = options.header != "auto" || options.names != "auto" || options.skip_lines;
-  if (described_as_table || !looks_like_orlib(text)) return "csv";
-  if (text.find_first_of(" \t") == std::string_view::npos) {
-    if (has_extension(source, ".csv .tsv")) return "csv";
-    source.note("the first number is read as the size of an OR-Library table (overrule with --format csv)");
-  }
-  return "orlib";
-}
-
-Preferences read_rows(Rows& rows, const Source& source) {
-  Frame frame = find_frame(rows, source);
-  arrange_columns(rows, frame, source);
-  const Layout layout = find_layout(rows, frame, source);
-  return layout.list ? read_list(rows, frame, layout, source) : read_table(rows, frame, layout, source);
-}
-
-struct Reading {
-  std::string format;
-  Preferences table;
-};
-
-Reading read_preferences(std::istream& bytes, const Source& source) {
-  Decoder file(bytes, source);
-  if (is_workbook(file, source)) {
-    refuse_idle_options("xlsx", source);
-    return {"xlsx", read_rows(*sheet_rows(file.all_bytes(), source), source)};
-  }
-  if (source.options.format == "json" || (source.options.format == "auto" && looks_like_json(file.peek(), source))) {
-    refuse_idle_options("json", source);
-    return {"json", read_json([&file] { return file.next(); }, source)};
-  }
+Content read_text(Decoder& file, const Source& source) {
+  if (is_json(file.peek(), source)) return read_any_json(file, source);
   const std::string text = file.all_text();
   if (trim(text).empty()) source.refuse({}, "the file is empty");
   const std::string format = format_of_text(text, source);
-  refuse_idle_options(format, source);
-  if (format == "preflib") return {format, read_preflib(text, source)};
-  if (format == "orlib") return {format, read_orlib(text, source)};
-  return {format, read_rows(*delimited_rows(text, source), source)};
+  settle_format(format, source);
+  if (format == "preflib") return read_preflib(text, source);
+  if (format == "orlib") return read_orlib(text, source);
+  if (format == "dimacs") return read_dimacs(text, source);
+  if (format == "mtx") return read_matrix_market(text, source);
+  return read_frame(*delimited_rows(text, source), source);
 }
 
 void complete_names(std::vector<std::string>& names, std::size_t count, std::string_view noun, const Source& source) {
@@ -115,42 +65,66 @@ void complete_names(std::vector<std::string>& names, std::size_t count, std::str
   names = with_default_names(std::move(names), count, noun);
 }
 
-Capacities capacities_for(const Preferences& table, std::optional<std::size_t> first_number, const Source& main) {
-  if (!main.options.capacities) return Capacities(table.item_count, 1);
-  // The options that describe the main file's layout say nothing about this one.
-  const ReadingOptions options{
-      .decimal = main.options.decimal, .encoding = main.options.encoding, .limits = main.options.limits};
-  InputFile input(*main.options.capacities);
-  const Source source{input.name(), options, main.notes};
-  Decoder file(input.stream(), source);
-  if (is_workbook(file, source)) {
-    return read_capacities(*sheet_rows(file.all_bytes(), source), table.item_names, first_number, source);
+Content read_content(std::istream& bytes, const Source& source) {
+  Decoder file(bytes, source);
+  std::optional<Workbook> workbook;
+  Content content;
+  if (is_workbook(file.first_bytes(), source)) {
+    settle_format("xlsx", source);
+    const Workbook::Sheet& sheet = workbook.emplace(file.all_bytes(), source).choose(source.options.sheet, "--sheet");
+    source.account.stated.sheet = sheet.name;
+    content = read_frame(*workbook->rows_of(sheet, source), source);
+  } else {
+    content = read_text(file, source);
   }
-  const std::string text = file.all_text();
-  return read_capacities(*delimited_rows(text, source), table.item_names, first_number, source);
-}
-
-Reduction read_and_reduce(std::istream& bytes, const Source& source) {
-  auto [format, table] = read_preferences(bytes, source);
-  std::optional<std::size_t> first_number;
-  if (table.item_names.empty()) first_number = 0;
-  if (format == "preflib") first_number = 1;
+  Preferences& table = content.table;
+  if (table.item_names.empty() && !content.ballots) content.first_number = 0;
   complete_names(table.agent_names, table.agent_count, "agent", source);
   complete_names(table.item_names, table.item_count, "item", source);
-  const Terms terms{capacities_for(table, first_number, source), source.options.minimize, source.options.limits.cells};
-  try {
-    return reduce(std::move(table), terms);
-  } catch (const InputError& error) {
-    source.refuse({}, error.what());
-  }
+  add_capacities(content, workbook ? &*workbook : nullptr, source);
+  if (!content.seats.empty() && std::ranges::max(content.seats) == 0) source.refuse({}, "no item has a seat");
+  if (content.ballots) content.ballots->score(content, source);
+  if (content.make_entries) std::exchange(content.make_entries, {})(table.entries);
+  // Rankings that are known to be rankings leave no doubt about their direction.
+  if (content.place_scores.empty() && table.rankings.empty() && source.account.stated.format != "orlib")
+    doubt_direction(table, content.phrases, source);
+  doubt_blanks(table, source);
+  if (content.seats.empty()) content.seats.assign(table.item_count, 1);
+  return content;
 }
 
-void require_known_words(const ReadingOptions& options) {
-  for (const WordOption& option : kWordOptions) {
-    const std::string& word = options.*option.member;
-    if (!is_among(word, option.words)) {
-      throw InputError(concat(option.flag, " takes one of '", option.words, "', not ", excerpt(word)));
-    }
+std::vector<std::string> summary_of(const Content& content, const Source& source) {
+  const Preferences& table = content.table;
+  const std::size_t seats = std::reduce(content.seats.begin(), content.seats.end());
+  std::vector<std::string> lines = {
+      concat(source.name, ": read ", content.ballots ? "the choices of " : "", counted(table.agent_count, "agent"),
+             " (", first_names(table.agent_names), ") and ", counted(table.item_count, "item"), " (",
+             first_names(table.item_names), ')', seats == table.item_count ? "" : " with " + counted(seats, "seat"),
+             source.options.minimize ? "; less" : "; more", " is better")};
+  if (!source.account.ignored.empty())
+    lines.push_back(concat(source.name, ": ignored ", first_few(source.account.ignored, 8)));
+  return lines;
+}
+
+Problem read_and_pose(std::istream& bytes, const Source& source) {
+  const ReadingOptions& options = source.options;
+  Account& account = source.account;
+  Content content = read_content(bytes, source);
+  account.stated.maximize = !options.minimize;
+  Framing framing;
+  framing.notes = account.notes;
+  framing.warnings = account.warnings;
+  framing.summary = summary_of(content, source);
+  framing.reading = arguments_for(account.stated);
+  framing.partial = options.partial;
+  framing.seed = options.seed;
+  framing.place_scores = std::move(content.place_scores);
+  framing.unlisted = account.filler;
+  try {
+    return std::move(framing).pose(std::move(content.table),
+                                   {std::move(content.seats), options.minimize, options.limits.cells});
+  } catch (const InputError& error) {
+    source.refuse({}, error.what());
   }
 }
 
@@ -160,16 +134,16 @@ void require_known_words(const ReadingOptions& options) {
 namespace seriatim {
 
 Problem read_problem(std::istream& bytes, const std::string& name, const ReadingOptions& options) {
-  reading::require_known_words(options);
-  std::vector<std::string> notes;
+  const ReadingOptions checked = reading::checked_options(options);
+  reading::Account account;
+  account.stated = checked;
   try {
-    Reduction reduction = reading::read_and_reduce(bytes, {name, options, notes});
-    reduction.notes = std::move(notes);
-    return std::move(reduction).into_problem();
+    return reading::read_and_pose(bytes, {name, checked, account});
   } catch (const InputError& error) {
     // A wrong assumption, about the sheet or a title say, is often the real cause.
     std::string message = error.what();
-    for (const std::string& note : notes) message += concat(" [note: ", note, "]");
+    for (const std::string& note : account.notes) message += concat(" [note: ", note, "]");
+    for (const std::string& warning : account.warnings) message += concat(" [warning: ", warning, "]");
     throw InputError(message);
   }
 }

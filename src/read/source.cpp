@@ -1,5 +1,6 @@
 #include "read/source.hpp"
 
+#include <algorithm>
 #include <unordered_map>
 #include <utility>
 
@@ -13,7 +14,13 @@ void Source::refuse(Place place, const std::string& cause) const {
   throw InputError(name, place.line, place.column, cause);
 }
 
-void Source::note(const std::string& assumption) const { notes.push_back(concat(name, ": ", assumption)); }
+void Source::note(const std::string& assumption) const { account.notes.push_back(concat(name, ": ", assumption)); }
+
+void Source::warn(const std::string& doubt) const { account.warnings.push_back(concat(name, ": ", doubt)); }
+
+void Source::ask_direction(Place place, const std::string& words) const {
+  refuse(place, concat(words, " speaks of ranks or costs; say --minimize if less is better, or --maximize if more is"));
+}
 
 void Source::check_size(std::size_t agents, std::size_t items, Place place) const {
   const ReadingLimits& limits = options.limits;
@@ -21,6 +28,10 @@ void Source::check_size(std::size_t agents, std::size_t items, Place place) cons
   if (items > limits.side) refuse(place, concat("more items than the limit of ", limits.side));
   if (items > 0 && agents > limits.cells / items) {
     refuse(place, concat(agents, " agents by ", items, " items is past the limit of ", limits.cells, " cells"));
+  }
+  if ((agents > items || options.partial) && agents > limits.cells / (items + 1)) {
+    refuse(place, concat("the model needs a column for getting nothing, and ", agents, " by ", items + 1,
+                         " is past the limit of ", limits.cells, " cells"));
   }
 }
 
@@ -35,8 +46,33 @@ void Source::tell_apart(std::vector<std::string>& names, std::string_view noun) 
     while (!last_number.emplace(concat(given, " (", number, ')'), 1).second) ++number;
     const std::string repeated = std::exchange(given, concat(given, " (", number, ')'));
     if (std::exchange(noted, true)) continue;
-    note(concat(noun, "s with one name are all kept, and numbered: ", excerpt(repeated), ", ", excerpt(given)));
+    warn(concat(noun, "s with one name are all kept, and numbered: ", excerpt(repeated), ", ", excerpt(given),
+                noun == "agent" && account.stated.repeats == "all" ? " (see --repeats)" : ""));
   }
+}
+
+namespace {
+
+std::string some_of(const std::vector<std::string>& texts, std::size_t most, bool quoted) {
+  std::string text;
+  for (std::size_t at = 0; at < std::min(texts.size(), most); ++at) {
+    text += concat(at == 0 ? "" : ", ", quoted ? excerpt(texts[at]) : texts[at]);
+  }
+  return texts.size() > most ? concat(text, " and ", texts.size() - most, " more") : text;
+}
+
+}  // namespace
+
+std::string first_few(const std::vector<std::string>& texts, std::size_t most) { return some_of(texts, most, false); }
+
+std::string first_names(const std::vector<std::string>& names, std::size_t most) { return some_of(names, most, true); }
+
+std::string shell_word(std::string_view text) {
+  constexpr std::string_view kPlain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789@_-./,";
+  if (!text.empty() && text.find_first_not_of(kPlain) == std::string_view::npos) return std::string(text);
+  std::string word = "'";
+  for (const char byte : printable(text)) word += byte == '\'' ? std::string("'\\''") : std::string(1, byte);
+  return word + '\'';
 }
 
 }  // namespace seriatim::reading

@@ -2,7 +2,7 @@
 #include <optional>
 
 #include "model/single_seats.hpp"
-#include "problem/reduction.hpp"
+#include "problem/framing.hpp"
 #include "run/progress.hpp"
 #include "run/run.hpp"
 #include "seriatim/problem.hpp"
@@ -52,6 +52,7 @@ Allocation allocate(const Problem& problem, const AllocateOptions& options) {
     allocation.z3_matchings = heed(cross_check_matchings(model, solution.sequence), "Z3 matchings", allocation);
   }
   if (report) report->write(*options.report, allocation, solution.welfare);
+  Framing::of(problem).restore_agents(allocation);
   return allocation;
 }
 
@@ -63,6 +64,7 @@ VerifiedAllocation verify_allocation(const Problem& problem, std::istream& certi
   const bool by_seat = verification.items != reduction.instance().item_count();
   verified.shares = reduction.shares_of(by_seat ? SingleSeats(reduction.instance()).items_of(verification.matching)
                                                 : verification.matching);
+  Framing::of(problem).restore_agents(verified);
   return verified;
 }
 

@@ -86,10 +86,30 @@ std::string clean_name(std::string_view text) {
   return normalised(std::move(name), UTF8PROC_COMPOSE);
 }
 
+std::string plain_letters(std::string_view text) {
+  return lower_case(
+      normalised(std::string(text), UTF8PROC_COMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK));
+}
+
+std::string typed_form(std::string_view name) {
+  if (const auto number = whole_number(name)) return std::to_string(*number);
+  const std::string folded =
+      lower_case(normalised(std::string(name), UTF8PROC_COMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD));
+  std::string form;
+  bool after_space = false;
+  for (const char byte : folded) {
+    const bool space = byte == ' ' || byte == '\t' || byte == '\n';
+    // "Room 1 2" is not "Room 12".
+    if (after_space && is_digit(byte) && !form.empty() && is_digit(form.back())) form += ' ';
+    if (!space) form += byte;
+    after_space = space;
+  }
+  return form;
+}
+
 std::string skeleton_of(std::string_view name) {
   if (const auto number = whole_number(name)) return std::to_string(*number);
-  std::string skeleton = lower_case(
-      normalised(std::string(name), UTF8PROC_COMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK));
+  std::string skeleton = plain_letters(name);
   std::erase(skeleton, ' ');
   skeleton.erase(skeleton.find_last_not_of(".,;:!") + 1);
   return skeleton;

@@ -34,6 +34,12 @@ std::optional<std::uint64_t> whole_number(std::string_view text);
 /// Trimmed and in Unicode's composed form, so that names which look the same compare equal.
 std::string clean_name(std::string_view text);
 
+/// In lower case, and without accents.
+std::string plain_letters(std::string_view text);
+
+/// Equal for names that differ only in letter case and stray spaces, or that are the same whole number.
+std::string typed_form(std::string_view name);
+
 /// What is left of a name without its case, accents, spaces and final punctuation.
 std::string skeleton_of(std::string_view name);
 

@@ -21,6 +21,12 @@ void write_result_json(std::ostream& out, const Problem& problem, const Allocati
                          .add("matchings", name(allocation.z3_matchings->verdict)));
   }
   result.add("agents", problem.agent_names()).add("items", problem.item_names());
+  const ChoiceCounts counts = count_choices(problem, allocation);
+  result.add("choices", JsonObject(JsonLayout::kSpaced)
+                            .add("by_place", counts.by_place)
+                            .add("later", counts.later)
+                            .add("unlisted", counts.unlisted)
+                            .add("nothing", counts.nothing));
   if (seconds) result.add("seconds", RawJson{std::to_string(*seconds)});
   out << result.line();
 }

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <ostream>
 #include <utility>
 
@@ -52,6 +53,41 @@ std::vector<Column> turns_of(const Problem& problem, const Allocation& allocatio
   return {turns, agents, items, values, payments};
 }
 
+/// Who is in each item, where some item has several; otherwise the turns say it all.
+void write_groups(std::ostream& out, const Problem& problem, const Allocation& allocation) {
+  ByItem<std::vector<Agent>> groups(problem.item_names().size());
+  for (const Agent agent : allocation.matching.ids()) {
+    if (const std::optional<Item> item = allocation.matching[agent]) groups[*item].push_back(agent);
+  }
+  if (std::ranges::all_of(groups, [](const std::vector<Agent>& group) { return group.size() < 2; })) return;
+  out << '\n';
+  for (const Item item : groups.ids()) {
+    out << printable(problem.item_names()[item]) << " (" << groups[item].size() << ')';
+    for (const Agent agent : groups[item])
+      out << (agent == groups[item].front() ? ": " : "; ") << printable(problem.agent_names()[agent]);
+    out << '\n';
+  }
+}
+
+std::string place_name(std::size_t place) {
+  constexpr std::array kWords = {"first", "second", "third"};
+  if (place <= kWords.size()) return kWords.at(place - 1);
+  constexpr std::array kEndings = {"th", "st", "nd", "rd"};
+  return concat(place, kEndings.at(place % 10 > 3 || place % 100 / 10 == 1 ? 0 : place % 10));
+}
+
+std::string choices_line(const ChoiceCounts& counts) {
+  std::string line;
+  const auto add = [&](std::size_t count, const std::string& words) {
+    if (count > 0) line += concat(line.empty() ? "" : ", ", count, ' ', words);
+  };
+  for (std::size_t at = 0; at < counts.by_place.size(); ++at) add(counts.by_place[at], place_name(at + 1));
+  add(counts.later, "later");
+  add(counts.unlisted, "unlisted");
+  add(counts.nothing, "with nothing");
+  return line;
+}
+
 std::string payments_line(const Allocation& allocation) {
   Value total;
   for (const Value& payment : allocation.payments) total += payment;
@@ -66,7 +102,9 @@ std::string payments_line(const Allocation& allocation) {
 void write_result_text(std::ostream& out, const Problem& problem, const Allocation& allocation,
                        std::optional<double> seconds) {
   write_aligned(out, turns_of(problem, allocation));
+  write_groups(out, problem, allocation);
   out << "\nWelfare:  " << allocation.welfare.to_decimal() << (problem.minimizes() ? " (total cost)" : "") << '\n';
+  out << "Choices:  " << choices_line(count_choices(problem, allocation)) << '\n';
   out << "Queries:  " << allocation.queries << " (bound: " << allocation.query_bound << ")\n";
   if (!allocation.payments.empty()) out << "Payments: " << payments_line(allocation) << '\n';
   out << "Learner:  " << name(allocation.learner) << '\n';
@@ -85,7 +123,8 @@ void write_result_text(std::ostream& out, const Problem& problem, const Allocati
 }
 
 void write_infeasibility_text(std::ostream& out, const Infeasibility& infeasibility) {
-  out << "Infeasible: no full assignment exists, since " << infeasibility.explanation << ".\n";
+  out << "Infeasible: no full assignment exists, since " << infeasibility.explanation << ".\n"
+      << "With --partial, as many as possible are seated.\n";
 }
 
 }  // namespace seriatim

@@ -72,7 +72,7 @@ class Streams(Files):
     def test_a_descriptor_is_written_where_it_stands(self):
         self.put("log", "earlier\n")
         self.shell("$S solve r.csv --csv /dev/fd/3 3>>log; $S solve i.json --csv /dev/stderr 2>>log")
-        self.assertRegex(self.text_of("log"), r"^earlier\n(order,agent,item,value\n.*\n.*\n){2}$")
+        self.assertRegex(self.text_of("log"), r"^earlier\n((note: .*\n)?order,agent,item,value\n.*\n.*\n){2}$")
 
     def test_a_descriptor_that_was_not_given_for_writing(self):
         for output in ("/dev/fd/3", "/dev/fd/4 4<i.json", "/dev/fd/99"):

@@ -50,6 +50,15 @@ class SmallFilesStaySmall(Capped):
             self.put("many.soi", f"# NUMBER ALTERNATIVES: {alternatives}\n1000000: 1\nbroken")
             self.assertRegex(self.capped(f"$S solve many.soi {options}", status=2).stderr, "many.soi")
 
+    def test_a_fault_in_the_capacities_of_a_table_that_a_few_bytes_stand_for(self):
+        self.put("seats.csv", "nowhere,1\n")
+        self.put("many.soi", "# NUMBER ALTERNATIVES: 99\n1000000: 1\n")
+        self.put("wide.soi", "# NUMBER ALTERNATIVES: 100\n1000000: 1\n")
+        self.put("few.mtx", "%%MatrixMarket matrix coordinate real general\n10000 10000 1\n1 1 5\n")
+        for line, cause in (("many.soi --capacities seats.csv", "no item 'nowhere'"), ("wide.soi", "past the limit"),
+                            ("few.mtx --capacities seats.csv", "no item 'nowhere'")):
+            self.assertIn(cause, self.capped(f"$S solve {line}", status=2).stderr)
+
     def test_one_long_line_of_a_certificate(self):
         for key, part in (("sequence", "0"), ("other", "[]"), ("sequence\": [0], \"prices", "1e999")):
             parts = ",".join([part] * ((16 << 20) // (len(part) + 1) - 100))

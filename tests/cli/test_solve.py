@@ -65,10 +65,11 @@ class Results(CommandTest):
         with subprocess.Popen(words, stderr=theirs, stdout=subprocess.DEVNULL, cwd=self.folder) as process:
             os.close(theirs)
             with contextlib.closing(os.fdopen(os.dup(ours), "rb", 0)) as terminal:
+                self.assertIn(b"read 150 agents", terminal.readline())
                 shown = terminal.read(200)
             process.kill()
         self.assertRegex(shown, rb"\d+ queries")
-        self.assertEqual(self.command("solve", "-", given=self.generated("same-order", 30)).stderr, "")
+        self.assertRegex(self.command("solve", "-", given=self.generated("same-order", 30)).stderr, r"\Anote: .*\n\Z")
 
 
 class Traces(CommandTest):

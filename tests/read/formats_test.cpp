@@ -50,7 +50,7 @@ TEST(JsonProblem, FaultsHaveAPlaceAndACause) {
   expect_refusal(R"({"values": [[1]], "values": [[2]]})", "f:1:19: the key \"values\" appears twice");
   expect_refusal(R"({"values": [[1]], "agents": ["a", "b"]})", "\"agents\" lists 2");
   expect_refusal(R"({"version": 2, "values": [[1]]})", "only version 1");
-  expect_refusal("{\"a\": " + std::string(100'000, '['), "nested deeper than the limit of 64");
+  expect_refusal("{\"values\": [[1]], \"a\": " + std::string(100'000, '['), "nested deeper than the limit of 64");
   expect_refusal("[[1, 2], [3, 4]]", "past the limit of 3 cells", {.limits = {.cells = 3}});
   expect_refusal("[[1]]", "--header does not apply, since the file is read as json", {.header = "yes"});
 }
@@ -88,7 +88,7 @@ TEST(Preflib, ScoresFollowTheClasses) {
   expect_table(partial, items + "voter 1:0,10,0", {.scores = "10"});
   expect_refusal(partial, "--scores must not rise", {.scores = "1,2"});
   expect_refusal(partial, "--scores takes numbers", {.scores = "5,,1"});
-  expect_refusal(partial, "gives alternative 3 no cost", {.minimize = true, .scores = "1,4"});
+  expect_refusal(partial, "gives an unlisted alternative no cost", {.minimize = true, .scores = "1,4"});
 }
 
 TEST(Preflib, FaultsHaveAPlaceAndACause) {
@@ -105,7 +105,40 @@ TEST(Preflib, FaultsHaveAPlaceAndACause) {
   expect_refusal(preflib("wmd", "1,2,1.0\n"), "but not 'wmd'");
   expect_refusal(preflib("soi", ""), "there are no voters");
   expect_refusal(preflib("soi", "1000000000: 1\n"), "expected a number of voters from 1 to 1000000");
-  expect_refusal(preflib("soi", "1000000: 1\n"), "past the limit of 100000000 cells");
+  expect_refusal(preflib("soi", "1000: 1\n"), "past the limit of 2999 cells", {.limits = {.cells = 2999}});
+  expect_refusal(preflib("soi", "# ALTERNATIVE NAME 0: z\n1: 3\n"), "expected an alternative from 0 to 2");
+  expect_refusal("2\n1,a\n2,b\n3,3,1\n2,1,2\n", "announces 3 voters, but the lines hold 2");
+}
+
+TEST(JsonProblem, CapacitiesAndDictionaries) {
+  expect_table(R"({"values": [[9, 1], [8, 2]], "items": ["a", "b"], "capacities": [2, 0]})",
+               "a (seat 1),a (seat 2)|9,9|8,8");
+  expect_refusal(R"({"values": [[9, 1]], "capacities": [2]})", "\"capacities\" lists 1");
+  expect_refusal(R"({"values": [[9]], "capacities": [0.5]})", "seats are a whole number");
+  expect_refusal(R"({"values": [[9]], "capacities": [1]})", "the file has its own", {.capacities = "c"});
+  expect_table(R"({"Ann": {"a": 0.1}, "Bo": {"b": "x", "a": 2}})", "a,b|Ann:0.1,7|Bo:2,x", {.missing = "7"});
+  expect_refusal(R"({"Ann": {"a": 1}, "Ann": {"b": 1}})", "the key 'Ann' appears twice");
+  expect_refusal(R"({"Ann": {"a": 1}, "Bo": ["a"]})", "f:1:25: the key \"values\" is missing");
+}
+
+TEST(MatrixMarket, IsReadInEachOfItsForms) {
+  const std::string start = "%%MatrixMarket matrix ";
+  expect_table(start + "array real general\n2 2\n1\n2.5\n3\n4\n", "1,2|1:1,3|2:2.5,4");
+  expect_table(start + "array integer symmetric\n2 2\n5\n7\n9\n", "1,2|1:5,7|2:7,9");
+  expect_table(start + "coordinate pattern symmetric\n% note\n2 2 1\n2 1\n", "1,2|1:0,1|2:1,0");
+  expect_refusal(start + "coordinate real general\n2 2 1\n2 1 5\n", "--missing", {.minimize = true});
+  expect_refusal(start + "coordinate real general\n2 2 2\n2 1 5\n",
+                 "f:2: this line announces 2 entries, but there are 1");
+  expect_refusal(start + "coordinate real general\n2 2 1\n3 1 5\n", "f:3:1: expected a number from 1 to 2");
+  expect_refusal(start + "coordinate complex general\n", "of Matrix Market files, only");
+}
+
+TEST(Dimacs, ArcsLeadFromAgentsToItems) {
+  const ReadingOptions costs{.minimize = true};
+  expect_table("p asn 4 3\nn 2\nn 4\na 2 1 5\na 4 1 6\na 4 3 7\n", "1,3|2:5,x|4:6,7", costs);
+  expect_refusal("p asn 2 1\nn 1\na 2 1 5\n", "f:3: an arc must lead from", costs);
+  expect_refusal("p asn 2 2\nn 1\na 1 2 5\n", "announces 2 entries", costs);
+  expect_refusal("p asn 2 1\nn 1\na 1 2\n", "expected 4 words", costs);
 }
 
 }  // namespace

@@ -43,12 +43,13 @@ inline std::string shown(const Problem& whole) {
   return text;
 }
 
-/// What was read and then the notes, or the refusal.
+/// What was read and then the notes and warnings, or the refusal.
 inline std::string verdict_on(const std::string& text, const ReadingOptions& options, bool with_notes) {
   try {
     const Problem problem = read(text, options);
     std::string verdict = shown(problem);
     for (const std::string& note : problem.notes()) verdict += with_notes ? '\n' + note : "";
+    for (const std::string& warning : problem.warnings()) verdict += with_notes ? "\nwarning: " + warning : "";
     return verdict;
   } catch (const InputError& error) {
     return concat("refused: ", error.what());

@@ -20,3 +20,7 @@ def result_of(*arguments, **options):
     result = json.loads(run.stdout)
     result["welfare"] = Fraction(result["welfare"])
     return result
+
+
+def warnings_of(run):
+    return [line for line in run.stderr.splitlines() if line.startswith("warning: ")]

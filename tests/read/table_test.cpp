@@ -74,7 +74,7 @@ TEST(Table, NamesKeepTheirText) {
   expect_note("Ann,a,1\nann,b,2\n", "'Ann' and 'ann' are read as two different agents", {.missing = "0"});
   expect_note("Ann,Büro,1\nBo,Ｂuro.,2\n", "are read as two different items", {.missing = "0"});
   expect_table("Ann\u00A0Lee,a,1\nAnn Lee,b,2\n", "a,b|Ann Lee:1,2");
-  expect_note("name,a,b\nAnn,1,2\nTotal,3,4\n", "'Total', is kept like any other");
+  expect_note("name,a,b\nAnn,1,2\nTotal,3,4\n", "'Total' is kept like any other");
 }
 
 TEST(Table, CharactersAndLineEndsSurviveTheEdgesOfPieces) {
@@ -85,9 +85,36 @@ TEST(Table, CharactersAndLineEndsSurviveTheEdgesOfPieces) {
   }
 }
 
+TEST(Table, OneStrayByteDoesNotSpoilUtf8) {
+  expect_table("name,é\nJos\xE9,1\n", "é|José:1");
+  expect_table("name,a\nO\x92Neil,1\nЯн,2\n", "a|O’Neil:1|Ян:2");
+  expect_table("\uFEFFname,a\nJos\xE9,1\n", "a|José:1");
+  expect_note("name,é\nJos\xE9,1\n", "warning: f: the text is UTF-8 but for stray bytes, the first on line 2");
+}
+
+TEST(Table, LegacyCodePagesAreDetected) {
+  for (const auto& [bytes, name] : std::vector<std::pair<std::string, std::string>>{
+           {"\300\355\355\340 \301\356\360\350\361\356\342\340", "Анна Борисова"},
+           {"\341\316\316\301 \342\317\322\311\323\317\327\301", "Анна Борисова"},
+           {"\200\255\255\240 \201\256\340\250\341\256\242\240", "Анна Борисова"},
+           {"\325\305\316\260 \315\365\267\274", "张伟 王芳"},
+           {"\261i\260\266 \244\375\252\332 \247\365\256R", "張偉 王芳 李娜"},
+           {"\216R\223c \215\262\223\241", "山田 佐藤"},
+           {"\261\350\271\316\274\366 \300\314\277\265\310\361", "김민수 이영희"},
+           {"\303\351\376\361\343\357\362 \314\341\361\337\341", "Γιώργος Μαρία"},
+           {"\343\345\343 \371\370\344 \356\371\344", "דוד שרה משה"},
+           {"\243ukasz Ma\263gorzata", "Łukasz Małgorzata"},
+           {"Ji\370\355 Dvo\370\341k \212\341rka R\371\236ena", "Jiří Dvořák Šárka Růžena"},
+           {"Ay\376e \307a\360la \335brahim", "Ayşe Çağla İbrahim"},
+           {"S\370ren Fran\347oise M\374ller", "Søren Françoise Müller"},
+           {"Jos\216 M\237ller", "José Müller"},
+       }) {
+    expect_table("name,a\n" + bytes + ",1\n", "a|" + name + ":1");
+  }
+}
+
 TEST(Table, BrokenTextIsRefused) {
-  expect_refusal("name,é\nJos\xE9,1\n", "f:2: the text is UTF-8 up to here");
-  expect_refusal("name,a\n\x81,1\n", "f:2: the text is not valid Windows-1252");
+  expect_refusal("name,a\n\x81,1\n", "f:2: the text is not valid Windows-1252", {.encoding = "Windows-1252"});
   expect_refusal("\xFF\xFE\x31\0\x32"s, "not valid UTF-16LE");
   expect_refusal("1,2,3,4,5,6\n3,4,5,6,7\0,8\n"s, "f:2: a zero byte");
   expect_refusal(kClean, "the encoding 'klingon' is unknown", {.encoding = "klingon"});
@@ -125,7 +152,7 @@ TEST(Table, AnUnclearDecimalMarkIsNeverGuessed) {
 }
 
 TEST(Table, FaultyCellsAreNamedWithTheirPlace) {
-  for (const char* const cell : {"NaN", "high", "1O", "1.2.3", "1 2", "--1", "0x10", "#DIV/0!", "1e", "TRUE"}) {
+  for (const char* const cell : {"high", "1O", "1.2.3", "1 2", "--1", "0x10", "#DIV/0!", "1e", "TRUE"}) {
     const std::string cause = concat(": '", cell, "' is not a number");
     expect_refusal(concat("name,a,b\nAnn,9,1\nBo,10,", cell), "f:3:3" + cause, {.missing = "0"});
     // Nowhere in a bare table may a faulty cell turn its row into a header, or its column into names.
@@ -153,6 +180,7 @@ TEST(Table, FaultyCellsAreNamedWithTheirPlace) {
 TEST(Table, BlanksNeedAMeaning) {
   expect_refusal("1,\n3,4\n", "f:1:2: the cell is blank; say what that means with --missing");
   expect_refusal("1,NA\n3,4\n", "--missing");
+  expect_table("nan,2\n3,NaN\n", "x,2|3,x", {.missing = "forbid"});
   expect_table("1,\n3,N/A\n", "1,-0.5|3,-0.5", {.missing = "-1/2"});
   expect_table("1,\nX,4\n", "1,x|x,4", {.missing = "forbid"});
   expect_table("1,,2\n,,\n3,,4\n", "1,0,2|0,0,0|3,0,4", {.missing = "0"});
@@ -168,7 +196,6 @@ TEST(Layout, HeaderAndNamesAreFoundAndNoted) {
   expect_note("9,1\n10,8\n", "the first row is read as values, the first column as values");
   expect_table("a,b\n9,1\n10,8\n", "a,b|9,1|10,8");
   expect_table("Ann,9,1\nBo,10,8\n", "Ann:9,1|Bo:10,8");
-  expect_note(kClean, "the first row is read as item names, the first column as agent names");
   expect_table("5\n", "5");
   expect_table(",a\nAnn,1\nBo,2\n", "a|Ann:1|Bo:2");
   expect_table(",0,1\n0,9,1\n1,10,8\n", "0,1|0:9,1|1:10,8");
@@ -216,11 +243,11 @@ TEST(Layout, RowsOfDataAreNeverTakenForATitle) {
   expect_refusal("name,a,b\nAnn,1,2\n\nname,a,b\nBo,3,4\n", "f:4:2: 'a' is not a number");
   expect_refusal("My matrix\n1 2 3\n4 5 6\n", "ragged");
   expect_table("   a  b\n0  9  1\n1  7  8\n", "a,b|0:9,1|1:7,8");
-  expect_note("1,2,\n7,4,\n", "read as 2 agents and 2 items: an empty row or column");
+  expect_note("1,2,\n7,4,\n", "an empty column with no name counts only between others");
 }
 
 TEST(List, HoldsEachPairOnce) {
-  expect_table("worker,job,cost\n1,1,9\n1,2,1\n2,1,10\n2,2,8\n", "1,2|1:9,1|2:10,8");
+  expect_table("worker,job,score\n1,1,9\n1,2,1\n2,1,10\n2,2,8\n", "1,2|1:9,1|2:10,8");
   expect_refusal("Ann,a,9\nBo,b,8\n", "no row has agent 'Ann' and item 'b'; say what an unlisted pair means");
   expect_table("Ann,a,9\nBo,b,8\n", "a,b|Ann:9,x|Bo:x,8", {.missing = "forbid"});
   expect_refusal("Ann,a,9\nBo,a,8\nAnn,a,7\n", "f:3: agent 'Ann' and item 'a' already have a value, on line 1");

@@ -12,6 +12,8 @@ class Examples(unittest.TestCase):
     def test_samples_give_their_optima(self):
         for arguments, welfare in [
             ("rooms.csv", "33"),
+            ("choices.csv --capacities project-seats.csv", "14"),
+            ("form.csv --minimize --missing forbid --capacities project-seats.csv", "6"),
             ("two-agents.json", "17"),
             ("shifts.csv --minimize", "360.5"),
             ("projects.csv --capacities project-seats.csv --missing forbid", "25"),
@@ -28,7 +30,7 @@ class Examples(unittest.TestCase):
         self.assertEqual(result_of("seminars.toi", "--scores", "1", cwd=EXAMPLES)["welfare"], 3)
 
     def test_assumptions_and_faults_go_to_standard_error(self):
-        self.assertIn("the first row is read as item names", solve(EXAMPLES / "rooms.csv").stderr)
+        self.assertIn("read 4 agents ('Ann', 'Bo', 'Chen', 'Dara') and 4 items", solve(EXAMPLES / "rooms.csv").stderr)
         run = solve("-", input="1,2\n3,NaN\n")
         self.assertEqual((run.returncode, run.stdout), (2, ""))
         self.assertIn("standard input:2:2: 'NaN' is not a number", run.stderr)

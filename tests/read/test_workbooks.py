@@ -104,8 +104,23 @@ class Workbooks(unittest.TestCase):
         self.assertEqual(result_of(self.saved([["name", day, datetime.time(9, 30)], ["Ann", 1, 2]]))["items"],
                          ["2024-01-02", "09:30"])
         for cell, cause in [(day, "'2024-01-02' is not"), (True, "'TRUE' is not"), ("#DIV/0!", "'#DIV/0!' is not"),
-                            ("=1+1", "'=...' is a formula with no saved result")]:
+                            ("=1+1", "the formula in C4 has no saved result")]:
             self.assert_refused(self.saved([*ROWS, ["Cy", 1, cell]]), f"4:3: {cause}", "--missing", "0")
+
+    def test_hidden_columns_merged_names_and_formulas_that_were_calculated(self):
+        def change(book):
+            book.active.column_dimensions["C"].hidden = True
+        self.assertIn("hidden, but read like the others: column 3", solve(self.saved(ROWS, change)).stderr)
+        rows = [["agent", "item", "value"], ["Ann", "a", 5], [None, "b", 1], ["Bo", "a", 4], [None, "b", 3]]
+        path = self.saved(rows, lambda book: [book.active.merge_cells(cells) for cells in ("A2:A3", "A4:A5")])
+        self.assertEqual(result_of(path)["welfare"], 8)
+        cells = "<c><f>1-1</f><v>0</v></c><c><f>1+1</f><v>2</v></c>"
+        self.assertEqual(result_of(self.with_parts({SHEET: sheet_xml(f"<row>{cells}</row>")}))["welfare"], 2)
+
+    def test_a_sheet_of_seats_that_does_not_fit_is_not_passed_over_in_silence(self):
+        path = self.saved(ROWS, lambda book: book.create_sheet("Capacities").append(["Attic", 2]))
+        self.assertIn("warning: %s: the sheet 'Capacities' speaks of seats, but is not used" % path, solve(path).stderr)
+        self.assert_refused(path, "[Capacities]:1:1: there is no item 'Attic'", "--capacities-sheet", "capacities")
 
     def test_damage(self):
         for sheet, cause in [
@@ -118,6 +133,7 @@ class Workbooks(unittest.TestCase):
             (sheet_xml("<row><c t='s'><v>99</v></c></row>"), "this cell's text is missing"),
             (sheet_xml(f"<row><c><v>{'1' * 200_000}</v></c></row>"), "a cell is longer than the limit"),
             (sheet_xml("".join(f"<c r='XFD{row}'><v>1</v></c>" for row in range(1, 9999))), "past the limit"),
+            (sheet_xml("<c r='A1'><v>1</v></c><c r='XFD99999'><v>1</v></c><mergeCell ref='A1:XFD99999'/>"), "merged"),
         ]:
             self.assert_refused(self.with_parts({SHEET: sheet}), cause)
         self.assert_refused(self.with_parts({"_rels/.rels": "<a/>"}), "no xlsx workbook")

@@ -14,7 +14,7 @@ Allocation allocation_for(const Problem& problem, const ByAgent<Value>& payments
   std::vector<Item> items = {Item(1), Item(0)};
   for (std::size_t agent = 2; agent < problem.agent_names().size(); ++agent) {
     solution.sequence.emplace_back(agent);
-    items.emplace_back(agent);
+    items.emplace_back(2);
   }
   solution.matching = Matching(items);
   return Reduction::of(problem).allocation_of(solution);
@@ -34,6 +34,7 @@ TEST(Result, TextIsAlignedAndInert) {
     3  Cy     (nothing)     -     0
 
 Welfare:  3.5 (total cost)
+Choices:  2 first, 1 with nothing
 Queries:  9 (bound: 40)
 Payments: -69 in all (VCG, Clarke pivot), found with 7 further queries; a negative payment goes to the agent
 Learner:  paper
@@ -53,7 +54,8 @@ TEST(Result, JsonUsesTheFilesColumnsAndUnits) {
   EXPECT_EQ(out.str(), R"({"learner": "paper", "sequence": [1, 0, 2], "matching": [1, 0, null], "welfare": "-5/2", )"
                        R"("queries": 9, "query_bound": "40", "checks": [], )"
                        R"("z3": {"sequences": "optimal", "matchings": "unknown"}, )"
-                       R"("agents": ["Ann", "Bo", "Cy"], "items": ["a", "b\""]})"
+                       R"("agents": ["Ann", "Bo", "Cy"], "items": ["a", "b\""], )"
+                       R"("choices": {"by_place": [2], "later": 0, "unlisted": 0, "nothing": 1}})"
                        "\n");
 }
 
@@ -72,7 +74,8 @@ TEST(Result, InfeasibilityNamesThoseAtFault) {
   write_infeasibility_text(out, *crowded.infeasibility());
   write_infeasibility_json(out, *crowded.infeasibility());
   const std::string reason = "'Ann' and 'Cy' may take only 'a': 2 agents for 1 seat";
-  EXPECT_EQ(out.str(), concat("Infeasible: no full assignment exists, since ", reason, ".\n",
+  EXPECT_EQ(out.str(), concat("Infeasible: no full assignment exists, since ", reason,
+                              ".\nWith --partial, as many as possible are seated.\n",
                               R"({"infeasible": {"agents": [0, 2], "items": [0], "reason": ")", reason, "\"}}\n"));
   EXPECT_THROW(allocate(crowded), InputError);
   expect_table("name,a,b\nAnn,x,x\nBo,1,2\n", "infeasible: every item is forbidden to 'Ann'");

@@ -1,7 +1,5 @@
 #include "read/cells/decoder.hpp"
 
-#include <utf8proc.h>
-
 #include <algorithm>
 #include <array>
 #include <cerrno>
@@ -11,6 +9,7 @@
 #include <utility>
 
 #include "model/text.hpp"
+#include "read/cells/code_page.hpp"
 #include "text/printable.hpp"
 
 namespace seriatim::reading {
@@ -39,7 +38,10 @@ const char* unmarked_utf16(std::string_view bytes) {
 
 }  // namespace
 
-Decoder::Decoder(std::istream& bytes, const Source& source) : bytes_(bytes), source_(source) { read_more(); }
+Decoder::Decoder(std::istream& bytes, const Source& source, std::string likely)
+    : bytes_(bytes), source_(source), likely_(std::move(likely)) {
+  read_more();
+}
 
 Decoder::~Decoder() {
   if (converter_) iconv_close(*converter_);
@@ -69,7 +71,8 @@ void Decoder::choose_encoding() {
   for (const auto& [mark, encoding] : kByteOrderMarks) {
     if (!raw_.starts_with(mark)) continue;
     while (raw_.starts_with(mark)) raw_.erase(0, mark.size());
-    return convert_from(encoding);
+    has_strays_ = encoding == "UTF-8"sv;
+    return has_strays_ ? void() : convert_from(encoding);
   }
   if (source_.options.encoding) return convert_from(*source_.options.encoding);
   if (const char* const encoding = unmarked_utf16(raw_)) convert_from(encoding);
@@ -114,28 +117,43 @@ void Decoder::decode_piece() {
 }
 
 void Decoder::take_utf8() {
-  const auto* const bytes = reinterpret_cast<const std::uint8_t*>(raw_.data());
-  // Most text is all ASCII, which a loop without branches shows soonest.
-  std::uint8_t all_bits = 0;
-  for (const char byte : raw_) all_bits |= static_cast<std::uint8_t>(byte);
-  std::size_t valid = all_bits < 0x80 ? raw_.size() : 0;
-  while (valid < raw_.size()) {
-    if (bytes[valid] < 0x80) {
-      ++valid;
-      continue;
-    }
-    std::int32_t code = 0;
-    const auto length = utf8proc_iterate(bytes + valid, static_cast<utf8proc_ssize_t>(raw_.size() - valid), &code);
-    if (length <= 0) break;
-    valid += static_cast<std::size_t>(length);
-    seen_utf8_ = true;
+  std::string_view rest = raw_;
+  while (true) {
+    const std::string_view valid = rest.substr(0, utf8_length(rest));
+    const bool broken = valid.size() < rest.size() && (ended_ || rest.size() - valid.size() >= kLongestCharacter);
+    // Other encodings can pass for UTF-8 for a few bytes, so nothing is taken before the judgement.
+    if (broken && !has_strays_) return judge_broken_utf8();
+    seen_utf8_ = seen_utf8_ || !is_ascii(valid);
+    append(valid);
+    rest.remove_prefix(valid.size());
+    if (!broken) break;
+    take_stray_byte(rest.front());
+    rest.remove_prefix(1);
   }
-  append(std::string_view(raw_).substr(0, valid));
-  raw_.erase(0, valid);
-  if (raw_.empty() || (!ended_ && raw_.size() < kLongestCharacter)) return;
-  if (seen_utf8_) refuse("the text is UTF-8 up to here, and then is not; name its encoding with --encoding");
-  convert_from("Windows-1252");
-  source_.note(concat("line ", line_, " is not UTF-8, so the text is read as Windows-1252 (overrule with --encoding)"));
+  raw_.erase(0, raw_.size() - rest.size());
+}
+
+void Decoder::judge_broken_utf8() {
+  if (!ended_) read_more();
+  has_strays_ = seen_utf8_ || is_mostly_utf8(raw_);
+  if (has_strays_) return;
+  const std::size_t first = utf8_length(raw_);
+  const std::size_t line = line_ + static_cast<std::size_t>(std::ranges::count(raw_.substr(0, first), '\n'));
+  const CodePage page = guess_code_page(raw_, likely_);
+  const std::string text = concat("line ", line, " is not UTF-8, so the text is read as ", page.name, ", as in ",
+                                  excerpt(page.example), " (overrule with --encoding)");
+  page.plausible ? source_.note(text) : source_.warn(text);
+  source_.account.stated.encoding = page.name;
+  convert_from(page.name);
+}
+
+void Decoder::take_stray_byte(char byte) {
+  const std::string character = western_character(byte);
+  if (!std::exchange(warned_of_strays_, true)) {
+    source_.warn(concat("the text is UTF-8 but for stray bytes, the first on line ", line_, ", which is read as ",
+                        excerpt(character), " (overrule with --encoding)"));
+  }
+  append(character);
 }
 
 void Decoder::take_converted() {

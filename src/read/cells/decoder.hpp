@@ -13,10 +13,12 @@
 namespace seriatim::reading {
 
 /// Turns a file's bytes, piece by piece, into valid UTF-8 with \n for every kind of line end. It goes by a
-/// byte-order mark, then --encoding, then the zero bytes of UTF-16; text that is not UTF-8 is taken as Windows-1252.
+/// byte-order mark, then --encoding, then the zero bytes of UTF-16; other text is UTF-8, or else in the code page that
+/// its words suggest.
 class Decoder {
  public:
-  Decoder(std::istream& bytes, const Source& source);
+  /// `likely` is the code page of a file that came with this one, if it had one.
+  Decoder(std::istream& bytes, const Source& source, std::string likely = {});
   Decoder(const Decoder&) = delete;
   Decoder& operator=(const Decoder&) = delete;
   ~Decoder();
@@ -37,12 +39,15 @@ class Decoder {
   void convert_from(const std::string& encoding);
   void decode_piece();
   void take_utf8();
+  void judge_broken_utf8();
+  void take_stray_byte(char byte);
   void take_converted();
   void append(std::string_view text);
   [[noreturn]] void refuse(const std::string& cause) const;
 
   std::istream& bytes_;
   const Source& source_;
+  std::string likely_;
   std::optional<iconv_t> converter_;
   std::string encoding_;  // empty while it is only presumed to be UTF-8
   std::string raw_;
@@ -54,6 +59,8 @@ class Decoder {
   bool ended_ = false;
   bool after_return_ = false;
   bool seen_utf8_ = false;
+  bool has_strays_ = false;
+  bool warned_of_strays_ = false;
 };
 
 }  // namespace seriatim::reading

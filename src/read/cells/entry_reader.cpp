@@ -3,6 +3,8 @@
 #include <utility>
 
 #include "model/text.hpp"
+#include "read/words/label.hpp"
+#include "read/xlsx/reference.hpp"
 #include "seriatim/errors.hpp"
 #include "text/printable.hpp"
 #include "text/words.hpp"
@@ -42,23 +44,45 @@ std::string_view mark_name(char mark) { return mark == '.' ? "point" : "comma"; 
 
 }  // namespace
 
-std::optional<Entry> missing_entry(const ReadingOptions& options) {
-  if (!options.missing) return std::nullopt;
-  if (*options.missing == "forbid") return Entry{.forbidden = true};
-  try {
-    return Entry{Value::parse(*options.missing)};
-  } catch (const InputError& error) {
-    throw InputError(concat("--missing takes a number or 'forbid': ", printable(error.what())));
-  }
+void refuse_formula(Place place, const Source& source) {
+  source.refuse(place, concat("the formula in ", reference_to(place),
+                              " has no saved result: open the file in a spreadsheet program and save it again"));
 }
 
 EntryReader::EntryReader(const Source& source, DecimalHabit habit)
-    : source_(source), habit_(habit), missing_(missing_entry(source.options)) {
+    : source_(source), habit_(habit), scores_(source.options), missing_(missing_entry(source.options)) {
+  if (!scores_.by_place.empty()) missing_ = scores_.unlisted;
   if (source.options.decimal == "point" || habit == DecimalHabit::kFixedPoint) mark_ = '.';
   if (source.options.decimal == "comma") mark_ = ',';
 }
 
 Entry EntryReader::read(std::string_view text, Place place, bool typed) {
+  return source_.options.scores ? read_scored(text, place, typed) : read_number(text, place, typed);
+}
+
+Entry EntryReader::read_scored(std::string_view text, Place place, bool typed) {
+  if (const Entry* const score = scores_.of_word(text)) return *score;
+  if (scores_.by_place.empty() || text.empty() || kind_of(text) == CellKind::kMark)
+    return read_number(text, place, typed);
+  const std::size_t rank = whole_number(text).value_or(rank_in(text));
+  if (rank == 0)
+    source_.refuse(place, concat(excerpt(text), " is not a rank from 1 up, which --scores has numbers for"));
+  if (rank <= scores_.by_place.size()) return {scores_.by_place[rank - 1]};
+  if (!missing_)
+    source_.refuse(place, concat("--scores gives rank ", rank, " no cost; add --missing VALUE or --missing forbid"));
+  return read_blank("", place);
+}
+
+Entry EntryReader::read_ordinal(std::string_view text, std::size_t rank, Place place) {
+  if (!source_.has_direction()) source_.ask_direction(place, excerpt(text));
+  if (!std::exchange(seen_ordinal_, true) && source_.options.maximize) {
+    source_.warn(concat(excerpt(text), " is read as ", rank,
+                        ", so with --maximize a later choice is better; you may want --minimize"));
+  }
+  return {rank};
+}
+
+Entry EntryReader::read_number(std::string_view text, Place place, bool typed) {
   if (const auto number = short_number(text)) {
     seen_whole_ |= number->mark == 0;
     const bool presumed_point = mark_ == 0 && number->mark == '.' && number->scale == 1000 && ambiguous_point_ &&
@@ -83,12 +107,13 @@ Entry EntryReader::read_other(std::string_view text, Place place) {
                                                          : " cannot be a cost: forbid the pair with x or inf"));
   }
   if (stands_for_blank(text)) return read_blank(text, place);
-  if (text.starts_with('=')) {
-    source_.refuse(place, concat(excerpt(text),
-                                 " is a formula with no saved result: open the file in a spreadsheet "
-                                 "program and save it again"));
-  }
-  source_.refuse(place, concat(excerpt(text), " is not a number"));
+  if (text.starts_with('=')) refuse_formula(place, source_);
+  if (const std::size_t rank = rank_in(text)) return read_ordinal(text, rank, place);
+  source_.refuse(place,
+                 concat(excerpt(text), " is not a number",
+                        !scores_.by_word.empty()
+                            ? ", and --scores does not list it"
+                            : (kind_of(text) == CellKind::kText ? " (see --scores for words, or --ignore)" : "")));
 }
 
 Entry EntryReader::read_blank(std::string_view text, Place place) {
@@ -99,6 +124,7 @@ Entry EntryReader::read_blank(std::string_view text, Place place) {
   if (!text.empty() && !std::exchange(seen_blank_word_, true)) {
     source_.note(concat(excerpt(text), " on line ", place.line, " is read as a blank cell"));
   }
+  if (!missing_->forbidden) source_.account.filler = missing_->value;
   return *missing_;
 }
 

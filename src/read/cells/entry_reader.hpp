@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "problem/preferences.hpp"
+#include "read/cells/scores.hpp"
 #include "read/cells/spelling.hpp"
 #include "read/source.hpp"
 
@@ -20,8 +21,8 @@ enum class DecimalHabit : std::uint8_t {
   kUnknown,       ///< both are ambiguous
 };
 
-/// What --missing makes of a blank cell or an unlisted pair, if it is given.
-std::optional<Entry> missing_entry(const ReadingOptions& options);
+/// For a cell that starts with '='.
+[[noreturn]] void refuse_formula(Place place, const Source& source);
 
 /// Reads the cells of one file, and holds them to one decimal mark and one currency.
 class EntryReader {
@@ -33,6 +34,8 @@ class EntryReader {
 
   /// Call after the last cell. False if a late cell showed that early ones were misread: then read them all again.
   [[nodiscard]] bool settle();
+  /// '.' or ',', or 0 if nothing has shown it.
+  [[nodiscard]] char decimal_mark() const { return mark_; }
 
  private:
   struct Witness {
@@ -40,6 +43,9 @@ class EntryReader {
     Place place;
   };
 
+  Entry read_number(std::string_view text, Place place, bool typed);
+  Entry read_scored(std::string_view text, Place place, bool typed);
+  Entry read_ordinal(std::string_view text, std::size_t rank, Place place);
   Entry read_other(std::string_view text, Place place);
   Entry read_blank(std::string_view text, Place place);
   std::optional<Spelling> spell(std::string_view text, Place place);
@@ -50,6 +56,7 @@ class EntryReader {
 
   const Source& source_;
   DecimalHabit habit_;
+  Scores scores_;
   std::optional<Entry> missing_;
   char mark_ = 0;                        // 0 until something shows it
   std::optional<Witness> mark_witness_;  // none if the mark was given
@@ -60,6 +67,7 @@ class EntryReader {
   bool seen_percent_ = false;
   bool seen_brackets_ = false;
   bool seen_blank_word_ = false;
+  bool seen_ordinal_ = false;
 };
 
 }  // namespace seriatim::reading

@@ -168,7 +168,9 @@ int infinity_sign(std::string_view text) {
   return negative ? -1 : 1;
 }
 
-bool stands_for_blank(std::string_view text) { return is_mark_among(text, "na n/a #n/a null none - -- – —"); }
+bool stands_for_blank(std::string_view text) {
+  return is_mark_among(text, "na n/a #n/a nan -nan +nan null none - -- – —");
+}
 
 CellKind kind_of(std::string_view text) {
   if (text.empty()) return CellKind::kBlank;
@@ -176,8 +178,8 @@ CellKind kind_of(std::string_view text) {
     return CellKind::kNumber;
   const bool garbled = text.find_first_not_of("0123456789., \t") == std::string_view::npos;
   const bool failed = text.starts_with('=') || (text.starts_with('#') && (text.ends_with('!') || text.ends_with('?')));
-  const bool marked = is_cross(text) || infinity_sign(text) != 0 || stands_for_blank(text) ||
-                      is_mark_among(text, "nan -nan +nan ? true false");
+  const bool marked =
+      is_cross(text) || infinity_sign(text) != 0 || stands_for_blank(text) || is_mark_among(text, "? true false");
   return garbled || failed || marked ? CellKind::kMark : CellKind::kText;
 }
 

@@ -21,7 +21,7 @@ std::optional<Spelling> spell_number(std::string_view text, char decimal_mark);
 enum class CellKind : std::uint8_t {
   kBlank,
   kNumber,
-  kMark,  ///< at home among numbers, whether or not it is valid there: x, inf, NaN, #DIV/0!, 1.2.3
+  kMark,  ///< at home among numbers, whether or not it is valid there: x, inf, NA, #DIV/0!, 1.2.3
   kText,
 };
 
@@ -30,7 +30,7 @@ CellKind kind_of(std::string_view text);
 bool is_cross(std::string_view text);
 /// 1 for inf, -1 for -inf, 0 for anything else.
 int infinity_sign(std::string_view text);
-/// NA, null, a dash and the like.
+/// NA, NaN, null, a dash and the like.
 bool stands_for_blank(std::string_view text);
 
 }  // namespace seriatim::reading

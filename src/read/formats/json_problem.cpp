@@ -1,10 +1,12 @@
 #include <algorithm>
+#include <array>
 #include <map>
 #include <utility>
 
 #include "model/text.hpp"
 #include "read/cells/entry_reader.hpp"
 #include "read/formats/formats.hpp"
+#include "read/table/seats.hpp"
 #include "text/printable.hpp"
 #include "text/words.hpp"
 
@@ -14,7 +16,8 @@ namespace {
 /// Fills the table as the tokens arrive, so that a file costs no more memory than its instance.
 class ProblemListener final : public JsonListener {
  public:
-  explicit ProblemListener(const Source& source) : source_(source), reader_(source, DecimalHabit::kFixedPoint) {}
+  explicit ProblemListener(const Source& source)
+      : source_(source), reader_(source, DecimalHabit::kFixedPoint), seats_reader_(source, DecimalHabit::kFixedPoint) {}
 
   void key(std::string_view name, Place place) override {
     if (depth_ != 1) return;
@@ -23,6 +26,7 @@ class ProblemListener final : public JsonListener {
     if (name == "values") part_ = Part::kValues;
     if (name == "rankings") part_ = Part::kRankings;
     if (name == "agents" || name == "items") part_ = Part::kNames;
+    if (name == "capacities") part_ = Part::kSeats;
     if (name == "version") part_ = Part::kVersion;
     if (part_ != Part::kOther) {
       if (!places_.emplace(key_, place).second) source_.refuse(place, concat("the key \"", key_, "\" appears twice"));
@@ -52,19 +56,24 @@ class ProblemListener final : public JsonListener {
     source_.check_size(table_.agent_count, table_.item_count, row_place_);
   }
 
-  Preferences finish() {
+  Content finish() {
     if (!places_.contains("values")) source_.refuse({}, "the key \"values\" is missing");
     if (table_.entries.values.empty()) source_.refuse(places_["values"], "there are no values");
     check_count("agents", table_.agent_names.size(), table_.agent_count, "row");
     check_count("items", table_.item_names.size(), table_.item_count, "column");
+    check_count("capacities", seats_.size(), table_.item_count, "column");
+    if (!seats_.empty() && source_.options.capacities)
+      source_.refuse(places_["capacities"], "--capacities does not apply, since the file has its own");
     check_count("rankings", table_.rankings.size(), table_.agent_count, "row");
     for (std::size_t agent = 0; agent < table_.rankings.size(); ++agent) complete_ranking(agent);
     if (!ignored_.empty()) source_.note("these keys are ignored: " + ignored_);
-    return std::move(table_);
+    Content content{std::move(table_)};
+    content.seats = std::move(seats_);
+    return content;
   }
 
  private:
-  enum class Part : std::uint8_t { kValues, kRankings, kNames, kVersion, kOther };
+  enum class Part : std::uint8_t { kValues, kRankings, kNames, kSeats, kVersion, kOther };
   static constexpr std::size_t kLongestListOfKeys = 200;
 
   void start(JsonKind kind, Place place) {
@@ -77,12 +86,15 @@ class ProblemListener final : public JsonListener {
   void take(JsonKind kind, std::string_view text, Place place) {
     if (depth_ == 1 && kind == JsonKind::kNull && part_ != Part::kValues) {
       places_.erase(key_);
-    } else if (depth_ == 1 || (depth_ == 2 && part_ != Part::kNames)) {
+    } else if (depth_ == 1 || (depth_ == 2 && part_ != Part::kNames && part_ != Part::kSeats)) {
       if (kind != JsonKind::kArray)
         refuse_kind(concat(depth_ == 1 ? "an array for \"" : "an array for each row of \"", key_, '"'), kind, place);
       if (depth_ == 2) start_row(place);
     } else if (part_ == Part::kNames) {
       take_name(kind, text, place);
+    } else if (part_ == Part::kSeats) {
+      seats_.push_back(seats_reader_.read({.text = text}, place));
+      source_.check_size(1, seats_.size(), place);
     } else {
       if (++row_length_ > source_.options.limits.side) source_.check_size(1, row_length_, place);
       part_ == Part::kValues ? take_value(kind, text, place) : take_ranked_item(kind, text, place);
@@ -174,7 +186,9 @@ class ProblemListener final : public JsonListener {
 
   const Source& source_;
   EntryReader reader_;
+  SeatsReader seats_reader_;
   Preferences table_;
+  Capacities seats_;
   std::size_t depth_ = 0;
   Part part_ = Part::kOther;
   std::string key_;
@@ -188,7 +202,12 @@ class ProblemListener final : public JsonListener {
 
 }  // namespace
 
-Preferences read_json(const TextPieces& pieces, const Source& source) {
+bool has_instance_keys(std::string_view text) {
+  return std::ranges::any_of(std::array{"\"values\"", "\"agents\"", "\"rankings\"", "\"version\""},
+                             [&](std::string_view key) { return text.find(key) != std::string_view::npos; });
+}
+
+Content read_json(const TextPieces& pieces, const Source& source) {
   ProblemListener listener(source);
   scan_json(pieces, listener, source.name);
   return listener.finish();

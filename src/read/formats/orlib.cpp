@@ -55,7 +55,8 @@ Census census_of(Tokens tokens) {
   return census;
 }
 
-void read_triples(Tokens tokens, EntryReader& reader, Preferences& table, const Source& source) {
+void read_triples(Tokens tokens, EntryReader& reader, Content& content, const Source& source) {
+  Preferences& table = content.table;
   const auto index_in = [&](const Token& token) -> std::size_t {
     const auto number = whole_number(token.text);
     if (number && *number >= 1 && *number <= table.agent_count) return *number - 1;
@@ -70,7 +71,7 @@ void read_triples(Tokens tokens, EntryReader& reader, Preferences& table, const 
   }
   for (std::size_t number = 1; number <= table.agent_count; ++number) table.agent_names.push_back(concat(number));
   table.item_names = table.agent_names;
-  fill_from_pairs(table, pairs, source);
+  fill_from_pairs(content, std::move(pairs), source);
 }
 
 }  // namespace
@@ -90,17 +91,19 @@ bool looks_like_orlib(std::string_view text) {
   return n <= text.size() && census_of(body).count == n * n;
 }
 
-Preferences read_orlib(std::string_view text, const Source& source) {
+Content read_orlib(std::string_view text, const Source& source) {
   Tokens tokens(text);
   const Token size = tokens.next().value_or(Token{});
   const std::size_t n = whole_number(size.text).value_or(0);
   if (n == 0) source.refuse(size.place, concat("expected the number of agents, not ", excerpt(size.text)));
   source.check_size(n, n, size.place);
-  Preferences table{.agent_count = n, .item_count = n};
+  Content content;
+  Preferences& table = content.table;
+  table.agent_count = table.item_count = n;
   EntryReader reader(source, DecimalHabit::kFixedPoint);
   const Census census = census_of(tokens);
   if (census.in_triples && n > 3 && census.count != n * n) {
-    read_triples(tokens, reader, table, source);
+    read_triples(tokens, reader, content, source);
   } else if (census.count == n * n) {
     table.entries.values.reserve(n * n);
     while (const auto token = tokens.next()) table.entries.push_back(reader.read(token->text, token->place));
@@ -109,11 +112,12 @@ Preferences read_orlib(std::string_view text, const Source& source) {
                   concat("an OR-Library file that starts with ", n, " has ", n * n, " more numbers, but this one has ",
                          census.count));
   }
-  if (!source.options.minimize) {
-    source.note(
-        "read as an OR-Library file, whose numbers are usually costs; without --minimize their sum is maximised");
+  if (!source.has_direction()) {
+    source.warn(
+        "read as an OR-Library file, whose numbers are usually costs; without --minimize their sum is maximised "
+        "(--maximize confirms that)");
   }
-  return table;
+  return content;
 }
 
 }  // namespace seriatim::reading

@@ -4,9 +4,8 @@
 #include <utility>
 
 #include "model/text.hpp"
-#include "read/cells/entry_reader.hpp"
+#include "read/cells/scores.hpp"
 #include "read/formats/formats.hpp"
-#include "seriatim/errors.hpp"
 #include "text/printable.hpp"
 #include "text/words.hpp"
 
@@ -33,10 +32,11 @@ class Line {
   }
 
   /// The number at the cursor, which stays there for a message about it.
-  [[nodiscard]] std::size_t peek_number(std::string_view what, std::size_t most) const {
-    const std::size_t number = whole_number(digits()).value_or(0);
-    if (number >= 1 && number <= most) return number;
-    refuse(concat("expected ", what, " from 1 to ", most, ", not ", digits().empty() ? found() : excerpt(digits())));
+  [[nodiscard]] std::size_t peek_number(std::string_view what, std::size_t most, std::size_t least = 1) const {
+    const auto number = whole_number(digits());
+    if (number >= least && number <= most) return *number;
+    refuse(concat("expected ", what, " from ", least, " to ", most, ", not ",
+                  digits().empty() ? found() : excerpt(digits())));
   }
   void skip_number() { rest_ = trim(rest_.substr(digits().size())); }
 
@@ -61,44 +61,96 @@ void for_each_line(std::string_view text, const Source& source, const auto& visi
   }
 }
 
+/// Before 2022: the number of alternatives, a line "1,name" for each, and then "voters,votes,orders".
+bool has_old_layout(std::string_view text) {
+  const std::uint64_t count = whole_number(trim(take_until(text, '\n'))).value_or(0);
+  std::uint64_t first = 0;
+  for (std::uint64_t at = 0; at < count; ++at) {
+    std::string_view line = take_until(text, '\n');
+    const bool has_name = line.find(',') != std::string_view::npos;
+    const auto number = whole_number(trim(take_until(line, ',')));
+    if (at == 0) first = number.value_or(0);
+    if (!has_name || first > 1 || number != first + at) return false;
+  }
+  const std::string_view sizes = take_until(text, '\n');
+  return count > 0 && std::ranges::count(sizes, ',') == 2 &&
+         sizes.find_first_not_of("0123456789, ") == std::string_view::npos;
+}
+
 class PreflibReader {
  public:
-  PreflibReader(std::string_view text, const Source& source) : text_(text), source_(source) {}
+  PreflibReader(std::string_view text, const Source& source)
+      : text_(text), source_(source), old_(has_old_layout(text)), scores_(source.options) {}
 
-  Preferences read() {
+  Content read() {
     const std::size_t most = source_.options.limits.side;
+    if (old_) take_old_headers();
     for_each_line(text_, source_, [&](Line& line) {
+      if (line.number() <= last_old_header_) return;
       if (line.take('#')) return take_header(line);
       table_.agent_count += line.peek_number("a number of voters", most);
       source_.check_size(table_.agent_count, 1, {line.number()});
     });
     read_sizes();
     choose_scores();
-    // A short line can stand for a million rows, so every line is checked before any is multiplied.
-    for (const bool builds : {false, true}) {
-      for_each_line(text_, source_, [&](Line& line) {
-        if (!line.take('#')) read_order(line, builds);
-      });
-    }
+    last_line_of_.resize(table_.item_count);
+    for_each_line(text_, source_, [&](Line& line) {
+      if (line.number() > last_old_header_ && !line.take('#')) read_order(line);
+    });
     for (std::size_t voter = 1; voter <= table_.agent_count; ++voter)
       table_.agent_names.push_back(concat("voter ", voter));
-    for (std::size_t item = 1; item <= table_.item_count; ++item) {
+    for (std::size_t item = first_; item < first_ + table_.item_count; ++item) {
       const std::string name = clean_name(header(concat("alternative name ", item)).text);
       table_.item_names.push_back(name.empty() ? concat("alternative ", item) : name);
     }
-    return std::move(table_);
+    Content content{std::move(table_)};
+    content.make_entries = [orders = std::move(orders_), unlisted = scores_.unlisted.value_or(Entry{}),
+                            agents = content.table.agent_count, width = content.table.item_count](Entries& entries) {
+      entries.assign(agents * width, unlisted);
+      std::size_t row = 0;
+      for (const Order& order : orders) {
+        for (const std::size_t end = row + order.voters; row < end; ++row) {
+          for (const auto& [item, entry] : order.scored) entries.set((row * width) + item, entry);
+        }
+      }
+    };
+    content.first_number = first_;
+    content.place_scores = std::move(scores_.by_place);
+    // Categories may be listed in any order.
+    std::ranges::sort(content.place_scores);
+    if (!source_.options.minimize) std::ranges::reverse(content.place_scores);
+    return content;
   }
 
  private:
+  struct Order {
+    std::size_t voters;
+    std::vector<std::pair<std::size_t, Entry>> scored;
+  };
+
   struct Header {
     std::string_view text;
     std::size_t line = 0;
   };
 
+  void take_old_headers() {
+    std::string_view rest = text_;
+    const std::string_view count = trim(take_until(rest, '\n'));
+    headers_["number alternatives"] = {count, ++last_old_header_};
+    for (std::uint64_t left = *whole_number(count); left > 0; --left) {
+      std::string_view line = take_until(rest, '\n');
+      const std::string key = concat("alternative name ", *whole_number(trim(take_until(line, ','))));
+      headers_[key] = {trim(line), ++last_old_header_};
+    }
+    headers_["number voters"] = {trim(take_until(rest, ',')), ++last_old_header_};
+  }
+
   void take_header(const Line& line) {
     std::string_view rest = line.rest();
     const std::string key = lower_case(clean_name(take_until(rest, ':')));
-    if (!key.starts_with("number ") && !key.starts_with("alternative name ") && key != "data type") return;
+    if (!key.starts_with("number ") && !key.starts_with("alternative name ") && !key.starts_with("category name ") &&
+        key != "data type")
+      return;
     const auto [earlier, is_new] = headers_.emplace(key, Header{trim(rest), line.number()});
     if (!is_new && earlier->second.text != trim(rest))
       line.refuse(concat("this header contradicts line ", earlier->second.line));
@@ -127,59 +179,63 @@ class PreflibReader {
                      concat("PrefLib's soc, soi, toc, toi and cat can be read, but not ", excerpt(type.text)));
     }
     table_.item_count = number_of("ALTERNATIVES");
-    const bool categorical = lower_case(type.text) == "cat" || header("number categories").line != 0;
-    class_count_ = categorical ? number_of("CATEGORIES") : table_.item_count;
+    if (header("alternative name 0").line != 0) first_ = 0;
+    categorical_ = lower_case(type.text) == "cat" || header("number categories").line != 0;
+    class_count_ = categorical_ ? number_of("CATEGORIES") : table_.item_count;
     complete_ = is_among(lower_case(type.text), "soc toc");
     if (table_.agent_count == 0) source_.refuse({}, "there are no voters");
     if (const Header voters = header("number voters"); voters.line != 0 && number_of("VOTERS") != table_.agent_count) {
       source_.refuse({voters.line},
                      concat("the header announces ", voters.text, " voters, but the lines hold ", table_.agent_count));
     }
-    // The model has an item for each voter at least, so refuse that before the table is built.
-    source_.check_size(table_.agent_count, std::max(table_.agent_count, table_.item_count));
+    source_.check_size(table_.agent_count, table_.item_count);
   }
 
   void choose_scores() {
-    const ReadingOptions& options = source_.options;
-    const std::optional<Entry> missing = missing_entry(options);
-    if (options.scores) {
-      read_scores(*options.scores);
-      if (missing || !options.minimize) unlisted_ = missing.value_or(Entry{});
-      return;
+    std::vector<std::string> names;
+    for (std::size_t place = 0; categorical_ && place < class_count_; ++place) {
+      const std::string name = clean_name(header(concat("category name ", place + 1)).text);
+      names.push_back(name.empty() ? concat("category ", place + 1) : name);
     }
-    for (std::size_t place = 0; place < class_count_; ++place) {
-      scores_.emplace_back(options.minimize ? place + 1 : class_count_ - place);
+    if (!categorical_ || !source_.options.scores) scores_ = Scores::of_rankings(class_count_, source_);
+    for (const Value& score : scores_.by_place) by_class_.push_back({score});
+    for (const std::string& name : scores_.by_word.empty() ? std::vector<std::string>() : names) {
+      const Entry* const score = scores_.of_word(name);
+      if (score == nullptr) source_.refuse({}, concat("--scores does not list the category ", excerpt(name)));
+      by_class_.push_back(*score);
     }
-    unlisted_ = missing.value_or(Entry{options.minimize ? class_count_ + 1 : 0});
-    source_.note(concat("a first choice ", options.minimize ? "costs " : "is worth ", scores_.front(),
-                        ", each later one 1 ", options.minimize ? "more" : "less", ", and an unlisted one ",
-                        unlisted_->forbidden ? "is forbidden" : unlisted_->value.to_decimal(),
-                        " (overrule with --scores, --missing)"));
+    if (!categorical_) return;
+    std::vector<std::string> shown;
+    for (std::size_t place = 0; place < std::min(names.size(), by_class_.size()); ++place) {
+      shown.push_back(concat(excerpt(names[place]), " is ",
+                             by_class_[place].forbidden ? "forbidden" : by_class_[place].value.to_decimal()));
+    }
+    const std::string text = concat("of the categories, ", first_few(shown, 12), " (overrule with --scores)");
+    !source_.options.scores&& sounds_bad(names.front()) && !sounds_bad(names.back())
+        ? source_.warn("the worst may be listed first: " + text)
+        : source_.note(text);
   }
 
-  void read_scores(std::string_view list) {
-    do {
-      try {
-        scores_.push_back(Value::parse(trim(take_until(list, ','))));
-      } catch (const InputError& error) {
-        throw InputError(concat("--scores takes numbers with commas between them: ", printable(error.what())));
-      }
-    } while (!list.empty());
-    const bool minimize = source_.options.minimize;
-    if (minimize ? !std::ranges::is_sorted(scores_) : !std::ranges::is_sorted(scores_, std::greater())) {
-      throw InputError(concat("--scores must not ", minimize ? "fall" : "rise", ": a later choice is never better"));
-    }
+  static bool sounds_bad(const std::string& category) {
+    const std::string name = lower_case(category);
+    return is_among(name.substr(0, name.find(' ')),
+                    "no not disapproved disapprove disliked dislike bad poor worst low reject rejected conflict "
+                    "against negative") ||
+           name.starts_with('-');
   }
 
   /// "3: 1,{4,3},2". A choice beyond the scores counts as unlisted.
-  void read_order(Line& line, bool builds) {
-    const std::size_t voters = line.peek_number("a number of voters", table_.agent_count);
+  void read_order(Line& line) {
+    Order& order = orders_.emplace_back(Order{line.peek_number("a number of voters", table_.agent_count), {}});
     line.skip_number();
-    line.expect(':');
-    std::vector<std::optional<std::size_t>> places(table_.item_count);
+    line.expect(old_ ? ',' : ':');
+    std::size_t listed = 0;
     const auto take_alternative = [&](std::size_t place) {
-      const std::size_t number = line.peek_number("an alternative", table_.item_count);
-      if (std::exchange(places[number - 1], place)) line.refuse(concat("alternative ", number, " is listed twice"));
+      const std::size_t number = line.peek_number("an alternative", first_ + table_.item_count - 1, first_);
+      if (std::exchange(last_line_of_[number - first_], line.number()) == line.number())
+        line.refuse(concat("alternative ", number, " is listed twice"));
+      ++listed;
+      if (place < by_class_.size()) order.scored.emplace_back(number - first_, by_class_[place]);
       line.skip_number();
     };
     for (std::size_t place = 0; !line.rest().empty(); ++place) {
@@ -194,35 +250,37 @@ class PreflibReader {
         line.expect('}');
       }
     }
-    std::vector<Entry> row;
-    for (std::size_t item = 0; item < places.size(); ++item) row.push_back(entry_for(places[item], item, line));
-    for (std::size_t voter = 0; builds && voter < voters; ++voter) {
-      for (const Entry& entry : row) table_.entries.push_back(entry);
+    if (complete_ && listed < table_.item_count) {
+      const auto missing = std::ranges::find_if(last_line_of_, [&](std::size_t last) { return last != line.number(); });
+      line.refuse(concat("alternative ", first_ + static_cast<std::size_t>(missing - last_line_of_.begin()),
+                         " is missing, though the data type promises complete orders"));
     }
-  }
-
-  [[nodiscard]] Entry entry_for(std::optional<std::size_t> place, std::size_t item, const Line& line) const {
-    if (place && *place < scores_.size()) return {scores_[*place]};
-    if (!place && complete_)
-      line.refuse(concat("alternative ", item + 1, " is missing, though the data type promises complete orders"));
-    if (!unlisted_)
-      line.refuse(concat("--scores gives alternative ", item + 1, " no cost; add --missing VALUE or --missing forbid"));
-    return *unlisted_;
+    if (order.scored.size() == table_.item_count) return;
+    if (!scores_.unlisted)
+      line.refuse("--scores gives an unlisted alternative no cost; add --missing VALUE or --missing forbid");
+    if (!scores_.unlisted->forbidden) source_.account.filler = scores_.unlisted->value;
   }
 
   std::string_view text_;
   const Source& source_;
+  bool old_;
+  std::size_t last_old_header_ = 0;
+  std::size_t first_ = 1;
   std::map<std::string, Header> headers_;
   Preferences table_;
   std::size_t class_count_ = 0;
   bool complete_ = false;
-  std::vector<Value> scores_;
-  std::optional<Entry> unlisted_;
+  bool categorical_ = false;
+  Scores scores_;
+  std::vector<Entry> by_class_;
+  std::vector<Order> orders_;
+  std::vector<std::size_t> last_line_of_;  // for each alternative
 };
 
 }  // namespace
 
 bool looks_like_preflib(std::string_view text) {
+  if (has_old_layout(text)) return true;
   while (!text.empty()) {
     const std::string_view line = trim(take_until(text, '\n'));
     if (line.empty()) continue;
@@ -232,6 +290,6 @@ bool looks_like_preflib(std::string_view text) {
   return false;
 }
 
-Preferences read_preflib(std::string_view text, const Source& source) { return PreflibReader(text, source).read(); }
+Content read_preflib(std::string_view text, const Source& source) { return PreflibReader(text, source).read(); }
 
 }  // namespace seriatim::reading

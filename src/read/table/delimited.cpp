@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "model/text.hpp"
+#include "read/words/label.hpp"
 #include "seriatim/errors.hpp"
 #include "text/printable.hpp"
 #include "text/words.hpp"
@@ -19,8 +20,8 @@ namespace {
 constexpr std::size_t kNowhere = std::string_view::npos;
 
 // Where two fit equally well the earlier wins: commas and spaces also occur inside names and numbers.
-constexpr std::array<std::pair<char, std::string_view>, 5> kSeparators = {
-    {{'\t', "tab"}, {';', "semicolon"}, {'|', "pipe"}, {',', "comma"}, {' ', "space"}}};
+constexpr std::array<std::pair<char, std::string_view>, 6> kSeparators = {
+    {{'\t', "tab"}, {';', "semicolon"}, {'|', "pipe"}, {',', "comma"}, {' ', "space"}, {':', "colon"}}};
 
 bool is_comment(std::string_view rest) { return rest.starts_with("# ") || rest.starts_with("#\n"); }
 
@@ -169,33 +170,69 @@ int fit_of_row(const Row& row, char separator) {
   return 1 + (fits(row.cells.back()) ? 1 : 0) + (std::ranges::all_of(cells.subspan(1), fits) ? 1 : 0);
 }
 
-int fit_of_separator(std::string_view text, char separator, const Source& source) {
-  constexpr int kRowsJudged = 30;
+/// How the first rows look when they are split at one separator.
+struct Splitting {
+  char separator;
+  int fit = 0;
+  std::size_t rows = 0;
+  std::size_t split_rows = 0;
+  std::size_t rows_of_numbers = 0;
+  bool even = true;       ///< below any title, all rows have as many cells
+  bool labelled = false;  ///< the first row that is split has a label such as "Name"
+};
+
+Splitting try_separator(std::string_view text, char separator, const Source& source) {
+  constexpr std::size_t kRowsJudged = 30;
   DelimitedRows rows(text, separator, source.options.skip_lines.value_or(0) + 1, source);
   rows.rewind(1);
-  int fit = 0;
+  Splitting splitting{separator};
+  std::size_t width = 0;
   try {
-    for (int judged = 0; judged < kRowsJudged; ++judged) {
-      const Row* const row = rows.next_filled();
-      if (row == nullptr) break;
+    while (const Row* const row = splitting.rows < kRowsJudged ? rows.next_filled() : nullptr) {
       // A title is words with spaces between them, so it says nothing in favour of spaces.
       const int points = fit_of_row(*row, separator);
-      fit += separator == ' ' && points == 1 ? 0 : points;
+      splitting.fit += separator == ' ' && points == 1 ? 0 : points;
+      ++splitting.rows;
+      splitting.rows_of_numbers += points == 3 && kind_of(row->at(1).text) == CellKind::kNumber ? 1 : 0;
+      splitting.split_rows += points > 0 ? 1 : 0;
+      if (width == 0 && points > 0) {
+        width = row->cells.size();
+        splitting.labelled = Label(row->cells[0].text).says(sense::kAgent | sense::kId | sense::kTime);
+      }
+      splitting.even &= width == 0 || row->cells.size() == width;
     }
   } catch (const InputError&) {
-    return fit;  // the rows before the fault still count, and the real reading reports it
+    splitting.even = false;  // the rows before the fault still count, and the real reading reports it
   }
-  return fit;
+  return splitting;
+}
+
+/// "Ann: Kiln, Loom" on every line.
+bool has_names_before_colons(std::string_view text) {
+  std::size_t lines = 0;
+  for (; !text.empty() && lines < 30; ++lines) {
+    const std::string_view line = take_until(text, '\n');
+    const std::size_t first = line.find_first_of(":,;|\t\"");
+    if (!trim(line).empty() && (first == kNowhere || !line.substr(first).starts_with(": "))) return false;
+  }
+  return lines >= 2;
 }
 
 char guess_separator(std::string_view text, const Source& source) {
-  char best = ',';
-  int best_fit = 0;
+  std::vector<Splitting> splittings;
   for (const auto& [separator, name] : kSeparators) {
-    const int fit = fit_of_separator(text, separator, source);
-    if (fit > best_fit) std::tie(best, best_fit) = std::pair(separator, fit);
+    if (separator != ':') splittings.push_back(try_separator(text, separator, source));
   }
-  return best;
+  const Splitting& best = *std::ranges::max_element(splittings, {}, &Splitting::fit);
+  const bool numbers = best.rows_of_numbers > 0;
+  if ((!numbers || source.options.layout == "choices") && has_names_before_colons(text)) return ':';
+  if (best.fit == 0) return splittings.back().split_rows >= 2 ? ' ' : ',';
+  // A ranking in one cell has separators of its own, but the header has none of them.
+  for (const Splitting& other : splittings) {
+    const bool takes_header = other.split_rows > best.split_rows && (!numbers || other.labelled);
+    if (other.separator != ' ' && other.even && takes_header) return other.separator;
+  }
+  return best.separator;
 }
 
 /// Excel's `sep=;` line.
@@ -215,6 +252,9 @@ std::unique_ptr<Rows> delimited_rows(std::string_view text, const Source& source
       std::ranges::find(kSeparators, source.options.separator, &decltype(kSeparators)::value_type::second);
   char separator = given != kSeparators.end() ? given->first : declared.value_or('\0');
   if (separator == '\0') separator = guess_separator(text, source);
+  for (const auto& [known, name] : kSeparators) {
+    if (known == separator) source.account.stated.separator = name;
+  }
   auto rows = std::make_unique<DelimitedRows>(text, separator, declared ? 2 : 1, source);
   if (const auto line = rows->comment_line()) {
     source.note(concat("lines that start with '# ', such as line ", *line, ", are skipped as comments"));

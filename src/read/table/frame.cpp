@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
+#include <set>
 #include <string>
 
 #include "model/text.hpp"
+#include "read/words/label.hpp"
 #include "text/printable.hpp"
 
 namespace seriatim::reading {
@@ -21,27 +24,59 @@ struct Outline {
   std::size_t last = 0;
   bool starts_with_text = false;
   bool ends_with_text = false;
+  std::size_t choices = 0;  // cells such as "First choice"
+  bool repeats = false;
+  bool labelled = false;  // it starts with "Name" or the like
   std::string start;
+  std::string words;
 
   [[nodiscard]] bool is_header() const { return filled >= 2 && numbers == 0 && ends_with_text && texts * 2 > filled; }
 };
 
 Outline outline_of(const Row& row) {
+  constexpr std::size_t kCellsRead = 40;
   Outline outline{.line = row.line, .size = row.cells.size()};
+  std::set<std::string_view> seen;
   for (std::size_t column = 0; column < row.cells.size(); ++column) {
     const CellKind kind = kind_of(row.cells[column].text);
     if (kind == CellKind::kBlank) continue;
     if (outline.filled++ == 0) {
       outline.first = column;
       outline.starts_with_text = kind == CellKind::kText;
+      outline.labelled = Label(row.cells[column].text).of_agents();
       outline.start = excerpt(row.cells[column].text);
     }
     outline.last = column;
     outline.ends_with_text = kind == CellKind::kText;
     outline.numbers += kind == CellKind::kNumber ? 1 : 0;
-    outline.texts += kind == CellKind::kText ? 1 : 0;
+    if (kind != CellKind::kText || ++outline.texts > kCellsRead) continue;
+    const std::string_view text = row.cells[column].text;
+    outline.choices += rank_in(text) != 0 ? 1 : 0;
+    outline.repeats |= !seen.insert(text).second;
+    outline.words += concat(outline.words.empty() ? "" : " ", text);
   }
   return outline;
+}
+
+/// Whether a row has headings that each span several of the next row's: Monday and Tuesday above am, pm, am, pm.
+bool groups_headings(const Outline& above, const Outline& header) {
+  if (above.line + 1 != header.line || above.filled < 2 || above.texts < above.filled || above.last > header.last)
+    return false;
+  // "Exported,today" is a note.
+  const bool heads = above.filled > 2 || above.first > header.first || above.labelled;
+  return heads && (header.repeats || header.first > above.first ||
+                   (above.first > header.first && above.filled < header.filled - 1));
+}
+
+/// Where all rows are words, only its labels show the header.
+std::optional<std::size_t> rows_above_choices(const std::vector<Outline>& head) {
+  const auto header = std::ranges::find_if(head, [](const Outline& row) { return row.choices > 0 && row.filled > 1; });
+  if (header == head.end() || header->choices < 2 || header->numbers > 0 || header + 1 == head.end())
+    return std::nullopt;
+  if (std::any_of(header + 1, head.end(), [](const Outline& row) { return row.choices > 0; })) return std::nullopt;
+  const bool below_header =
+      std::any_of(head.begin(), header, [&](const Outline& row) { return row.last >= header->last; });
+  return below_header ? 0 : header - head.begin();
 }
 
 /// How many of the rows are notes above a header of words. A row as wide as the header may be the true header above a
@@ -84,7 +119,8 @@ std::size_t lone_cells_above_table(const std::vector<Outline>& head, bool short_
   return count;
 }
 
-std::size_t first_line_of_table(Rows& rows, const Source& source) {
+/// Also gathers the title.
+std::size_t first_line_of_table(Rows& rows, std::string& title, const Source& source) {
   if (source.options.skip_lines) return *source.options.skip_lines + 1;
   constexpr std::size_t kRowsJudged = 16;
   std::vector<Outline> head;
@@ -93,17 +129,22 @@ std::size_t first_line_of_table(Rows& rows, const Source& source) {
     head.push_back(outline_of(*row));
   }
   const bool short_rows = rows.traits().omits_trailing_blanks;
-  std::size_t count = rows_above_header(head, short_rows);
+  const std::optional<std::size_t> above_choices = rows_above_choices(head);
+  std::size_t count = above_choices ? *above_choices : rows_above_header(head, short_rows);
+  if (count > 0 && groups_headings(head[count - 1], head[count])) --count;
   if (count == 0) count = lone_cells_above_table(head, short_rows, source);
   if (count == 0) return 1;
+  for (std::size_t at = 0; at < count; ++at) title += concat(at == 0 ? "" : " ", head[at].words);
   source.note(concat(head.front().start, " is taken for a title, and the table starts on line ", head[count].line,
                      " (overrule with --skip-lines)"));
   return head[count].line;
 }
 
 bool lacks_corner(Rows& rows, std::size_t first_line, const Source& source) {
-  if (rows.traits().omits_trailing_blanks || source.options.header == "no" || source.options.names == "no")
+  if (rows.traits().omits_trailing_blanks || source.options.header == "no" || source.options.names == "no" ||
+      source.options.layout == "choices") {
     return false;
+  }
   rows.rewind(first_line);
   const Row* row = rows.next_filled();
   if (row == nullptr) return false;
@@ -115,29 +156,24 @@ bool lacks_corner(Rows& rows, std::size_t first_line, const Source& source) {
   const bool named_row = kind_of(row->cells.front().text) == CellKind::kText;
   if (all_quoted) return top.numbers == 0 || (named_row && !top.starts_with_text);
   if (!rows.traits().space_separated) return false;
-  if (named_row) return top.numbers == 0 || top.texts == 0;
+  if (named_row) return (top.numbers == 0 || top.texts == 0) && kind_of(row->cells.back().text) != CellKind::kText;
   // A title of words above a matrix must not cost it a column: the rows must count from 0, as a data frame's do.
   if (top.numbers > 0 || row->cells.front().text != "0") return false;
   row = rows.next_filled();
   return row != nullptr && row->cells.front().text == "1";
 }
 
-[[noreturn]] void refuse_ragged(const Row& row, std::size_t column, const Frame& frame, const Source& source) {
-  source.refuse(row.place(column),
-                concat("ragged rows: this one has ", counted(row.cells.size(), "cell"), ", but line ", frame.first_line,
-                       " has ", frame.width - (frame.cornerless ? 1 : 0)));
-}
-
 }  // namespace
 
 Frame find_frame(Rows& rows, const Source& source) {
-  const std::size_t start = first_line_of_table(rows, source);
-  Frame frame{.cornerless = lacks_corner(rows, start, source)};
-  const bool may_be_ragged = !rows.traits().omits_trailing_blanks;
+  constexpr std::size_t kLastRows = 6;
+  Frame frame;
+  const std::size_t start = first_line_of_table(rows, frame.title, source);
+  frame.cornerless = lacks_corner(rows, start, source);
   std::vector<std::uint8_t> occupied;
   std::size_t reach = 0;  // one past the last occupied column
   std::size_t cells = 0;
-  Row shortest;
+  std::size_t shortest = SIZE_MAX;
   rows.rewind(start);
   while (const Row* const row = rows.next_filled()) {
     const std::size_t offset = frame.row_count == 0 && frame.cornerless ? 1 : 0;
@@ -146,17 +182,15 @@ Frame find_frame(Rows& rows, const Source& source) {
       frame.width = row->cells.size() + offset;
     }
     frame.last_line = row->line;
+    if (frame.last_lines.size() == kLastRows) frame.last_lines.erase(frame.last_lines.begin());
+    frame.last_lines.push_back(row->line);
     occupied.resize(std::max(occupied.size(), row->cells.size() + offset));
     for (std::size_t column = 0; column < row->cells.size(); ++column) {
       if (row->cells[column].text.empty()) continue;
-      if (may_be_ragged && column >= frame.width) refuse_ragged(*row, column, frame, source);
       occupied[column + offset] = 1;
       reach = std::max(reach, column + offset + 1);
     }
-    if (offset == 0 && (shortest.line == 0 || row->cells.size() < shortest.cells.size())) shortest = *row;
-    if (may_be_ragged && shortest.line != 0 && shortest.cells.size() < reach) {
-      refuse_ragged(shortest, shortest.cells.size(), frame, source);
-    }
+    shortest = std::min(shortest, row->cells.size() + offset);
     // A list spends three cells on each pair.
     cells += row->cells.size();
     if (cells / 4 > source.options.limits.cells) {
@@ -164,6 +198,7 @@ Frame find_frame(Rows& rows, const Source& source) {
     }
   }
   if (frame.row_count == 0) source.refuse({}, "there is no table: the file is empty");
+  frame.ragged = !rows.traits().omits_trailing_blanks && shortest < reach;
   for (std::size_t column = 0; column < reach; ++column) {
     if (occupied[column] != 0) frame.columns.push_back(column);
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <string>
 #include <vector>
 
 #include "read/source.hpp"
@@ -17,9 +18,15 @@ struct Frame {
   std::vector<std::size_t> columns;
   /// The first row lacks the corner cell, as R and printed data frames leave it out; its cells belong one to the right.
   bool cornerless = false;
+  /// Some row is longer or shorter than the first, which only choices may be.
+  bool ragged = false;
+  /// The lines of its last few rows, where totals and capacities stand.
+  std::vector<std::size_t> last_lines;
+  /// The words above it.
+  std::string title;
 };
 
-/// Refuses rows that are empty, ragged or past the limits.
+/// Refuses rows that are empty or past the limits.
 Frame find_frame(Rows& rows, const Source& source);
 
 }  // namespace seriatim::reading

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -28,6 +29,21 @@ struct Row {
   }
 };
 
+/// Cells of a sheet, from one corner to the other.
+struct Range {
+  Place first;
+  Place last;
+};
+
+/// What a sheet has besides its cells.
+struct SheetFeatures {
+  std::string name;
+  std::vector<std::string> other_sheets;
+  std::vector<std::size_t> hidden_lines;
+  std::vector<bool> hidden_columns;
+  std::vector<Range> merged;
+};
+
 /// Can be read many times over, so that no reader has to keep the cells.
 class Rows {
  public:
@@ -43,6 +59,10 @@ class Rows {
   virtual void rewind(std::size_t line) = 0;
   /// Null at the end. The row is valid until the next call.
   virtual const Row* next() = 0;
+  /// Null for text.
+  [[nodiscard]] virtual const SheetFeatures* features() const { return nullptr; }
+  /// From now on, each cell of a merged range that starts on this line or later holds what the range shows.
+  virtual void spread_merged_cells(std::size_t /*line*/) {}
 
   const Row* next_filled() {
     const Row* row = next();

@@ -29,17 +29,21 @@ class XmlScanner {
       relay(data, [&](XmlScanner& self) {
         if (++self.depth_ > kDeepestXml)
           self.refuse(concat("is nested deeper than the limit of ", kDeepestXml, " levels"));
-        self.listener_.open(without_prefix(name), XmlAttributes(attributes));
+        // Of alternative content, only the fallback is meant for a reader that knows no extensions.
+        if (self.skipped_depth_ == 0 && without_prefix(name) == "Choice") self.skipped_depth_ = self.depth_;
+        if (self.skipped_depth_ == 0) self.listener_.open(without_prefix(name), XmlAttributes(attributes));
       });
     });
     XML_SetEndElementHandler(parser_.get(), [](void* data, const char* name) {
       relay(data, [&](XmlScanner& self) {
-        --self.depth_;
-        self.listener_.close(without_prefix(name));
+        if (self.skipped_depth_ == 0) self.listener_.close(without_prefix(name));
+        if (self.skipped_depth_ == self.depth_--) self.skipped_depth_ = 0;
       });
     });
     XML_SetCharacterDataHandler(parser_.get(), [](void* data, const char* text, int length) {
-      relay(data, [&](XmlScanner& self) { self.listener_.text({text, static_cast<std::size_t>(length)}); });
+      relay(data, [&](XmlScanner& self) {
+        if (self.skipped_depth_ == 0) self.listener_.text({text, static_cast<std::size_t>(length)});
+      });
     });
     // Entities can multiply a text without bound, and no workbook declares any.
     XML_SetStartDoctypeDeclHandler(parser_.get(), [](void* data, const char*, const char*, const char*, int) {
@@ -82,6 +86,7 @@ class XmlScanner {
   const std::string& part_;
   const Source& source_;
   std::size_t depth_ = 0;
+  std::size_t skipped_depth_ = 0;
   std::size_t bytes_since_event_ = 0;
   std::exception_ptr failure_;
 };
@@ -110,6 +115,11 @@ Package::Package(std::string_view bytes, const Source& source) : source_(source)
 
 bool Package::has(const std::string& part) const {
   return zip_name_locate(archive_.get(), part.c_str(), ZIP_FL_NOCASE) >= 0;
+}
+
+std::size_t Package::size_of(const std::string& part) const {
+  zip_stat_t stat;
+  return zip_stat(archive_.get(), part.c_str(), ZIP_FL_NOCASE, &stat) == 0 ? stat.size : 0;
 }
 
 void Package::scan(const std::string& part, XmlListener& listener) const {

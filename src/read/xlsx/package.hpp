@@ -1,6 +1,7 @@
 // The zip archive of XML parts that a workbook is.
 #pragma once
 
+#include <cstddef>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -36,6 +37,8 @@ class Package {
   Package(std::string_view bytes, const Source& source);
 
   [[nodiscard]] bool has(const std::string& part) const;
+  /// Unpacked, as the archive declares it; 0 if it is missing.
+  [[nodiscard]] std::size_t size_of(const std::string& part) const;
   /// Unpacks and parses a part piece by piece, within the limits.
   void scan(const std::string& part, XmlListener& listener) const;
 

@@ -1,11 +1,16 @@
 #include "read/xlsx/sheet.hpp"
 
+#include <utf8proc.h>
+
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cstdint>
 #include <utility>
 
 #include "model/text.hpp"
+#include "read/xlsx/reference.hpp"
+#include "read/xlsx/sheet_rows.hpp"
 #include "read/xlsx/stored_number.hpp"
 #include "seriatim/errors.hpp"
 #include "text/printable.hpp"
@@ -14,75 +19,19 @@
 namespace seriatim::reading {
 namespace {
 
-// The size of an Excel sheet, and four bytes for each character that one of its cells can hold.
-constexpr std::size_t kMostRows = 1 << 20;
-constexpr std::size_t kMostColumns = 1 << 14;
+// Four bytes for each character that a cell can hold.
 constexpr std::size_t kLongestCell = 1 << 17;
+constexpr std::string_view kUncalculated = "=...";
 
-struct Span {
-  std::size_t start = 0;
-  std::size_t size = 0;
-};
+using Span = SheetRows::Span;
 
-/// The cells that hold something, in reading order, with all their texts in one string.
-class SheetRows final : public Rows {
- public:
-  Span store(std::string_view text) {
-    texts_ += text;
-    return {texts_.size() - text.size(), text.size()};
-  }
-
-  void add(Place place, Span text, bool typed) {
-    cells_.push_back({text, static_cast<std::uint32_t>(place.line), static_cast<std::uint16_t>(place.column), typed});
-  }
-
-  [[nodiscard]] Traits traits() const override { return {DecimalHabit::kMostlyPoint, true}; }
-
-  void rewind(std::size_t line) override {
-    next_ = static_cast<std::size_t>(std::ranges::lower_bound(cells_, line, {}, &Stored::line) - cells_.begin());
-    row_.line = line - 1;
-  }
-
-  const Row* next() override {
-    if (next_ == cells_.size()) return nullptr;
-    ++row_.line;
-    row_.cells.clear();
-    for (; next_ < cells_.size() && cells_[next_].line == row_.line; ++next_) {
-      const Stored& cell = cells_[next_];
-      row_.cells.resize(cell.column);
-      row_.cells.back() = {.text = std::string_view(texts_).substr(cell.text.start, cell.text.size),
-                           .typed = cell.typed};
-    }
-    return &row_;
-  }
-
- private:
-  struct Stored {
-    Span text;
-    std::uint32_t line;
-    std::uint16_t column;
-    bool typed;
-  };
-
-  std::string texts_;
-  std::vector<Stored> cells_;
-  std::size_t next_ = 0;
-  Row row_;
-};
-
-/// Excel writes a control character as _x000D_, and a true underscore before such a code as _x005F_.
-std::string unescaped(std::string_view text) {
+std::optional<std::int32_t> take_escape(std::string_view& text) {
   constexpr std::size_t kLength = 7;
-  std::string plain;
-  while (!text.empty()) {
-    unsigned code = 0;
-    const bool escape = text.size() >= kLength && text.starts_with("_x00") && text[kLength - 1] == '_' &&
-                        std::from_chars(&text[2], &text[kLength - 1], code, 16).ptr == &text[kLength - 1] &&
-                        code < 0x80;
-    if (!escape || code != '\r') plain += escape ? static_cast<char>(code) : text.front();
-    text.remove_prefix(escape ? kLength : 1);
-  }
-  return plain;
+  std::uint16_t code = 0;
+  if (text.size() < kLength || !text.starts_with("_x") || text[kLength - 1] != '_') return std::nullopt;
+  if (std::from_chars(&text[2], &text[kLength - 1], code, 16).ptr != &text[kLength - 1]) return std::nullopt;
+  text.remove_prefix(kLength);
+  return code;
 }
 
 /// Gathers the text of one string or cell: its runs, but not the phonetic guides beside them.
@@ -92,7 +41,10 @@ class TextGatherer {
 
   void open(std::string_view element) {
     if (element == "rPh") phonetic_ = true;
-    gathering_ = !phonetic_ && (element == "t" || element == "v");
+    // Some programs write an inline string and a value too; the string is what shows.
+    if (element == "is") text_.clear();
+    inline_ |= element == "is";
+    gathering_ = !phonetic_ && (element == "t" || (element == "v" && !inline_));
   }
   void text(std::string_view piece) {
     if (gathering_) text_ += piece;
@@ -105,6 +57,7 @@ class TextGatherer {
   }
   std::string take() {
     std::string text = std::exchange(text_, {});
+    inline_ = false;
     if (text.find("_x") != std::string::npos) text = unescaped(text);
     return std::string(trim(text));
   }
@@ -114,6 +67,7 @@ class TextGatherer {
   std::string text_;
   bool gathering_ = false;
   bool phonetic_ = false;
+  bool inline_ = false;
 };
 
 class StringsListener final : public XmlListener {
@@ -136,22 +90,28 @@ class StringsListener final : public XmlListener {
 
 class CellsListener final : public XmlListener {
  public:
-  CellsListener(SheetRows& rows, const std::vector<Span>& strings, const SheetParts& parts, const Source& source)
-      : rows_(rows), strings_(strings), parts_(parts), source_(source), gatherer_(source) {}
+  CellsListener(SheetRows& rows, const std::vector<Span>& strings, const SheetParts& parts, SheetFeatures& features,
+                const Source& source)
+      : rows_(rows), strings_(strings), parts_(parts), features_(features), source_(source), gatherer_(source) {}
 
   void open(std::string_view element, XmlAttributes attributes) override {
     if (in_cell_) {
       gatherer_.open(element);
       has_formula_ |= element == "f";
-    } else if (element == "c") {
+      has_value_ |= element == "v" || element == "is";
+    } else if (in_data_ && element == "c") {
       start_cell(attributes);
-    } else if (element == "row" || element == "col") {
-      if (element == "row") move_to({whole_number(attributes["r"]).value_or(place_.line + 1), 0});
-      if (is_among(attributes["hidden"], "1 true"))
-        note_once(noted_hidden_, "hidden rows and columns are read like the others");
-    } else if (element == "mergeCell" && source_.options.missing) {
-      note_once(noted_merged_, "of merged cells only the first holds the content; the others are blank");
+    } else if (in_data_ && element == "row") {
+      move_to({whole_number(attributes["r"]).value_or(place_.line + 1), 0});
+      if (is_among(attributes["hidden"], "1 true")) features_.hidden_lines.push_back(place_.line);
+    } else if (element == "col" && is_among(attributes["hidden"], "1 true")) {
+      hide_columns(whole_number(attributes["min"]).value_or(1), whole_number(attributes["max"]).value_or(0));
+    } else if (element == "mergeCell" && features_.merged.size() < source_.options.limits.side) {
+      std::string_view range = attributes["ref"];
+      const Place first = place_in(take_until(range, ':'));
+      features_.merged.push_back({first, place_in(range)});
     }
+    in_data_ |= element == "sheetData";
   }
 
   void text(std::string_view piece) override { gatherer_.text(piece); }
@@ -159,39 +119,47 @@ class CellsListener final : public XmlListener {
   void close(std::string_view element) override {
     gatherer_.close(element);
     if (element == "c" && std::exchange(in_cell_, false)) finish_cell(gatherer_.take());
+    if (element == "sheetData") in_data_ = false;
+  }
+
+  /// A program that cannot calculate saves 0 for every formula, and asks for a calculation.
+  void unmask_placeholders() {
+    if (!parts_.wants_calculation || has_results_) return;
+    const Span text = rows_.store(kUncalculated);
+    for (const std::size_t cell : zero_results_) rows_.replace(cell, text);
   }
 
  private:
+  /// The ranges come in order.
+  void hide_columns(std::size_t first, std::size_t last) {
+    std::vector<bool>& hidden = features_.hidden_columns;
+    if (last > kMostSheetColumns || first > last || first <= hidden.size()) return;
+    hidden.resize(first - 1);
+    hidden.resize(last, true);
+  }
+
   void start_cell(XmlAttributes attributes) {
-    std::string_view reference = attributes["r"];
-    Place place = {place_.line, place_.column + 1};
-    if (!reference.empty()) {
-      place.column = 0;
-      for (; !reference.empty() && reference[0] >= 'A' && reference[0] <= 'Z' && place.column <= kMostColumns;
-           reference.remove_prefix(1)) {
-        place.column = (place.column * 26) + static_cast<std::size_t>(reference[0] - 'A' + 1);
-      }
-      place.line = place.column == 0 ? 0 : whole_number(reference).value_or(0);
-    }
-    move_to(place);
+    const std::string_view reference = attributes["r"];
+    move_to(reference.empty() ? Place{place_.line, place_.column + 1} : place_in(reference));
     type_ = attributes["t"];
     const std::size_t style = whole_number(attributes["s"]).value_or(0);
     is_date_ = style < parts_.date_styles.size() && parts_.date_styles[style];
     in_cell_ = true;
-    has_formula_ = false;
+    has_formula_ = has_value_ = false;
   }
 
   void move_to(Place place) {
     const bool advances = std::pair(place.line, place.column) > std::pair(place_.line, place_.column);
-    if (!advances || place.line == 0 || place.line > kMostRows || place.column > kMostColumns) {
+    if (!advances || place.line == 0 || place.line > kMostSheetRows || place.column > kMostSheetColumns) {
       source_.refuse(place_, "the workbook is damaged: the next cell is out of order, or outside the sheet");
     }
     place_ = place;
   }
 
   void finish_cell(const std::string& stored) {
+    has_results_ |= has_formula_ && !stored.empty() && stored != "0";
     if (stored.empty()) {
-      if (has_formula_ && type_ != "str") add(rows_.store("=..."), false);
+      if (has_formula_ && (type_ != "str" || !has_value_)) add(rows_.store(kUncalculated), false);
     } else if (type_ == "s") {
       const std::size_t index = whole_number(stored).value_or(strings_.size());
       if (index >= strings_.size()) source_.refuse(place_, "the workbook is damaged: this cell's text is missing");
@@ -200,6 +168,7 @@ class CellsListener final : public XmlListener {
       add(rows_.store(stored == "0" ? "FALSE" : "TRUE"), false);
     } else if (type_.empty() || type_ == "n") {
       add(rows_.store(as_shown(stored)), !is_date_);
+      if (has_formula_ && !has_results_) zero_results_.push_back(last_cell_);
     } else {
       add(rows_.store(stored), false);
     }
@@ -211,7 +180,8 @@ class CellsListener final : public XmlListener {
       if (stored.find_first_not_of("0123456789+-.eE") != std::string::npos) Value::parse(stored);
       std::optional<std::string> rounded = rounded_as_shown(stored);
       if (!rounded) return stored;
-      note_once(noted_rounding_, "decimals are read to the 15 significant digits that a spreadsheet shows");
+      if (!std::exchange(noted_rounding_, true))
+        source_.note("decimals are read to the 15 significant digits that a spreadsheet shows");
       return std::move(*rounded);
     } catch (const InputError& error) {
       source_.refuse(place_, printable(error.what()));
@@ -230,16 +200,13 @@ class CellsListener final : public XmlListener {
     if (text_bytes_ > limits.sheet_bytes) {
       source_.refuse(place_, concat("the sheet's text is past the limit of ", limits.sheet_bytes, " bytes"));
     }
-    rows_.add(place_, text, typed);
-  }
-
-  void note_once(bool& noted, const char* assumption) const {
-    if (!std::exchange(noted, true)) source_.note(assumption);
+    last_cell_ = rows_.add(place_, text, typed);
   }
 
   SheetRows& rows_;
   const std::vector<Span>& strings_;
   const SheetParts& parts_;
+  SheetFeatures& features_;
   const Source& source_;
   TextGatherer gatherer_;
   Place place_;
@@ -247,22 +214,50 @@ class CellsListener final : public XmlListener {
   std::string type_;
   std::size_t cells_spanned_ = 0;
   std::size_t text_bytes_ = 0;
+  std::size_t last_cell_ = 0;
+  std::vector<std::size_t> zero_results_;
+  bool in_data_ = false;
   bool in_cell_ = false;
   bool is_date_ = false;
   bool has_formula_ = false;
-  bool noted_hidden_ = false;
-  bool noted_merged_ = false;
+  bool has_value_ = false;
+  bool has_results_ = false;
   bool noted_rounding_ = false;
 };
 
 }  // namespace
 
-std::unique_ptr<Rows> read_sheet(const Package& package, const SheetParts& parts, const Source& source) {
+std::string unescaped(std::string_view text) {
+  std::string plain;
+  while (!text.empty()) {
+    std::optional<std::int32_t> code = take_escape(text);
+    if (!code) {
+      plain += text.front();
+      text.remove_prefix(1);
+      continue;
+    }
+    // Beyond 16 bits, a character is two halves.
+    std::string_view rest = text;
+    if (const std::int32_t low = take_escape(rest).value_or(0); *code >> 10 == 0x36 && low >> 10 == 0x37) {
+      code = 0x10000 + ((*code & 0x3FF) << 10) + (low & 0x3FF);
+      text = rest;
+    }
+    std::array<std::uint8_t, 4> bytes{};
+    const auto length = utf8proc_encode_char(utf8proc_codepoint_valid(*code) ? *code : 0xFFFD, bytes.data());
+    if (code != '\r') plain.append(bytes.begin(), bytes.begin() + length);
+  }
+  return plain;
+}
+
+std::unique_ptr<Rows> read_sheet(const Package& package, const std::string& part, const SheetParts& parts,
+                                 SheetFeatures features, const Source& source) {
   auto rows = std::make_unique<SheetRows>();
   StringsListener strings(*rows, source);
   if (!parts.shared_strings.empty()) package.scan(parts.shared_strings, strings);
-  CellsListener cells(*rows, strings.strings(), parts, source);
-  package.scan(parts.sheet, cells);
+  CellsListener cells(*rows, strings.strings(), parts, features, source);
+  package.scan(part, cells);
+  cells.unmask_placeholders();
+  rows->finish(std::move(features), source);
   return rows;
 }
 

@@ -38,7 +38,7 @@ bool is_date_format(std::string_view id, std::string_view code) {
   if (code.empty()) {
     const std::uint64_t number = whole_number(id).value_or(0);
     const auto within = [&](std::uint64_t first, std::uint64_t last) { return number >= first && number <= last; };
-    return within(14, 22) || within(27, 36) || within(45, 47) || within(50, 58);
+    return within(14, 22) || within(27, 36) || within(45, 47) || within(50, 58) || within(71, 81);
   }
   while (!code.empty()) {
     const char byte = code.front();
@@ -53,18 +53,24 @@ bool is_date_format(std::string_view id, std::string_view code) {
 
 std::string date_text(std::string_view stored, bool from_1904) {
   using namespace std::chrono;
-  constexpr std::int64_t kMinutesInADay = 1440;
+  constexpr std::int64_t kSecondsInADay = 86'400;
   constexpr std::int64_t kLastDay = 2'958'465;  // the end of the year 9999
-  const std::int64_t all_minutes =
-      ((Value::parse(stored) * kMinutesInADay) + (Value(1) / 2)).floor().to_int64().value_or(-1);
-  const std::int64_t day = all_minutes / kMinutesInADay;
-  if (all_minutes < 0 || day > kLastDay) return concat("date ", stored);
-  const std::int64_t minute = all_minutes % kMinutesInADay;
-  std::string time = concat(two_digits(minute / 60), ':', two_digits(minute % 60));
+  const std::int64_t all_seconds =
+      ((Value::parse(stored) * kSecondsInADay) + (Value(1) / 2)).floor().to_int64().value_or(-1);
+  const std::int64_t day = all_seconds / kSecondsInADay;
+  if (all_seconds < 0 || day > kLastDay) return concat("date ", stored);
+  const std::int64_t second = all_seconds % kSecondsInADay;
+  std::string time = concat(two_digits(second / 3600), ':', two_digits(second / 60 % 60),
+                            second % 60 == 0 ? "" : ':' + two_digits(second % 60));
   if (day == 0) return time;
-  const year_month_day date(sys_days(from_1904 ? 1904y / January / 1 : 1899y / December / 30) + days(day));
+  time = second == 0 ? "" : ' ' + time;
+  // Excel counts a 29th of February in 1900.
+  constexpr std::int64_t kFalseLeapDay = 60;
+  if (!from_1904 && day == kFalseLeapDay) return "1900-02-29" + time;
+  const year_month_day start = from_1904 ? 1904y / January / 1 : 1899y / December / (day < kFalseLeapDay ? 31 : 30);
+  const year_month_day date(sys_days(start) + days(day));
   return concat(static_cast<int>(date.year()), '-', two_digits(static_cast<unsigned>(date.month())), '-',
-                two_digits(static_cast<unsigned>(date.day())), minute == 0 ? "" : ' ' + time);
+                two_digits(static_cast<unsigned>(date.day())), time);
 }
 
 }  // namespace seriatim::reading

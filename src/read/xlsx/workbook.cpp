@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "model/text.hpp"
-#include "read/xlsx/sheet.hpp"
 #include "read/xlsx/stored_number.hpp"
 #include "text/printable.hpp"
 #include "text/words.hpp"
@@ -82,56 +81,55 @@ std::vector<bool> date_styles(const Package& package, const std::string& part, c
   return dates;
 }
 
-struct Sheet {
-  std::string name;
-  std::string part;
-  bool hidden;
-};
-
-const Sheet& choose_sheet(const std::vector<Sheet>& sheets, const Source& source) {
-  constexpr std::size_t kLongestList = 300;
-  const std::optional<std::string>& wanted = source.options.sheet;
-  const auto chosen = std::ranges::find_if(sheets, [&](const Sheet& sheet) {
-    return wanted ? lower_case(clean_name(sheet.name)) == lower_case(clean_name(*wanted)) : !sheet.hidden;
-  });
-  std::string names;
-  for (const Sheet& sheet : sheets) {
-    if (names.size() < kLongestList) names += concat(names.empty() ? "" : ", ", excerpt(sheet.name));
-  }
-  if (chosen == sheets.end()) {
-    source.refuse({}, concat("there is no ", wanted ? "sheet " + excerpt(*wanted) : "visible sheet",
-                             names.empty() ? "" : "; --sheet can choose among ", names));
-  }
-  if (!wanted && sheets.size() > 1) {
-    source.note(concat("the sheet ", excerpt(chosen->name), " is read; --sheet can choose among ", names));
-  }
-  return *chosen;
-}
-
 }  // namespace
 
-std::unique_ptr<Rows> sheet_rows(std::string_view bytes, const Source& source) {
-  const Package package(bytes, source);
-  const std::string workbook = relations_of(package, "", source).part_of_kind("officeDocument");
+Workbook::Workbook(std::string bytes, const Source& source)
+    : bytes_(std::move(bytes)), source_(source), package_(bytes_, source) {
+  const std::string workbook = relations_of(package_, "", source).part_of_kind("officeDocument");
   if (!workbook.ends_with(".xml"))
     source.refuse({}, "is a zip archive, but no xlsx workbook: save it as .xlsx or as CSV");
-  const Relations relations = relations_of(package, workbook, source);
-  SheetParts parts{.shared_strings = relations.part_of_kind("sharedStrings"),
-                   .date_styles = date_styles(package, relations.part_of_kind("styles"), source)};
-  if (!package.has(parts.shared_strings)) parts.shared_strings.clear();
-  std::vector<Sheet> sheets;
-  for_each_element(package, workbook, source, [&](std::string_view element, XmlAttributes attributes) {
-    if (element == "workbookPr") parts.dates_from_1904 |= is_among(attributes["date1904"], "1 true");
+  const Relations relations = relations_of(package_, workbook, source);
+  parts_.shared_strings = relations.part_of_kind("sharedStrings");
+  parts_.date_styles = date_styles(package_, relations.part_of_kind("styles"), source);
+  if (!package_.has(parts_.shared_strings)) parts_.shared_strings.clear();
+  for_each_element(package_, workbook, source, [&](std::string_view element, XmlAttributes attributes) {
+    if (element == "workbookPr") parts_.dates_from_1904 |= is_among(attributes["date1904"], "1 true");
+    if (element == "calcPr") parts_.wants_calculation |= is_among(attributes["fullCalcOnLoad"], "1 true");
     if (element != "sheet") return;
     const auto target = relations.by_id.find(std::string(attributes["id"]));
     if (target == relations.by_id.end())
       source.refuse({}, concat("the workbook is damaged: the sheet ", excerpt(attributes["name"]), " is missing"));
     if (target->second.kind != "worksheet") return;
-    sheets.push_back(
-        {std::string(attributes["name"]), target->second.part, is_among(attributes["state"], "hidden veryHidden")});
+    sheets_.push_back({clean_name(unescaped(attributes["name"])), target->second.part,
+                       is_among(attributes["state"], "hidden veryHidden")});
   });
-  parts.sheet = choose_sheet(sheets, source).part;
-  return read_sheet(package, parts, source);
+}
+
+const Workbook::Sheet& Workbook::choose(const std::optional<std::string>& name, std::string_view option) const {
+  auto chosen =
+      std::ranges::find_if(sheets_, [&](const Sheet& sheet) { return name ? sheet.name == *name : !sheet.hidden; });
+  if (name && chosen == sheets_.end())
+    chosen = std::ranges::find(sheets_, typed_form(*name), [](const Sheet& sheet) { return typed_form(sheet.name); });
+  std::vector<std::string> names;
+  for (const Sheet& sheet : sheets_) names.push_back(sheet.name);
+  const std::string choice = names.empty() ? "" : concat("; ", option, " can choose among ", first_names(names, 12));
+  if (chosen == sheets_.end())
+    source_.refuse({}, concat("there is no ", name ? "sheet " + excerpt(*name) : "visible sheet", choice));
+  if (!name && sheets_.size() > 1) source_.note(concat("the sheet ", excerpt(chosen->name), " is read", choice));
+  return *chosen;
+}
+
+bool Workbook::is_small(const Sheet& sheet) const {
+  constexpr std::size_t kSmall = 1 << 20;
+  return package_.size_of(sheet.part) <= kSmall && package_.size_of(parts_.shared_strings) <= 8 * kSmall;
+}
+
+std::unique_ptr<Rows> Workbook::rows_of(const Sheet& sheet, const Source& source) const {
+  SheetFeatures features{.name = sheet.name};
+  for (const Sheet& other : sheets_) {
+    if (&other != &sheet) features.other_sheets.push_back(other.name);
+  }
+  return read_sheet(package_, sheet.part, parts_, std::move(features), source);
 }
 
 }  // namespace seriatim::reading

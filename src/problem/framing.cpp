@@ -1,0 +1,171 @@
+// --partial   Let k be the most agents who can be seated. One more item, open to all and no better than any other,
+//             gets n - k seats. Every full assignment of that table fills them, and so seats exactly k agents in the
+//             user's items; the best of them is the best of the largest. The item comes last, so an agent takes it
+//             only if nothing else is left for her.
+// --seed      The rows are shuffled, and whatever order the learner favours is then nobody's in particular.
+#include "problem/framing.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <memory>
+#include <random>
+#include <utility>
+
+#include "model/text.hpp"
+#include "problem/feasibility.hpp"
+#include "seriatim/errors.hpp"
+
+namespace seriatim {
+namespace {
+
+std::vector<Value> best_values_of(const Preferences& table, std::size_t agent, bool minimize,
+                                  const std::optional<Value>& unlisted) {
+  constexpr std::size_t kPlacesKept = 5;
+  const auto better = [minimize](const Value& left, const Value& right) {
+    return minimize ? left < right : left > right;
+  };
+  std::vector<Value> best;
+  for (std::size_t item = 0; item < table.item_count; ++item) {
+    const Value& value = table.value(agent, item);
+    if ((best.size() == kPlacesKept && !better(value, best.back())) || !table.allows(agent, item) || value == unlisted)
+      continue;
+    const auto place = std::ranges::lower_bound(best, value, better);
+    if (place != best.end() && *place == value) continue;
+    best.insert(place, value);
+    if (best.size() > kPlacesKept) best.pop_back();
+  }
+  return best;
+}
+
+/// Fisher and Yates. The standard fixes the generator's output but not a distribution's, and a seed must mean the same
+/// everywhere.
+ByAgent<Agent> shuffle_rows(Preferences& table, std::optional<std::uint64_t> seed) {
+  ByAgent<Agent> drawn(table.agent_count);
+  for (const Agent agent : drawn.ids()) drawn[agent] = agent;
+  if (!seed) return drawn;
+  std::mt19937_64 random(*seed);
+  for (std::size_t last = table.agent_count - 1; last > 0; --last) {
+    std::uint64_t other = 0;
+    do {
+      other = random() >> std::countl_zero(std::uint64_t{last});
+    } while (other > last);
+    std::swap(drawn[Agent(last)], drawn[Agent(other)]);
+    std::swap(table.agent_names[last], table.agent_names[other]);
+    if (!table.rankings.empty()) std::swap(table.rankings[last], table.rankings[other]);
+    for (std::size_t item = 0; item < table.item_count; ++item) {
+      const std::size_t here = (last * table.item_count) + item;
+      const std::size_t there = (other * table.item_count) + item;
+      std::swap(table.entries.values[here], table.entries.values[there]);
+      std::vector<bool>::swap(table.entries.forbidden[here], table.entries.forbidden[there]);
+    }
+  }
+  return drawn;
+}
+
+void add_item_for_nothing(Preferences& table, bool minimize) {
+  std::optional<Value> worst;
+  for (std::size_t index = 0; index < table.entries.values.size(); ++index) {
+    const Value& value = table.entries.values[index];
+    if (!table.entries.forbidden[index] && (!worst || (minimize ? value > *worst : value < *worst))) worst = value;
+  }
+  Entries entries;
+  entries.values.reserve(table.agent_count * (table.item_count + 1));
+  for (std::size_t agent = 0; agent < table.agent_count; ++agent) {
+    for (std::size_t item = 0; item < table.item_count; ++item)
+      entries.push_back({table.value(agent, item), !table.allows(agent, item)});
+    entries.push_back({worst.value_or(0)});
+    if (table.rankings.empty()) continue;
+    Ranking& ranking = table.rankings[agent];
+    ranking.insert(std::ranges::find_if(ranking, [&](Item item) { return !table.allows(agent, item.index()); }),
+                   Item(table.item_count));
+  }
+  table.entries = std::move(entries);
+  table.item_names.emplace_back("(nothing)");
+  ++table.item_count;
+}
+
+Reduction reduce_partially(Preferences table, Terms terms, std::vector<std::string>& notes) {
+  const Feasibility feasibility = check_feasibility(table, terms.capacities);
+  if (!feasibility.fault) return reduce(std::move(table), terms);
+  const std::size_t left_out = table.agent_count - feasibility.most_seated;
+  notes.push_back(concat("at most ", feasibility.most_seated, " of the ", counted(table.agent_count, "agent"),
+                         " can be seated: ", feasibility.fault->explanation));
+  const ByItem<std::string> item_names(table.item_names);
+  add_item_for_nothing(table, terms.minimize);
+  terms.capacities.push_back(left_out);
+  Reduction reduction = reduce(std::move(table), terms);
+  reduction.item_names = item_names;
+  reduction.item_behind[Item(reduction.item_behind.size() - 1)].reset();
+  reduction.model_note +=
+      concat("; getting nothing is one more item, worth as little as the worst pair, with ", counted(left_out, "seat"));
+  reduction.payments_obstacle =
+      "payments are not defined here: they compare full assignments, and the forbidden pairs leave none";
+  return reduction;
+}
+
+template <class Entry>
+void restore_order(ByAgent<Entry>& entries, const ByAgent<Agent>& drawn) {
+  ByAgent<Entry> restored(entries.size());
+  for (const Agent agent : entries.ids()) restored[drawn[agent]] = std::move(entries[agent]);
+  entries = std::move(restored);
+}
+
+}  // namespace
+
+Problem Framing::pose(Preferences table, Terms terms) && {
+  agent_names = ByAgent<std::string>(table.agent_names);
+  best_values = ByAgent<std::vector<Value>>(place_scores.empty() ? table.agent_count : 0);
+  for (const Agent agent : best_values.ids())
+    best_values[agent] = best_values_of(table, agent.index(), terms.minimize, unlisted);
+  drawn = shuffle_rows(table, seed);
+  Reduction reduction =
+      partial ? reduce_partially(std::move(table), std::move(terms), notes) : reduce(std::move(table), terms);
+  if (seed)
+    reduction.model_note +=
+        concat(reduction.model_note.empty() ? "in the model, " : "; ", "the agents stand in the order of the draw");
+  if (reduction.infeasibility) {
+    for (Agent& agent : reduction.infeasibility->agents) agent = drawn[agent];
+    std::ranges::sort(reduction.infeasibility->agents);
+  }
+  return {std::make_shared<const Reduction>(std::move(reduction)), std::make_shared<const Framing>(std::move(*this))};
+}
+
+void Framing::restore_agents(Allocation& allocation) const {
+  restore_order(allocation.matching, drawn);
+  restore_order(allocation.values, drawn);
+  restore_order(allocation.payments, drawn);
+  for (Agent& agent : allocation.sequence) agent = drawn[agent];
+}
+
+void Framing::restore_agents(VerifiedAllocation& verified) const {
+  restore_order(verified.shares->matching, drawn);
+  restore_order(verified.shares->values, drawn);
+  restore_order(verified.verification.matching, drawn);
+  for (Agent& agent : verified.verification.sequence) agent = drawn[agent];
+}
+
+ChoiceCounts count_choices(const Problem& problem, const Shares& shares) {
+  const Framing& framing = Framing::of(problem);
+  if (shares.matching.size() != framing.drawn.size() || shares.values.size() != framing.drawn.size()) {
+    throw InputError("these are not the shares of this problem's agents");
+  }
+  ChoiceCounts counts;
+  for (const Agent agent : shares.matching.ids()) {
+    const std::vector<Value>& places = framing.place_scores.empty() ? framing.best_values[agent] : framing.place_scores;
+    const Value& value = shares.values[agent];
+    const auto place = static_cast<std::size_t>(std::ranges::find(places, value) - places.begin());
+    if (!shares.matching[agent]) {
+      ++counts.nothing;
+    } else if (value == framing.unlisted) {
+      ++counts.unlisted;
+    } else if (place == places.size()) {
+      ++counts.later;
+    } else {
+      counts.by_place.resize(std::max(counts.by_place.size(), place + 1));
+      ++counts.by_place[place];
+    }
+  }
+  return counts;
+}
+
+}  // namespace seriatim

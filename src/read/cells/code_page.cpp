@@ -1,0 +1,197 @@
+#include "read/cells/code_page.hpp"
+
+#include <iconv.h>
+#include <uchardet.h>
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <memory>
+#include <new>
+#include <optional>
+#include <set>
+#include <utility>
+#include <vector>
+
+#include "text/words.hpp"
+
+namespace seriatim::reading {
+namespace {
+
+constexpr const char* kWestern = "Windows-1252";
+
+// Spreadsheets write the supersets that Windows has of these.
+constexpr auto kSupersets = std::to_array<std::pair<std::string_view, const char*>>({{"SHIFT_JIS", "CP932"},
+                                                                                     {"UHC", "CP949"},
+                                                                                     {"EUC-KR", "CP949"},
+                                                                                     {"TIS-620", "CP874"},
+                                                                                     {"ISO-8859-7", "WINDOWS-1253"},
+                                                                                     {"ISO-8859-9", "WINDOWS-1254"},
+                                                                                     {"MAC-CYRILLIC", "WINDOWS-1251"}});
+
+bool is_high(char byte) { return static_cast<unsigned char>(byte) >= 0x80; }
+
+/// Removes the first character, or else one byte; negative if that is not UTF-8.
+std::int32_t take_character(std::string_view& text) {
+  std::int32_t code = 0;
+  const auto length = utf8proc_iterate(reinterpret_cast<const std::uint8_t*>(text.data()), std::ssize(text), &code);
+  text.remove_prefix(length > 0 ? static_cast<std::size_t>(length) : 1);
+  return length > 0 ? code : -1;
+}
+
+std::optional<std::string> decoded(std::string bytes, const std::string& encoding) {
+  iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+  // NOLINTNEXTLINE(google-readability-casting, performance-no-int-to-ptr): its type varies
+  if (converter == (iconv_t)-1) return std::nullopt;
+  std::string text(bytes.size() * 4, '\0');
+  char* from = bytes.data();
+  std::size_t from_left = bytes.size();
+  char* to = text.data();
+  std::size_t to_left = text.size();
+  const bool failed = iconv(converter, &from, &from_left, &to, &to_left) == static_cast<std::size_t>(-1);
+  iconv_close(converter);
+  if (failed) return std::nullopt;
+  return text.substr(0, text.size() - to_left);
+}
+
+/// The words that are not ASCII, each with a space after it. The digits around them would only blur the statistics.
+std::string foreign_words(std::string_view bytes) {
+  constexpr std::size_t kEnough = 1 << 13;
+  std::string words;
+  while (!bytes.empty() && words.size() < kEnough) {
+    const std::string_view word = bytes.substr(0, bytes.find_first_of(" \t\r\n,;\""));
+    bytes.remove_prefix(std::min(bytes.size(), word.size() + 1));
+    // The last word may be cut inside a character.
+    if (!is_ascii(word) && (!bytes.empty() || words.empty())) words.append(word).push_back(' ');
+  }
+  return words;
+}
+
+/// Text in the wrong code page has symbols or capitals inside words, or Latin words of nothing but accented letters.
+bool reads_as_words(std::string_view text) {
+  constexpr std::int32_t kEndOfLatin = 0x250;
+  constexpr std::u32string_view kUsualSigns = U"\u00A0‘’“”„«»–—…€£¥°´·×ºª№";
+  std::size_t accented = 0;
+  std::size_t plain = 0;
+  bool after_small = false;
+  for (bool in_word = false; !text.empty();) {
+    const std::int32_t code = take_character(text);
+    const utf8proc_category_t category = utf8proc_category(code);
+    const bool letter = category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_MC;
+    const bool usual =
+        code < 0x80 || code >= 0x3000 || kUsualSigns.find(static_cast<char32_t>(code)) != std::u32string_view::npos;
+    if (!usual && !letter && (in_word || !text.starts_with(' '))) return false;
+    if (!usual && category == UTF8PROC_CATEGORY_LU && after_small) return false;
+    if (letter && code < kEndOfLatin) ++(code < 0x80 ? plain : accented);
+    after_small = category == UTF8PROC_CATEGORY_LL;
+    in_word = letter;
+  }
+  return accented <= plain + 1;
+}
+
+/// Pairs of bytes from the rows that hold Hangul, and too many of them to be Chinese by chance.
+bool is_all_hangul(std::string words) {
+  constexpr std::size_t kEnoughBytes = 12;
+  std::erase_if(words, [](char byte) { return !is_high(byte); });
+  for (std::size_t at = 0; at < words.size(); ++at) {
+    const auto byte = static_cast<unsigned char>(words[at]);
+    if (at % 2 == 0 ? byte < 0xB0 || byte > 0xC8 : byte < 0xA1) return false;
+  }
+  return words.size() >= kEnoughBytes;
+}
+
+std::string detected_in(const std::string& words) {
+  const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
+  // It gives no answer to a few names, but does to the same names many times over.
+  constexpr std::size_t kLeastFed = 1000;
+  for (std::size_t fed = 0; fed < kLeastFed; fed += words.size()) {
+    if (uchardet_handle_data(detector.get(), words.data(), words.size()) != 0) throw std::bad_alloc();
+  }
+  uchardet_data_end(detector.get());
+  const std::string_view name = uchardet_get_charset(detector.get());
+  // Names use few of the syllables that it counts on.
+  if (is_among(name, "BIG5 GB18030 EUC-TW EUC-JP") && is_all_hangul(words)) return "CP949";
+  const auto superset = std::ranges::find(kSupersets, name, &decltype(kSupersets)::value_type::first);
+  return std::string(superset == kSupersets.end() ? name : superset->second);
+}
+
+}  // namespace
+
+bool is_ascii(std::string_view bytes) {
+  // A loop without branches is the quickest.
+  std::uint8_t all_bits = 0;
+  for (const char byte : bytes) all_bits |= static_cast<std::uint8_t>(byte);
+  return all_bits < 0x80;
+}
+
+std::size_t utf8_length(std::string_view bytes) {
+  constexpr std::size_t kStride = 64;
+  for (std::string_view rest = bytes; !rest.empty();) {
+    if (rest.size() >= kStride && is_ascii(rest.substr(0, kStride))) {
+      rest.remove_prefix(kStride);
+      continue;
+    }
+    for (std::size_t step = 0; step < kStride && !rest.empty(); ++step) {
+      const std::size_t valid = bytes.size() - rest.size();
+      if (take_character(rest) < 0) return valid;
+    }
+  }
+  return bytes.size();
+}
+
+bool is_mostly_utf8(std::string_view bytes) {
+  std::size_t kept = 0;
+  std::size_t broken = 0;
+  // Only whole words count: a few bytes of Chinese in GBK are often valid by chance.
+  const std::string words = foreign_words(bytes);
+  for (std::string_view rest = words; !rest.empty();) {
+    const std::string_view word = take_until(rest, ' ');
+    const bool valid = utf8_length(word) == word.size();
+    (valid ? kept : broken) += static_cast<std::size_t>(std::ranges::count_if(word, is_high));
+  }
+  if (kept >= 2 * broken) return true;
+  // A stray may also stand inside the only such word.
+  kept = broken = 0;
+  for (std::string_view rest = words; !rest.empty();) {
+    const std::int32_t code = take_character(rest);
+    if (code < 0 || code >= 0x80) ++(code < 0 ? broken : kept);
+  }
+  return kept > 0 && (broken == 1 || kept > 4 * broken);
+}
+
+std::string western_character(char byte) {
+  static const auto characters = [] {
+    std::array<std::string, 0x80> all;
+    for (std::size_t at = 0; at < all.size(); ++at)
+      all[at] = decoded({static_cast<char>(0x80 + at)}, kWestern).value_or("\uFFFD");
+    return all;
+  }();
+  return characters[static_cast<unsigned char>(byte) % characters.size()];
+}
+
+CodePage guess_code_page(std::string_view bytes, const std::string& likely) {
+  const std::string words = foreign_words(bytes) + ' ';
+  const std::string detected = detected_in(words);
+  std::set<char> letters(words.begin(), words.end());
+  std::erase_if(letters, [](char byte) { return !is_high(byte); });
+  // Among the Latin code pages, names are too few to go by, and the Western one is by far the commonest.
+  const bool latin = (detected.starts_with("ISO-8859-") && !is_among(detected, "ISO-8859-5 ISO-8859-6 ISO-8859-8")) ||
+                     is_among(detected, "WINDOWS-1252 WINDOWS-1257 WINDOWS-1258 VISCII IBM852 MAC-CENTRALEUROPE");
+  const bool sure = is_among(detected, "WINDOWS-1250 WINDOWS-1254") && letters.size() >= 4;
+  std::vector<std::string> candidates = {
+      likely,   sure ? detected : "", kWestern, latin ? "" : detected, "WINDOWS-1250",
+      detected, "MACINTOSH",          "CP850",  "WINDOWS-1251",        "GB18030"};
+  std::erase(candidates, "");
+  std::optional<CodePage> readable;
+  for (const std::string& name : candidates) {
+    const std::optional<std::string> text = decoded(words, name);
+    if (!text) continue;
+    const CodePage page{name, text->substr(0, text->find(' ')), reads_as_words(*text)};
+    if (page.plausible) return page;
+    if (!readable) readable = page;
+  }
+  return readable.value_or(CodePage{kWestern, ""});
+}
+
+}  // namespace seriatim::reading

@@ -1,0 +1,167 @@
+// What forms and survey tools put around the answers.
+#include <algorithm>
+#include <unordered_map>
+
+#include "model/text.hpp"
+#include "read/propose/steps.hpp"
+#include "read/words/moment.hpp"
+#include "text/printable.hpp"
+#include "text/words.hpp"
+
+namespace seriatim::reading {
+namespace {
+
+bool mostly(const Column& column, bool (*fits)(std::string_view)) {
+  if (column.filled == 0 || column.numbers * 2 > column.filled) return false;
+  return static_cast<std::size_t>(std::ranges::count_if(column.body(), fits, &SampledCell::text)) * 5 >=
+         column.filled * 4;
+}
+
+bool is_address(std::string_view text) {
+  return text.find('@') != std::string_view::npos && text.find(' ') == std::string_view::npos;
+}
+
+bool holds_times(const Column& column, const Survey& survey) {
+  if (column.label.mentions(sense::kTime) && column.numbers == 0) return true;
+  // Times can be agents or items too, and then they come again and again.
+  const bool in_list = survey.open.size() == 3 && !survey.open.back()->of_words();
+  if (in_list || column.label.of_agents() || column.label.mentions(sense::kItem | sense::kChoice)) return false;
+  return mostly(column, is_timestamp) &&
+         (count_distinct(column.body()) * 2 > column.filled || &column == &survey.columns.front());
+}
+
+bool holds_addresses(const Column& column) {
+  return mostly(column, is_address) || (column.label.says(sense::kEmail) && column.numbers == 0);
+}
+
+bool holds_remarks(const Column& column) {
+  if (column.heading.bracketed) return false;
+  if (column.label.says(sense::kRemark) && column.numbers == 0) return true;
+  return column.label.mentions(sense::kRemark) && column.texts > 2 * column.numbers;
+}
+
+/// Microsoft Forms, Qualtrics and SurveyMonkey start with columns of their own, some of which are numbers.
+void set_aside_tool_columns(Survey& survey) {
+  Columns added;
+  bool leading = true;
+  for (const Column* const column : survey.open) {
+    const Label& label = column->label;
+    const bool names = column->texts > 0 && label.mentions(sense::kName | sense::kNamePart);
+    const bool own = label.says(sense::kBookkeeping | sense::kId | sense::kSum | sense::kNamePart) &&
+                     !label.mentions(sense::kChoice) &&
+                     (column->filled == 0 || !label.mentions(sense::kAgent) || label.mentions(sense::kBookkeeping) ||
+                      column == &survey.columns.front());
+    leading = leading && (own || names || column->heading.text.empty());
+    const bool marking = column->heading.question && column->filled == 0 &&
+                         Label(*column->heading.question).word_count() == 1 && !column->heading.bracketed;
+    if ((leading && own && !names) || marking) added.push_back(column);
+  }
+  survey.take(added);
+}
+
+/// What tells two people of one name apart.
+const Column* identity_column(const Survey& survey) {
+  for (const Column& column : survey.columns) {
+    const bool id = column.label.says(sense::kId) && column.label.mentions(sense::kAgent | sense::kAttribute) &&
+                    !column.label.mentions(sense::kName) && &column != &survey.columns.front();
+    if (id || mostly(column, is_address)) return &column;
+  }
+  return nullptr;
+}
+
+struct Answer {
+  std::size_t line;
+  std::string name;
+  std::string time;
+};
+
+void settle_repeats(Survey& survey, const std::vector<std::vector<Answer>>& people, std::size_t answer_count) {
+  std::string& policy = survey.source.account.stated.repeats;
+  // Where most rows repeat, the column is hardly one of names.
+  if (policy == "auto") policy = survey.times != nullptr && people.size() * 2 >= answer_count ? "latest" : "all";
+  if (policy == "all") return;
+  std::vector<std::string> repeaters;
+  for (const std::vector<Answer>& answers : people) {
+    const Answer* kept = &answers.front();
+    for (const Answer& later : answers) {
+      if (is_surely_earlier(later.time, kept->time) == (policy == "first")) kept = &later;
+    }
+    for (const Answer& answer : answers) {
+      if (&answer != kept) survey.leave_out({answer.line, answer.name, {}});
+    }
+    if (answers.size() > 1) repeaters.push_back(concat(excerpt(kept->name), " (line ", kept->line, ')'));
+  }
+  if (repeaters.empty()) return;
+  const std::string text = concat("only the ", policy, " of several answers counts for ", first_few(repeaters, 10),
+                                  " (overrule with --repeats)");
+  survey.source.options.repeats == "auto" ? survey.source.warn(text) : survey.source.note(text);
+}
+
+}  // namespace
+
+void set_aside_bookkeeping(Survey& survey) {
+  // An address names the agents of a list, where the other words are the items.
+  const auto is_item = [](const Column* column) { return column->label.of_items() && column->of_words(); };
+  const auto is_agent = [](const Column* column) { return column->label.of_agents() && !holds_addresses(*column); };
+  const bool addresses_name = std::ranges::any_of(survey.open, is_item) && std::ranges::none_of(survey.open, is_agent);
+  Columns remarks;
+  std::size_t clocks = 0;
+  for (const Column* const column : survey.open) {
+    if (holds_times(*column, survey) && (survey.worded || is_timestamp(column->heading.text))) {
+      if (clocks++ == 0) survey.times = column;
+      survey.spare.push_back(column);
+    } else if (survey.worded && holds_addresses(*column) && !addresses_name) {
+      survey.spare.push_back(column);
+    } else if (survey.worded && holds_remarks(*column)) {
+      remarks.push_back(column);
+    }
+  }
+  if (survey.spare.size() + remarks.size() == survey.open.size() && !survey.values_given()) return survey.spare.clear();
+  survey.take(survey.spare);
+  survey.take(remarks);
+  if (clocks >= 2 || (clocks == 1 && survey.reading.header_rows > 1)) set_aside_tool_columns(survey);
+}
+
+void sift_answers(Survey& survey) {
+  const Reading& reading = survey.reading;
+  const std::string& given = survey.source.options.repeats;
+  const bool of_agents = reading.layout == Layout::kTable || reading.layout == Layout::kChoices;
+  if (reading.layout == Layout::kList) return;
+  const bool named = of_agents && !reading.agents.empty() &&
+                     (survey.times == nullptr || reading.agents.front() != survey.times->index);
+  if (!named && given != "auto" && given != "all")
+    survey.source.refuse({}, "--repeats needs a column that names the agents (see --agents-in)");
+  if (!of_agents || (survey.times == nullptr && (given == "auto" || given == "all"))) {
+    survey.source.account.stated.repeats = "all";
+    return;
+  }
+  const Column* const identity = identity_column(survey);
+  std::unordered_map<std::string, std::size_t> numbers;
+  std::vector<std::vector<Answer>> people;
+  std::vector<std::string> trials;
+  std::size_t answer_count = 0;
+  skip_header(survey.rows, survey.frame, reading);
+  while (const Row* const row = next_in_body(survey.rows, reading)) {
+    const std::string name = name_in(*row, reading.agents);
+    const std::string time(survey.times == nullptr ? "" : row->at(survey.times->index).text);
+    if (name_in(*row, reading.values).empty() && (name.empty() || !named)) {
+      survey.leave_out({row->line, time, {}});
+      continue;
+    }
+    if (std::ranges::count(row->cells, "Survey Preview", &Cell::text) > 0) trials.push_back(concat("@line", row->line));
+    if (!named || name.empty()) continue;
+    const std::string person =
+        concat(typed_form(name), '\n', identity == nullptr ? "" : typed_form(row->at(identity->index).text));
+    const auto [entry, is_new] = numbers.try_emplace(person, people.size());
+    if (is_new) people.emplace_back();
+    people[entry->second].push_back({row->line, name, time});
+    ++answer_count;
+  }
+  if (!trials.empty())
+    survey.source.warn(
+        concat("previews of the survey are read as answers; leave them out with --ignore: ", first_few(trials)));
+  settle_repeats(survey, people, answer_count);
+  if (!named) survey.source.account.stated.repeats = "all";
+}
+
+}  // namespace seriatim::reading

@@ -1,0 +1,125 @@
+// Whether each row is one pair of an agent and an item, and in which columns.
+#include <algorithm>
+#include <iterator>
+
+#include "model/text.hpp"
+#include "read/propose/corner.hpp"
+#include "read/propose/steps.hpp"
+
+namespace seriatim::reading {
+namespace {
+
+Columns columns_where(const Columns& columns, const auto& fits) {
+  Columns found;
+  std::ranges::copy_if(columns, std::back_inserter(found), [&](const Column* column) { return fits(*column); });
+  return found;
+}
+
+struct ListRoles {
+  Columns agents;
+  const Column* item = nullptr;
+  Columns values;
+};
+
+/// What the headings say. A name is better than an id for either side.
+ListRoles labelled_roles(const Survey& survey) {
+  ListRoles roles;
+  if (!survey.worded) return roles;
+  const Columns items = columns_where(
+      survey.open, [](const Column& column) { return column.label.of_items() && !column.label.of_values(); });
+  if (!items.empty()) roles.item = items.front();
+  roles.values = columns_where(survey.open, [](const Column& column) {
+    return column.label.of_values() && (!column.of_words() || !column.label.mentions(sense::kBurden));
+  });
+  const Columns parts = columns_where(
+      survey.open, [](const Column& column) { return column.label.says(sense::kNamePart) && column.of_words(); });
+  roles.agents = parts.size() >= 2
+                     ? parts
+                     : columns_where(survey.open, [](const Column& column) { return column.label.of_agents(); });
+  // A lone "id" may only number the rows.
+  const auto repeats = [](const Column* column) { return !are_distinct(column->body()); };
+  if (parts.size() < 2 && !roles.agents.empty()) {
+    const auto repeating = std::ranges::find_if(roles.agents, repeats);
+    roles.agents = {repeating == roles.agents.end() ? roles.agents.front() : *repeating};
+  }
+  return roles;
+}
+
+bool pair_up(const Column& agents, const Column& items) {
+  const std::size_t depth = std::min(agents.body().size(), items.body().size());
+  std::vector<SampledCell> numbered(items.body().begin(), items.body().begin() + static_cast<std::ptrdiff_t>(depth));
+  for (SampledCell& cell : numbered) cell.whole = cell.kind == CellKind::kText ? 0 : cell.whole;
+  return count_distinct(numbered) < depth && look_like_pairs(agents.body().first(depth), numbered);
+}
+
+/// With more than three columns, it takes labels or a pattern of pairs to make a list.
+bool is_wide_list(const Survey& survey, const ListRoles& roles) {
+  if (survey.open.size() < 3) return false;
+  const Column& agent = roles.agents.empty() ? *survey.open[0] : *roles.agents[0];
+  const Column& item = roles.item != nullptr ? *roles.item : *survey.open[&agent == survey.open[1] ? 0 : 1];
+  if (&agent == &item || item.label.says(sense::kNamePart)) return false;
+  const std::size_t numeric =
+      columns_where(survey.open, [](const Column& column) { return column.numbers > column.texts; }).size();
+  const bool labelled = !roles.values.empty() && roles.item != nullptr;
+  if (labelled && item.of_words() && !roles.agents.empty() && (numeric <= 2 || !are_distinct(agent.body())))
+    return true;
+  return (!roles.values.empty() || (item.of_words() && numeric <= 2)) && pair_up(agent, item);
+}
+
+}  // namespace
+
+bool propose_list(Survey& survey) {
+  const ReadingOptions& options = survey.source.options;
+  Reading& reading = survey.reading;
+  const bool forced = options.layout == "list" || (options.layout == "auto" && !reading.items.empty() &&
+                                                   (!reading.seats_column || !reading.agents.empty()));
+  if (!forced && (options.layout != "auto" || reading.values.size() > 1 || options.names == "no")) return false;
+  ListRoles roles = labelled_roles(survey);
+  const bool untouched = reading.agents.empty() && reading.items.empty() && reading.values.empty();
+  const bool labelled =
+      !roles.agents.empty() && roles.item != nullptr && roles.values.size() == 1 && roles.agents[0] != roles.item;
+  if (untouched && survey.open.size() == 3 && !labelled) {
+    const Corner corner(survey);
+    if (!forced && !corner.is_list()) return false;
+    survey.settle_header(corner.list_has_header());
+    roles = {};
+  } else if (!forced && !(labelled && survey.open.size() == 3) && !is_wide_list(survey, roles)) {
+    if (reading.values.empty() || roles.item == nullptr || !roles.item->of_words()) return false;
+  }
+
+  reading.layout = Layout::kList;
+  const std::size_t width = survey.open.size();
+  if (reading.agents.empty()) reading.agents = survey.take(roles.agents);
+  if (reading.items.empty() && roles.item != nullptr) reading.items = survey.take({roles.item});
+  for (std::vector<std::size_t>* const side : {&reading.agents, &reading.items}) {
+    const Columns rest = columns_where(
+        survey.open, [&](const Column& column) { return std::ranges::count(roles.values, &column) == 0; });
+    if (side->empty() && !rest.empty()) *side = survey.take({rest.front()});
+  }
+  const Columns seats =
+      columns_where(survey.open, [](const Column& column) { return column.label.of_seats() && column.numbers > 0; });
+  if (seats.size() == 1 && survey.open.size() > 1 && !options.seats_in && !options.capacities &&
+      !survey.values_given()) {
+    reading.seats_column = survey.take(seats).front();
+  }
+  if (reading.values.empty()) {
+    Columns values = roles.values.empty() ? survey.open : roles.values;
+    if (values.size() > 1) values = columns_where(values, [](const Column& column) { return !column.of_words(); });
+    if (values.size() > 1) {
+      survey.source.refuse(values[1]->cells[0].place,
+                           concat("the values of this list may be in ", values[0]->title(), " or in ",
+                                  values[1]->title(), "; settle it with --values-in, or say --layout table"));
+    }
+    reading.values = survey.take(values);
+  }
+  if (reading.agents.empty() || reading.items.empty() || reading.values.size() != 1) {
+    survey.source.refuse({survey.frame.first_line},
+                         concat("a list has 3 columns (agent, item, value), not ",
+                                reading.values.size() > 1 ? reading.values.size() + 2 : width));
+  }
+  const Column* const value = survey.column(reading.values.front());
+  survey.settle_header(survey.header.value_or(value != nullptr && value->cells[0].kind == CellKind::kText));
+  return true;
+}
+
+}  // namespace seriatim::reading

@@ -1,0 +1,50 @@
+#include "read/words/label.hpp"
+
+#include <algorithm>
+
+namespace seriatim::reading {
+
+Label::Label(std::string_view text) : divided_(text.find('\\') != std::string_view::npos || text == "Unnamed: 0") {
+  constexpr std::size_t kLongestRead = 400;
+  // The letters are labels only in lower case: "I" and "J" are the names of the ninth and tenth of something.
+  if (text == "I" || text == "J") return;
+  words_ = words_in(text.substr(0, kLongestRead));
+  for (const Word& word : words_) all_ |= word.senses;
+  known_ = std::ranges::none_of(words_, [](const Word& word) { return word.senses == 0; });
+}
+
+bool Label::leads_with(Senses senses) const {
+  const auto describes = [](const Word& word) {
+    return !word.letter && (word.senses & (sense::kId | sense::kItem | sense::kAgent)) != 0;
+  };
+  return !words_.empty() && (words_.front().senses & senses) != 0 &&
+         std::all_of(words_.begin() + 1, words_.end(), describes);
+}
+
+bool Label::bounds(Senses senses) const {
+  return says(senses) && mentions(sense::kSeats | sense::kAgent | sense::kAmount) && !mentions(sense::kValue);
+}
+
+std::size_t Label::choice() const {
+  constexpr Senses kOfChoice = sense::kChoice | sense::kRank | sense::kOrder;
+  const auto bare = [](const Word& word) { return word.ordinal || (word.senses & sense::kFiller) != 0; };
+  if (!mentions(kOfChoice) && !std::ranges::all_of(words_, bare)) return 0;
+  for (const Word& word : words_) {
+    if (word.ordinal || (word.number != 0 && !word.digits)) return word.number;
+  }
+  return number().value_or(0);
+}
+
+std::optional<std::size_t> Label::number() const {
+  const auto last =
+      std::find_if(words_.rbegin(), words_.rend(), [](const Word& word) { return word.digits || word.number != 0; });
+  if (last == words_.rend()) return std::nullopt;
+  return last->number;
+}
+
+std::size_t rank_in(std::string_view cell) {
+  constexpr std::size_t kLongestRank = 40;
+  return cell.size() > kLongestRank ? 0 : Label(cell).choice();
+}
+
+}  // namespace seriatim::reading
