@@ -46,6 +46,12 @@ if missing != []
 endif
 
 subdir('src')
+if get_option('python') != 'disabled'
+  subdir('python')
+endif
+if get_option('python') == 'wheel'
+  subdir_done()
+endif
 subdir('packaging')
 
 if not meson.is_subproject()

@@ -8,6 +8,6 @@ test_program = {'override_options': ['optimization=0', 'unity=on', 'unity_size=1
 test_run = {'timeout': 600, 'env': {'RC_PARAMS': 'seed=20240704'}}
 
 foreach folder : ['model', 'learn', 'check', 'text', 'system', 'wire', 'problem', 'read', 'write', 'kit', 'kit/prove',
-  'run', 'cli', 'project', 'release-0.1.0']
+  'run', 'cli', 'python', 'project', 'release-0.1.0']
   subdir(folder)
 endforeach

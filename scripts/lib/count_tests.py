@@ -1,4 +1,4 @@
-"""Counts the cases in a Meson test log, where a whole GoogleTest or unittest program is one entry.
+"""Counts the cases in a Meson test log, where a whole GoogleTest, unittest or pytest program is one entry.
 
 Prints the totals, and adds one line for each case to the file $SERIATIM_TALLY if that is set.
 """
@@ -27,9 +27,15 @@ def unittest_cases(output: str) -> Counter[str]:
     return +Counter(passed=int(summary[1]) - failed - notes["skipped"], failed=failed, skipped=notes["skipped"])
 
 
+def pytest_cases(output: str) -> Counter[str]:
+    summary = re.search(r"^=+ (.*) in [\d.]+s.* =+$", output, re.M)
+    counts = re.findall(r"(\d+) (passed|failed|skipped)", summary[1] if summary else "")
+    return Counter({outcome: int(count) for count, outcome in counts})
+
+
 def cases(result: str, output: str) -> Counter[str]:
     outcome = MESON_OUTCOMES.get(result, "failed")
-    found = gtest_cases(output) + unittest_cases(output)
+    found = gtest_cases(output) + unittest_cases(output) + pytest_cases(output)
     if not found or result == "EXPECTEDFAIL":
         return Counter([outcome])
     if outcome == "failed" and not found["failed"]:  # a crash or a time-out

@@ -7,16 +7,17 @@ build_packages=(g++ meson ninja-build pkgconf python3
 test_library_packages=(libgtest-dev librapidcheck-dev)
 checker_packages=(coq libyojson-ocaml-dev libzarith-ocaml-dev ocaml-findlib ocaml-nox)
 proof_packages=("${checker_packages[@]}" python3-z3)
-test_packages=("${build_packages[@]}" "${test_library_packages[@]}" "${proof_packages[@]}"
-  chromium nodejs python3-jsonschema python3-openpyxl python3-scipy python3-xlsxwriter)
-lint_packages=("${build_packages[@]}" "${test_library_packages[@]}" libbenchmark-dev
+python_packages=(python3-dev python3-hypothesis python3-pandas python3-pybind11 python3-pytest)
+test_packages=("${build_packages[@]}" "${python_packages[@]}" "${test_library_packages[@]}" "${proof_packages[@]}"
+  chromium nodejs python3-jsonschema python3-munkres python3-openpyxl python3-scipy python3-xlsxwriter)
+lint_packages=("${build_packages[@]}" "${python_packages[@]}" "${test_library_packages[@]}" libbenchmark-dev
   clang-19 clang-format-19 clang-tidy-19 flake8 git libclang-19-dev llvm-19-dev mypy shellcheck)
 fuzz_packages=("${build_packages[@]}" clang-19 libclang-rt-19-dev llvm-19)
 libcxx_packages=("${test_packages[@]}" clang-19)
 deb_packages=("${build_packages[@]}" dpkg-dev)
 install_check_packages=("${deb_packages[@]}" "${checker_packages[@]}"
   "${test_library_packages[@]}" clang-19 cmake git libclang-rt-19-dev
-  xz-utils)
+  "${python_packages[@]}" python3-build python3-mesonpy python3-pip python3-venv xz-utils)
 
 say() { printf 'seriatim: %s\n' "$*" >&2; }
 

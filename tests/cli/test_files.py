@@ -57,7 +57,7 @@ class Clashes(Files):
                         "run --script=learner.py"):
             for option in ("--junit", "--write-expected"):
                 self.assert_refused(f"{TEST} {option} learner.py -- {command}", "the learner's command")
-        self.assert_refused(f"cd /; PATH={self.folder} {TEST} --junit {self.folder}/r.csv -- r.csv", "learner's command")
+        self.assert_refused(f"cd /; PATH={self.folder} {TEST} --junit {self.folder}/r.csv -- r.csv", "the learner's")
 
     def test_two_outputs(self):
         self.assert_refused(f"{TEST} --junit new --write-expected ./new {LEARNER}", "the file of --write-expected")

@@ -27,7 +27,7 @@ class Shortages(Capped):
 
     def test_memory_for_z3(self):
         self.put("t.csv", "1,2\n3,4\n")
-        statuses = {self.capped("$S solve t.csv --z3", megabytes, status=None).returncode for megabytes in range(30, 120, 5)}
+        statuses = {self.capped("$S solve t.csv --z3", cap, status=None).returncode for cap in range(30, 120, 5)}
         self.assertEqual(statuses - {127}, {0, 2}, "127 is the loader's, before the program starts")
 
     def test_descriptors(self):
@@ -79,7 +79,7 @@ class Certificates(CommandTest):
         self.assertEqual(json.loads(self.command("verify", "proof", "--json").stdout)["verdict"], "accept")
 
     def test_no_reading_option_is_ignored(self):
-        for option in (["--minimize"], ["--format", "csv"], ["--header", "auto"], ["--sheet", "a"], ["--skip-lines", 1]):
+        for option in (["--minimize"], ["--format", "csv"], ["--header", "auto"], ["--sheet", "a"], ["--seed", 1]):
             self.assertIn("requires --instance", self.command("verify", "-", *option, status=2, given="").stderr)
 
 

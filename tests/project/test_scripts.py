@@ -158,7 +158,7 @@ class Test(Machine):
         (self.checkout / "build/main/object").touch()
         self.script("test")
         [call] = self.calls("meson setup")
-        self.assertRegex(call, "build/main .*--reconfigure -Dtests=true -Dwerror=true -Dproofs=enabled")
+        self.assertRegex(call, "build/main .*--reconfigure -Dtests=true -Dwerror=true .*-Dproofs=enabled")
         self.assertTrue((self.checkout / "build/main/object").exists())
         for script in "run", "test":
             self.assertEqual((self.script(script), self.calls("meson setup")), (0, []))
@@ -220,6 +220,7 @@ class Counts(unittest.TestCase):
             ("FAIL", "[  FAILED  ] A.B (2 ms)\n[  FAILED  ] 1 test, listed below:\n[  FAILED  ] A.B\n", (0, 1, 0)),
             ("OK", "Ran 5 tests in 0.1s\n\nOK (skipped=2)\n", (3, 0, 2)),
             ("FAIL", "Ran 5 tests in 0.1s\n\nFAILED (failures=1, errors=2)\n", (2, 3, 0)),
+            ("FAIL", "=== 1 failed, 7 passed, 2 warnings in 0.51s ===\n", (7, 1, 0)),
         ]:
             self.assertEqual(self.count(result, output), "tests: %d passed, %d failed, %d skipped" % expected)
 

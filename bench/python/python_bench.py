@@ -1,0 +1,63 @@
+"""The package against what it wraps, in turns. Arguments: the command, and bench/auction's timed_solver."""
+import json
+import resource
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+from statistics import median
+from typing import Any
+
+import seriatim
+
+LEARNERS = Path(__file__).resolve().parents[2] / "examples/learners"
+SIDE = 1000
+
+
+def seconds(run: Callable[[], object]) -> float:
+    """Processor time, that of finished children included."""
+    def used() -> float:
+        return time.process_time() + sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    start = used()
+    run()
+    return used() - start
+
+
+def compare(title: str, ours: Callable[[], float], theirs: Callable[[], float], turns: int) -> None:
+    times = [(ours(), theirs()) for _ in range(turns)]
+    print(f"{title}: {median(a for a, _ in times):.3f} s against {median(b for _, b in times):.3f} s, "
+          f"ratio {median(a / b for a, b in times):.2f}")
+
+
+def solving(timed_solver: str) -> None:
+    numpy = __import__("numpy")
+    with subprocess.Popen([timed_solver, "uniform", str(SIDE), "item"], stdin=subprocess.PIPE,
+                          stdout=subprocess.PIPE) as solver:
+        assert solver.stdin and solver.stdout
+        requests, replies = solver.stdin, solver.stdout
+        table = numpy.frombuffer(replies.read(8 * SIDE * SIDE), numpy.int64).reshape(SIDE, SIDE)
+
+        def in_cpp() -> float:
+            requests.write(b"auction full\n")
+            requests.flush()
+            return float(json.loads(replies.readline())["seconds"])
+        compare("solve on int64, over C++", lambda: seconds(lambda: seriatim.solve(table)), in_cpp, 9)
+
+
+def checking(command: str) -> None:
+    sys.path.insert(0, str(LEARNERS))
+    example: Any = __import__("algorithm_1")
+
+    def learner(oracle: Any) -> object:
+        example.query = oracle.query
+        example.Proxy.report = lambda proxy: oracle.report(proxy.weights, proxy.rankings, proxy.known)
+        return example.learn(oracle.agents, oracle.items)
+    words = [command, "test", "--cases", "1000", "--", sys.executable, str(LEARNERS / "algorithm_1.py")]
+    compare("check on Algorithm 1, over the wire", lambda: seconds(lambda: seriatim.testing.check(learner, climb=0)),
+            lambda: seconds(lambda: subprocess.run(words, check=True, stdout=subprocess.DEVNULL)), 3)
+
+
+if __name__ == "__main__":
+    solving(sys.argv[2])
+    checking(sys.argv[1])
