@@ -3,8 +3,11 @@ import json
 import subprocess
 import sys
 import tempfile
+import time
 import unittest
 from pathlib import Path
+
+import jsonschema
 
 SERIATIM = str(Path(sys.argv.pop(1)).resolve())
 HERE = Path(__file__).resolve().parent
@@ -14,6 +17,18 @@ FEW = ["--max-agents", "3", "--cases", "40"]
 
 def misbehave(*words):
     return [sys.executable, "-ES", str(HERE / "misbehave.py"), *words]
+
+
+def validate(document, name):
+    schema = json.loads((ROOT / "schemas" / f"{name}.schema.json").read_text())
+    jsonschema.Draft7Validator.check_schema(schema)
+    jsonschema.Draft7Validator(schema).validate(document)
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 60
+    while not condition() and time.monotonic() < deadline:
+        time.sleep(0.01)
 
 
 class KitTest(unittest.TestCase):

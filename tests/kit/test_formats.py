@@ -6,15 +6,9 @@ from fractions import Fraction
 from itertools import permutations
 
 import jsonschema
-from harness import FEW, HERE, ROOT, SERIATIM, KitTest, misbehave
+from harness import FEW, HERE, SERIATIM, KitTest, misbehave, validate
 
 SAMPLES = HERE / "samples"
-
-
-def validate(document, name):
-    schema = json.loads((ROOT / "schemas" / f"{name}.schema.json").read_text())
-    jsonschema.Draft7Validator.check_schema(schema)
-    jsonschema.Draft7Validator(schema).validate(document)
 
 
 def play(instance, sequence):

@@ -2,19 +2,12 @@
 import os
 import signal
 import subprocess
-import time
 import unittest
 from pathlib import Path
 
-from harness import FEW, SERIATIM, KitTest, misbehave
+from harness import FEW, SERIATIM, KitTest, misbehave, wait_until
 
 BRISK = [*FEW, "--timeout", "0.4", "--startup", "60", "--shrink-time", "0"]
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + 60
-    while not condition() and time.monotonic() < deadline:
-        time.sleep(0.01)
 
 
 class Verdicts(KitTest):

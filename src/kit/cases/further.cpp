@@ -24,6 +24,7 @@ void add_wide_numbers(Steps& steps) {
   for (std::size_t turn = 0; turn < 385; ++turn) {
     const std::size_t agents = kAgents[turn % kAgents.size()];
     steps.push_back({Role::kSmall, kDensePatterns[turn % 5], kRescalings[turn % kRescalings.size()], agents, agents});
+    if (turn % 32 == 31) steps.push_back({Role::kSmall, kDensePatterns[turn % 5], "lengthy", agents, agents});
     if (turn % 5 != 0) continue;
     const std::size_t ring = std::array<std::size_t, 6>{3, 2, 3, 4, 3, 5}[turn % 6];
     steps.push_back({Role::kSmall, "coprime", turn % 7 == 0 ? "wide" : "small", ring, ring});
@@ -68,13 +69,15 @@ void add_large_cases(Steps& steps) {
       {"planted", "sum47", 0, {35}},
       {"planted", "sum56", 0, {11, 18, 35, 66}},
       {"planted", "sum63", 0, {11, 35}},
+      {"flat", "small", 0, {9, 17, 33, 65}},
       {"knot", "small", 1, {8, 12, 17, 33, 65, 129}},
       {"knot", "wide", 1, {9, 13}},
       {"knot", "sum56", 1, {10}},
       {"knot", "sum63", 1, {10}},
       {"coprime", "small", 1, {7, 9, 17}},
       {"duel", "small", 2, {9, 13, 34, 66}},
-      {"ties", "small", 1, {7, 9, 11, 12, 13, 17, 18, 21, 33, 70}},
+      {"ties", "small", 1, {7, 9, 11, 12, 13, 17, 18, 21, 33}},
+      {"ties", "small", 2, {70}},
       {"ties", "extreme", 1, {8, 17}},
       {"zeros", "small", 2, {9, 12, 33, 70}},
       {"distinct", "small", 2, {8, 12, 33, 70}},
@@ -100,15 +103,17 @@ void add_large_cases(Steps& steps) {
       large.push_back({Role::kLarge, ladder.pattern, ladder.rescaling, agents, items, ladder.growth});
     }
   }
-  std::ranges::stable_sort(large, {},
-                           [](const Step& step) { return step.rounds() * step.agents * step.items * step.items; });
+  std::ranges::stable_sort(large, {}, [](const Step& step) {
+    // A round is a matching problem, and an easy one if most agents are settled.
+    return step.rounds() * step.agents * step.items * (step.growth < 2 ? 12 : step.items);
+  });
   steps.insert(steps.end(), large.begin(), large.end());
 }
 
 /// What large instances left behind shows on small ones, and these take the process past 2,048 instances.
 void add_descent(Steps& steps) {
   for (std::size_t turn = 0; turn < 460; ++turn) {
-    const std::size_t agents = turn < 8 ? 6 - (turn / 2) : std::array<std::size_t, 4>{2, 3, 2, 1}[turn % 4];
+    const std::size_t agents = turn < 8 ? 6 - (turn / 2) : turn % 50 == 9 ? 1 : 2 + (turn % 2);
     steps.push_back({Role::kSmall, kDensePatterns[turn % 5], "small", agents, agents});
   }
 }

@@ -153,6 +153,17 @@ Instance shift(std::size_t agents, std::size_t items, Random& random) {
   return std::move(settlement).instance();
 }
 
+/// Nobody cares what she gets, and some value nothing, so only the rankings differ.
+Instance flat(std::size_t agents, std::size_t items, Random& random) {
+  Table<Value> values(agents, items);
+  std::vector<Ranking> orders(agents, item_order(items));
+  for (const Agent agent : values.agents()) {
+    std::ranges::fill(values.row(agent), random.below(3));
+    random.shuffle(orders[agent.index()]);
+  }
+  return Instance(std::move(values), std::move(orders));
+}
+
 /// All rank the items alike and the keener must go first, so every newcomer moves everyone else.
 Instance product(std::size_t agents, std::size_t items, Random& random) {
   Ranking worth = item_order(items);
@@ -251,6 +262,7 @@ std::span<const Pattern> patterns() {
       {"duel", duel},
       {"knot", knot},
       {"shift", shift},
+      {"flat", flat},
       {"product", product},
       {"spare", spare},
       {"coprime", coprime},

@@ -120,6 +120,12 @@ Table<Value> denominators(const Table<Value>& levels, Random& random) {
                 [&](Agent agent, Item, const Value& level) { return level + (1 / (first + 1 + (2 * agent.index()))); });
 }
 
+/// Ordinary sizes, written with more than 4,096 characters. Sums stay well under the 4,300 digits that Python prints.
+Table<Value> lengthy(const Table<Value>& levels, Random& random) {
+  const Value denominator = power(10, 2060) + 1 + random.below(1000);
+  return mapped(levels, [&](Agent, Item, const Value& level) { return 1 + (level / denominator); });
+}
+
 /// Values that are modest alone, while the optimum, and hardly any lesser sum, reaches 2^bits.
 template <int bits>
 Table<Value> summing_to(const Table<Value>& levels, Random& /*random*/) {
@@ -159,6 +165,7 @@ std::span<const Rescaling> rescalings() {
       {"brink", brink},
       {"congruent", congruent},
       {"denominators", denominators},
+      {"lengthy", lengthy},
       {"sum31", summing_to<31>},
       {"sum47", summing_to<47>},
       {"sum56", summing_to<56>},

@@ -71,7 +71,7 @@ std::string_view Conversation::hear_line() {
   }
   if (patience_.waited() > program_->slowest.load()) program_->slowest = patience_.waited();
   if (!line) foul_for_ending();
-  has_spoken_ = true;
+  if (!std::exchange(has_spoken_, true)) program_->has_spoken = true;
   exchanges_.add(Speaker::kLearner, *line);
   return *line;
 }
@@ -148,8 +148,9 @@ void Conversation::foul_for_reading(std::string_view line, const InputError& err
 void Conversation::foul_for_ending() {
   await_end(std::min<Milliseconds>(time_limit(), 2s));
   const std::string how = child_->status() ? describe_end(*child_->status()) : "closed its standard output";
-  throw Foul(Verdict::kCrash, how,
-             concat("the learner ", how, has_spoken_ ? " before it gave a result" : " before its first message"));
+  throw Foul(
+      Verdict::kCrash, how,
+      concat("the learner ", how, program_->has_spoken ? " before it gave a result" : " before its first message"));
 }
 
 void Conversation::foul_for_silence() {
@@ -158,7 +159,8 @@ void Conversation::foul_for_silence() {
 }
 
 std::string Conversation::guess_why_silent() {
-  const std::string slow_start = has_spoken_ ? "" : ". If the learner is slow to start, allow for that with --startup";
+  const std::string slow_start =
+      program_->has_spoken ? "" : ". If the learner is slow to start, allow for that with --startup";
   if (child_->input_backed_up()) return ", and the learner is not reading its input" + slow_start;
   if (lines_->pending().find_first_not_of(" \t\r\n") != std::string_view::npos) {
     return concat(": no line feed followed ", excerpt(lines_->pending(), 80));
@@ -170,7 +172,7 @@ std::string Conversation::guess_why_silent() {
   if (!late.starts_with('{')) return slow_start;
   return concat(", but ", excerpt(late.substr(0, late.find('\n')), 80),
                 " came once its input was closed: does the learner flush after each line?",
-                has_spoken_ ? "" : " If it is only slow to start, allow for that with --startup");
+                program_->has_spoken ? "" : " If it is only slow to start, allow for that with --startup");
 }
 
 }  // namespace seriatim::kit

@@ -33,6 +33,8 @@ struct Program {
   Timeouts timeouts;
   /// About the longest that any of the processes has taken over a message.
   std::atomic<Clock::duration> slowest = {};
+  /// Whether any of them has written a line, which shows that the command does start.
+  std::atomic<bool> has_spoken = false;
 };
 
 /// Lines to and from a learner's process, which is started when needed. It needs an InterruptGuard. After any exception

@@ -120,7 +120,8 @@ Counterexample shrink(const Case& origin, const Outcome& outcome, const History&
   if (outcome.finding->verdict == Verdict::kTimeout) {
     // Waiting out each timeout would use up the time, so that is only done if impatience led astray.
     Counterexample example = Shrinker(origin, outcome, subject, {deadline, true}, bounds).run(history);
-    if (example.reduction != Reduction::kUnrepeated || Clock::now() >= deadline) return example;
+    if (example.reduction != Reduction::kUnrepeated) return example;
+    if (Clock::now() >= deadline) return {origin, origin.instance, {}, outcome, Reduction::kOutOfTime};
   }
   return Shrinker(origin, outcome, subject, {deadline}, bounds).run(history);
 }

@@ -139,10 +139,15 @@ class Proposer {
       const Value divisor = Value::parse("1e" + std::to_string(digits));
       return *levels_.rbegin() >= divisor && offer_mapped([&](const Value& v) { return (v / divisor).floor(); });
     };
+    // Unlike a power of ten, this leaves a double exact.
+    const auto by_bits = [&](int bits) {
+      const Value divisor = std::uint64_t{1} << bits;
+      return *levels_.rbegin() >= divisor && offer_mapped([&](const Value& v) { return (v / divisor).floor(); });
+    };
     return offer_mapped(place) || offer_mapped([&](const Value& v) { return v * denominator; }) ||
            offer_mapped([&](const Value& v) { return v - least; }) ||
            (unit != 1 && offer_mapped([&](const Value& v) { return (v / unit).floor(); })) || by_digits(64) ||
-           by_digits(8) || by_digits(1) || offer_mapped(half) ||
+           by_bits(60) || by_digits(8) || by_bits(10) || by_digits(1) || offer_mapped(half) ||
            (least > 1 && offer_mapped([&](const Value& v) { return v - half(least); }));
   }
 

@@ -27,8 +27,8 @@ enum class FarFault : std::uint8_t {
   kNarrowRank,          ///< ranks kept modulo `limit`
   kShortPrefix,         ///< a query names only the first `limit` agents before her
   kLoweringSkipped,     ///< C3 does nothing for items from `limit` on
-  kStaleAfterLarge,     ///< tables are cleared only as far as `limit` items, and once grown past that, never
-  kStampWraps,          ///< E* marked with the instance's number modulo `limit`, and never cleared
+  kStaleAfterLarge,     ///< small instances go wrong once one has had `limit` items
+  kWornOut,  ///< from the process's instance number `limit` on, every edge looks known
   kInfinity,            ///< 10^limit as infinity
   kWrappingIntegers,    ///< values kept in `limit` bits
   kTolerance,           ///< differences below 10^−limit count as none
@@ -37,7 +37,7 @@ enum class FarFault : std::uint8_t {
   kInternedByHash,      ///< values taken for equal if they are so modulo 2^limit − 1
   kDoublesIfSmall,      ///< sums rounded to 53 bits, if all values are integers below 2^limit
   kInt64IfSmall,        ///< sums wrapped at 2⁶³, if all values are integers below 2^limit
-  kSquareRankScale,     ///< ranks packed by the number of agents squared, however many items there are
+  kSquareCleanup,       ///< from one instance to the next, E* stays for spare items from `limit` on
 };
 
 struct FarVariant {
@@ -51,7 +51,6 @@ inline constexpr auto kFarFaults = std::to_array<FarVariant>({
     {"taken-mask-32", FarFault::kTakenMask, 32},
     {"taken-mask-64", FarFault::kTakenMask, 64},
     {"known-mask-16", FarFault::kKnownMask, 16},
-    {"known-mask-53", FarFault::kKnownMask, 53},
     {"known-mask-64", FarFault::kKnownMask, 64},
     {"fixed-array-10", FarFault::kFixedArray, 10},
     {"fixed-array-64", FarFault::kFixedArray, 64},
@@ -71,7 +70,7 @@ inline constexpr auto kFarFaults = std::to_array<FarVariant>({
     {"short-prefix-32", FarFault::kShortPrefix, 32},
     {"lowering-skipped-from-32", FarFault::kLoweringSkipped, 32},
     {"stale-after-large", FarFault::kStaleAfterLarge, 16},
-    {"stamp-wraps-2048", FarFault::kStampWraps, 2048},
+    {"worn-out-at-1024", FarFault::kWornOut, 1024},
     {"infinity-1e100", FarFault::kInfinity, 100},
     {"infinity-1e308", FarFault::kInfinity, 308},
     {"256-bit-integers", FarFault::kWrappingIntegers, 256},
@@ -85,7 +84,7 @@ inline constexpr auto kFarFaults = std::to_array<FarVariant>({
     {"interned-by-hash", FarFault::kInternedByHash, 61},
     {"doubles-below-2^50", FarFault::kDoublesIfSmall, 50},
     {"int64-below-2^59", FarFault::kInt64IfSmall, 59},
-    {"square-rank-scale", FarFault::kSquareRankScale},
+    {"cleared-as-if-square", FarFault::kSquareCleanup, 8},
 });
 
 /// Algorithm 1 in polynomial time, as a user might write it. One function stands for one process: it may remember.

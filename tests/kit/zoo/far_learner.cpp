@@ -94,7 +94,7 @@ class FarRun {
     if (past(FarFault::kFixedArray, items_ - 1)) throw std::out_of_range("no room");
     ++memory.instances;
     const bool stale = past(FarFault::kStaleAfterLarge, memory.most_items) && items_ < variant.limit / 4;
-    if (!stale) stamp_ = wrapped(FarFault::kStampWraps, memory.instances);
+    if (!stale && !past(FarFault::kWornOut, memory.instances)) stamp_ = memory.instances;
     memory.most_items = std::max(memory.most_items, items_);
   }
 
@@ -157,7 +157,8 @@ class FarRun {
 
   [[nodiscard]] bool known(Agent agent, Item item) const {
     const auto stamp = memory_.stamps.find(key_of(agent, item));
-    return stamp_ == 0 || (stamp != memory_.stamps.end() && stamp->second == stamp_);
+    const bool uncleared = past(FarFault::kSquareCleanup, item.index()) && item.index() >= agents_;
+    return stamp_ == 0 || (stamp != memory_.stamps.end() && (stamp->second == stamp_ || uncleared));
   }
 
   void make_known(Agent agent, const Answer& answer) {
@@ -183,7 +184,7 @@ class FarRun {
     }
     if (has(FarFault::kLargestDenominator)) common = raised(largest, variant_.limit);
     if (has(FarFault::kRankScale)) return common * variant_.limit;
-    return common * agents_ * (has(FarFault::kSquareRankScale) ? agents_ : items_);
+    return common * agents_ * items_;
   }
 
   [[nodiscard]] Matching best_matching(bool known_only) const {
