@@ -126,7 +126,6 @@ bool updates_expected(const TestArguments& arguments) {
 }
 
 Exit test_learner(const TestArguments& arguments) {
-  arguments.check_command("test");
   if (arguments.replay &&
       (arguments.shard || arguments.climb || arguments.expected_failures || arguments.write_expected)) {
     throw InputError(
@@ -141,6 +140,7 @@ Exit test_learner(const TestArguments& arguments) {
   OutputFile* const junit = outputs.open("--junit", arguments.junit);
   const bool prints = arguments.json || !outputs.standard_output_taken();
   if (prints) outputs.take_standard_output(arguments.json ? "--json" : "the report");
+  arguments.check_command("test");
   std::optional<kit::Replayable> file;
   if (arguments.replay) file = kit::read_replayable(*arguments.replay);
   const kit::Limits limits = limits_of(arguments, file);

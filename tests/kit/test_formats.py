@@ -65,6 +65,10 @@ class Formats(KitTest):
     def test_messages_follow_their_schema(self):
         for line in (SAMPLES / "conversation.jsonl").read_text().splitlines():
             validate(json.loads(line), "message")
+        self.failure(["sh", "-c", "head -n 1 > heard"], "--table", "--shrink-time", 0)
+        validate(json.loads((self.folder / "heard").read_text()), "message")
+        validate({"type": "result", "matching": [0], "payments": ["0"]}, "message")
+        self.assertRaises(jsonschema.ValidationError, validate, {"type": "result"}, "message")
         self.assertRaises(jsonschema.ValidationError, validate, {"type": "query", "agent": 0}, "message")
 
     def test_version_1_files_still_open(self):

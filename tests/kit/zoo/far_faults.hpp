@@ -28,7 +28,7 @@ enum class FarFault : std::uint8_t {
   kShortPrefix,         ///< a query names only the first `limit` agents before her
   kLoweringSkipped,     ///< C3 does nothing for items from `limit` on
   kStaleAfterLarge,     ///< small instances go wrong once one has had `limit` items
-  kWornOut,  ///< from the process's instance number `limit` on, every edge looks known
+  kWornOut,             ///< from the process's instance number `limit` on, every edge looks known
   kInfinity,            ///< 10^limit as infinity
   kWrappingIntegers,    ///< values kept in `limit` bits
   kTolerance,           ///< differences below 10^−limit count as none
