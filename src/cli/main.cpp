@@ -1,5 +1,4 @@
 #include "cli/command.hpp"
-#include "cli/prove.hpp"
 #include "cli/start_up.hpp"
 
 int main(int argc, char** argv) {

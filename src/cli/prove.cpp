@@ -5,7 +5,6 @@
 #include "cli/command.hpp"
 #include "cli/kit_options.hpp"
 #include "cli/progress_line.hpp"
-#include "cli/prove.hpp"
 #include "kit/judge/settings.hpp"
 #include "kit/process/process_subject.hpp"
 #include "kit/prove/process_candidate.hpp"

@@ -74,7 +74,7 @@ struct Split {
 std::uint64_t expect_partition(const AuditedLearner& learner, const Size& size, const Split& split = {}) {
   std::vector<Probe> probes;
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
-    const Instance instance = random_instance(size, seed);
+    Instance instance = random_instance(size, seed);
     Probe& probe = probes.emplace_back(Probe{instance, rankings_of(instance)});
     for (const Agent agent : instance.agents())
       std::ranges::copy(instance.values().row(agent), std::back_inserter(probe.point));

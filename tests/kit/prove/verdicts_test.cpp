@@ -45,6 +45,7 @@ TEST(Proof, ListsItsSizesWithTheMostQueries) {
   const Proof proof = prove_learner(zoo::brute_force, {.agents = 2, .items = 3});
   ASSERT_TRUE(proof.proved) << proof.report;
   std::vector<std::array<std::uint64_t, 3>> sizes;
+  sizes.reserve(proof.sizes.size());
   for (const ProvedSize& size : proof.sizes) sizes.push_back({size.agents, size.items, size.most_queries});
   EXPECT_EQ(sizes, (std::vector<std::array<std::uint64_t, 3>>{{1, 1, 1}, {1, 2, 1}, {1, 3, 1}, {2, 2, 4}, {2, 3, 4}}));
   EXPECT_EQ(proof.sizes[2].paths, 3U);  // one for each favourite
@@ -87,7 +88,7 @@ TEST(Proof, FindsAFaultThatNeedsOneWayToBreakATie) {
 TEST(Proof, FindsAFaultThatNeedsASpareItem) {
   // It thinks that two agents who get different items when they go second cannot be in each other's way.
   const auto learner = [](Oracle& oracle) {
-    const Sequence best = zoo::brute_force(oracle);
+    Sequence best = zoo::brute_force(oracle);
     if (best.size() == 1) return best;
     const bool differ =
         oracle.query(Agent(0), Sequence{Agent(1)}).item != oracle.query(Agent(1), Sequence{Agent(0)}).item;
