@@ -13,7 +13,8 @@ def my_learner(oracle: seriatim.Oracle) -> list[int]:
     def welfare(order: tuple[int, ...]) -> Fraction:
         return sum((ask(agent, order[:turn])[1] for turn, agent in enumerate(order)), Fraction(0))
 
-    return list(max(permutations(range(oracle.agents)), key=welfare))
+    best = max(permutations(range(oracle.agents)), key=welfare)
+    return list(best)
 
 
 if __name__ == "__main__":

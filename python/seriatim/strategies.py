@@ -33,13 +33,12 @@ def instances(*, min_agents: int = 1, max_agents: int = 6, extra_items: int = 0,
     @st.composite
     def instance(draw: st.DrawFn) -> Instance:
         levels = draw(_levels() if values is None else st.lists(values.map(Fraction), min_size=1, max_size=6))
-        agents = draw(st.integers(min_agents, max_agents))
-        items = agents + draw(st.integers(0, extra_items))
-        rows, rankings = [], []
-        for _ in range(agents):
-            row = [draw(st.sampled_from(levels)) for _ in range(items)]
-            rows.append(row)
-            rankings.append(sorted(draw(st.permutations(range(items))), key=row.__getitem__, reverse=True))
-        return Instance(rows, rankings)
+        widest = max_agents + extra_items
+        # Rows of one length, whatever the size, so that shrinking can drop an agent and leave the others as they are.
+        cells = st.lists(st.tuples(st.sampled_from(levels), st.integers(0, widest)), min_size=widest, max_size=widest)
+        rows = draw(st.lists(cells, min_size=min_agents, max_size=max_agents))
+        items = range(len(rows) + draw(st.integers(0, extra_items)))
+        return Instance([[row[item][0] for item in items] for row in rows],
+                        [sorted(items, key=row.__getitem__, reverse=True) for row in rows])
 
     return instance()
