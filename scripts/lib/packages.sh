@@ -17,7 +17,7 @@ libcxx_packages=("${test_packages[@]}" clang-19)
 deb_packages=("${build_packages[@]}" dpkg-dev)
 install_check_packages=("${deb_packages[@]}" "${checker_packages[@]}"
   "${test_library_packages[@]}" clang-19 cmake git libclang-rt-19-dev
-  "${python_packages[@]}" python3-build python3-mesonpy python3-pip python3-venv xz-utils)
+  "${python_packages[@]}" patchelf python3-build python3-mesonpy python3-pip python3-venv xz-utils)
 
 say() { printf 'seriatim: %s\n' "$*" >&2; }
 
