@@ -24,7 +24,7 @@ endif
 install_subdir('../include/seriatim', install_dir: get_option('includedir'))
 install_subdir('../schemas', install_dir: get_option('datadir') / 'seriatim')
 install_subdir('../examples', install_dir: get_option('datadir') / 'seriatim',
-  exclude_directories: 'learners/__pycache__')
+  exclude_directories: ['learners/__pycache__', 'prove/__pycache__'])
 
 # For a static library, this lists the outside libraries under Requires or Requires.private.
 import('pkgconfig').generate(seriatim_lib, name: 'Seriatim', filebase: 'seriatim', description: description)

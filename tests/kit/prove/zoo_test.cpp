@@ -10,7 +10,7 @@ namespace {
 
 const std::set kUnfollowable = {Fault::kDoubles,     Fault::kSingleFloats,   Fault::kTruncatedFractions,
                                 Fault::kSixDecimals, Fault::kTextComparison, Fault::kNarrowPacking};
-/// These need four agents to go wrong.
+/// These go wrong only on larger instances.
 const std::set kRightWithThree = {Fault::kSwapWithNeighbour, Fault::kRoundLimit, Fault::kLowerWholeRow};
 
 void expect_found(const NamedFault& named) {
