@@ -1,14 +1,16 @@
 // Usage: timed_solver FAMILY N random|item
-// Generates an instance and writes its values as native 64-bit integers, so that SciPy can take turns on the same
-// table. Then each input line "LEARNER CHECKS" is one solve(), the oracle's construction included, and gets a JSON
-// line.
+//        timed_solver FILE
+// Reads a file, or generates an instance and writes its values as native 64-bit integers, so that SciPy can take turns
+// on the same table. Then each input line "LEARNER CHECKS" is one run of what `solve --timing` covers, in processor
+// time, and gets a JSON line.
 #include <ctime>
 #include <iostream>
-#include <optional>
 #include <string>
 #include <vector>
 
+#include "problem/reduction.hpp"
 #include "seriatim/generate.hpp"
+#include "seriatim/read.hpp"
 #include "seriatim/solve.hpp"
 
 namespace seriatim {
@@ -37,7 +39,7 @@ void serve(const Instance& instance) {
     const Solution solution = solve(
         instance, {.learner = learner == "paper" ? Learner::kPaper : Learner::kAuction, .checks = checks == "full"});
     const double seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
-    std::cout << R"({"queries":)" << solution.queries << R"(,"welfare":)" << solution.welfare << R"(,"seconds":)"
+    std::cout << R"({"queries":)" << solution.queries << R"(,"welfare":")" << solution.welfare << R"(","seconds":)"
               << seconds << "}\n"
               << std::flush;
   }
@@ -49,7 +51,11 @@ void serve(const Instance& instance) {
 int main(int argc, char** argv) try {
   using namespace seriatim;
   const std::vector<std::string> words(argv + 1, argv + argc);
-  if (words.size() != 3) throw InputError("usage: timed_solver FAMILY N random|item");
+  if (words.size() == 1) {
+    serve(Reduction::of(read_problem(words[0])).instance());
+    return 0;
+  }
+  if (words.size() != 3) throw InputError("usage: timed_solver FAMILY N random|item, or timed_solver FILE");
   const Instance instance = generate({.family = family_named(words[0]),
                                       .agents = std::stoul(words[1]),
                                       .seed = 1,

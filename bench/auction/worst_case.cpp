@@ -136,7 +136,7 @@ int main(int argc, char** argv) try {
   const std::uint64_t before = std::filesystem::exists(words[0]) ? queries_on(load(words[0])) : 0;
   std::cout << "n = " << words[1] << ": found " << queries_on(found) << " queries, had " << before << '\n';
   if (queries_on(found) <= before) return 0;
-  AtomicFile file(words[0]);
+  OutputFile file((Destination(words[0])));
   write_instance_json(file, found);
   file.commit();
 } catch (const std::exception& error) {

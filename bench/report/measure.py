@@ -7,6 +7,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from fractions import Fraction
 from importlib import import_module
 from pathlib import Path
 from typing import IO, Any
@@ -22,16 +23,15 @@ TURNS = 5
 @dataclass(frozen=True)
 class Run:
     queries: int
-    welfare: int
+    welfare: str
     seconds: float
 
 
 class Solver:
     """A running timed_solver, and the values of its instance."""
 
-    def __init__(self, requests: IO[bytes], replies: IO[bytes], n: int) -> None:
-        self.requests, self.replies = requests, replies
-        self.values = numpy.frombuffer(replies.read(8 * n * n), dtype=numpy.int64).reshape(n, n)
+    def __init__(self, requests: IO[bytes], replies: IO[bytes], values: Any) -> None:
+        self.requests, self.replies, self.values = requests, replies, values
 
     def solve(self, learner: str, checks: str) -> Run:
         self.requests.write(f"{learner} {checks}\n".encode())
@@ -45,6 +45,7 @@ class Race:
     queries: int
     scipy_seconds: float
     unchecked_seconds: float
+    checked_seconds: float
     unchecked_ratio: float
     checked_ratio: float
     checks_cost: float
@@ -70,19 +71,23 @@ class Build:
         return subprocess.check_output([*command, "--version"], text=True).splitlines()[0]
 
     @contextmanager
-    def solver(self, family: str, n: int, ties: str) -> Iterator[Solver]:
-        command = [str(self.folder / "bench/auction/timed_solver"), family, str(n), ties]
+    def solver(self, *arguments: str | Path, values: Any = None) -> Iterator[Solver]:
+        """For a file with these values, or else for a family, a size and a tie order."""
+        command = [self.folder / "bench/auction/timed_solver", *arguments]
         with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
             assert process.stdin is not None and process.stdout is not None
-            yield Solver(process.stdin, process.stdout, n)
+            if values is None:
+                n = int(str(arguments[1]))
+                values = numpy.frombuffer(process.stdout.read(8 * n * n), dtype=numpy.int64).reshape(n, n)
+            yield Solver(process.stdin, process.stdout, values)
 
     def queries(self, learner: str, family: str, n: int, ties: str = "random") -> int:
-        with self.solver(family, n, ties) as solver:
+        with self.solver(family, str(n), ties) as solver:
             return solver.solve(learner, "off").queries
 
-    def race(self, family: str, n: int, ties: str) -> Race:
+    def race(self, *arguments: str | Path, values: Any = None) -> Race:
         turns = []
-        with self.solver(family, n, ties) as solver:
+        with self.solver(*arguments, values=values) as solver:
             # Negated beforehand: with maximize=True, SciPy would also be charged for a copy of the matrix.
             costs = -solver.values.astype(float)
             for _ in range(TURNS):
@@ -90,11 +95,20 @@ class Build:
                 rows, columns = optimize.linear_sum_assignment(costs)
                 theirs = time.process_time() - start
                 unchecked, checked = solver.solve("auction", "off"), solver.solve("auction", "full")
-                if not unchecked.welfare == checked.welfare == solver.values[rows, columns].sum():
-                    raise SystemExit(f"SciPy finds another optimum on {family}, n = {n}")
+                best = sum(Fraction(str(value)) for value in solver.values[rows, columns].tolist())
+                # SciPy rounds, so on doubles it may fall short in the last digits.
+                if unchecked.welfare != checked.welfare or not 0 <= Fraction(checked.welfare) - best < 1e-6:
+                    raise SystemExit(f"SciPy finds another optimum on {arguments}")
                 ours, audited = unchecked.seconds, checked.seconds
-                turns.append((theirs, ours, ours / theirs, audited / theirs, audited / ours))
+                turns.append((theirs, ours, audited, ours / theirs, audited / theirs, audited / ours))
         return Race(unchecked.queries, *(statistics.median(column) for column in zip(*turns)))
+
+    def network_simplex(self, table: Path, seats: Path, welfare: str) -> float:
+        """LEMON's seconds. It must find this welfare."""
+        found = json.loads(subprocess.check_output([self.folder / "bench/auction/network_simplex", table, seats]))
+        if found["welfare"] != welfare:
+            raise SystemExit(f"LEMON finds {found['welfare']}, not {welfare}")
+        return float(found["seconds"])
 
     def solve(self, *arguments: str | Path, stdin: IO[bytes] | None = None, learner: str = "auction") -> Command:
         """The whole of `seriatim solve`, reading included."""

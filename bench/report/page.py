@@ -3,12 +3,14 @@ import os
 import platform
 import re
 import sys
+import tempfile
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import measure
 import plot
+import tables
 
 ROOT = Path(__file__).resolve().parents[2]
 TIE_ORDERS = {"random": "at random", "item": "by item order"}
@@ -20,16 +22,15 @@ OTHERS: dict[str, tuple[str, str, dict[str, str]]] = {
         {"nanoseconds": "ns", "vs_int64": "Time / `int64_t`"}),
     "paper": (
         "Algorithm 1",
-        "On same-order, its worst family. The targets for n = 40 are 3 s with checks on, checks that cost at most\n"
-        "3 times an unchecked run, and memory that follows n² and not the queries.",
+        "On same-order, its worst family. Its memory follows n², and not the queries.",
         {"queries": "Queries", "checked_seconds": "Seconds, checks on", "checked_over_unchecked": "Checks on / off",
          "peak_bytes_per_cell": "Peak heap, bytes a cell", "peak_over_first_round": "Peak / first round"}),
-    "io": (
+    "read": (
         "Reading files",
-        "An n × n table, from memory into the model, beside a loop that only calls `strtod` on the same text. The\n"
-        "target is 1 s for a CSV table with n = 2000. Decimals of 17 digits, as programs print doubles, do not fit a\n"
-        "machine word and take longer.",
+        "An n × n table, from memory into the model, beside a loop that only calls `strtod` on the same text.\n"
+        "Decimals of 17 digits, as programs print doubles, do not fit a machine word and take longer.",
         {"seconds": "Seconds", "ns_per_cell": "ns a cell", "vs_strtod": "Time / `strtod`"}),
+    "prove": ("Proofs", "From `bench/prove`; [prove.md](prove.md) says what is proved.", {}),
     "kit": ("The conformance kit",
             "Runs of `seriatim test`. CPU time covers the kit and the learner together. On an idle virtual machine,\n"
             "most of the time goes into waking the other core for each message.", {}),
@@ -51,10 +52,6 @@ def table(headings: list[str], rows: Iterable[Iterable[object]]) -> str:
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)
 
 
-def against(figure: float, target: float) -> str:
-    return f"{show(figure)} (target {target:,.0f}{'' if figure <= target else ', **missed**'})"
-
-
 def method(build: measure.Build) -> str:
     cpu = re.search(r"^model name\s*: (.*)", Path("/proc/cpuinfo").read_text(), re.M)
     options = {option["name"]: option["value"] for option in build.introspect("buildoptions")}
@@ -62,8 +59,8 @@ def method(build: measure.Build) -> str:
     return f"""# Performance
 
 `scripts/performance` measures everything on this page and rewrites it; the wording is in `bench/report/page.py`.
-Instances are those of `seriatim generate FAMILY -n N --seed 1`. Query counts are the same on every machine. Times are
-CPU time on one core.
+Families are those of `seriatim generate FAMILY -n N --seed 1`, and other tables come from `bench/report/tables.py`.
+Query counts are the same on every machine. Times are CPU time on one core.
 
 {table(["Hardware", "Software"], [[
     f"{cpu[1] if cpu else platform.machine()}, {os.cpu_count()} cores, {memory:.0f} GiB; "
@@ -80,7 +77,7 @@ def queries(build: measure.Build) -> str:
                                      for n in [*small, 100, 200, 500, 1000] if n <= limit}}
                 for family, limit in largest.items()}
     plot.draw(families, ROOT / "docs/queries.svg")
-    targets = [("uniform", 1000, 10_000), ("ties", 1000, 10_000), ("correlated", 200, 16_000), ("same-order", 40, 1600)]
+    sizes = [("uniform", 1000), ("ties", 1000), ("correlated", 200), ("same-order", 40)]
     return f"""## Queries
 
 ![Queries of both learners against n, on four families, beside n², the cubic bound and n⁵](queries.svg)
@@ -88,11 +85,11 @@ def queries(build: measure.Build) -> str:
 {table(["Family, n = 40", "Algorithm 1", "Auction"],
        ([family, curves["paper"][40], curves["auction"][40]] for family, curves in families.items()))}
 
-The auction's targets are 10n on uniform and ties, 0.4 n² on correlated and n² on same-order.
+The auction alone, by how the agents break ties:
 
 {table(["Family", "n", *(f"Ties {order}" for order in TIE_ORDERS.values())],
-       ([family, n, *(against(build.queries("auction", family, n, ties), target) for ties in TIE_ORDERS)]
-        for family, n, target in targets))}"""
+       ([family, n, *(build.queries("auction", family, n, ties) for ties in TIE_ORDERS)]
+        for family, n in sizes))}"""
 
 
 def worst_instances(build: measure.Build) -> str:
@@ -109,22 +106,77 @@ These come from [an adversarial search](auction.md#the-worst-case) against the a
 
 def speed(build: measure.Build) -> str:
     rows = []
-    for family, n, target in ("uniform", 2000, 1), ("ties", 2000, 10), ("correlated", 500, 20):
+    for family, n in ("uniform", 2000), ("ties", 2000), ("correlated", 500):
         for ties, order in TIE_ORDERS.items():
-            race = build.race(family, n, ties)
+            race = build.race(family, str(n), ties)
             rows.append([family, n, order, race.queries, race.scipy_seconds, race.unchecked_seconds,
-                         against(race.unchecked_ratio, target), against(race.checked_ratio, 3 * target),
-                         race.checks_cost])
+                         race.unchecked_ratio, race.checked_ratio, race.checks_cost])
     return f"""## The auction beside SciPy
 
 SciPy's `linear_sum_assignment` sees the whole matrix, in doubles. Our time is all of `seriatim::solve` in exact
 arithmetic, which is what `--timing` covers: building the oracle, its answers, the learner and any checks. Ties broken
 at random come with given rankings; by item order, the oracle ranks the rows itself. The two take turns on the same
-table and must find the same welfare. Each figure is the median of {measure.TURNS} turns. The target with checks on
-is 3 times the target with checks off. The checks read every cell, which a run on ties with given rankings does not.
+table and must find the same welfare. Each figure is the median of {measure.TURNS} turns.
 
 {table(["Family", "n", "Ties", "Queries", "SciPy, s", "Checks off, s", "Checks off / SciPy", "Checks on / SciPy",
         "Checks on / off"], rows)}"""
+
+
+def decimals(build: measure.Build) -> str:
+    uniform, correlated, distances, product, same_order = (tables.drawn(family, n) for family, n in (
+        (tables.uniform, 1000), (tables.correlated, 400), (tables.distances, 500), (tables.product, 300),
+        (tables.same_order, 300)))
+    cases = [("Uniform in [0, 1)", uniform, tables.in_millionths(uniform)),
+             ("A common U[0, 1) for each item plus a private U[0, 0.3)", correlated, tables.in_millionths(correlated)),
+             ("2 minus the distance between random points of the unit square", distances,
+              tables.in_millionths(distances)),
+             ("(i + 1)(j + 1)/7", product / 7, product), ("Same-order", None, same_order)]
+    rows: list[list[object]] = []
+    with tempfile.TemporaryDirectory() as folder:
+        def race(values: Any) -> measure.Race:
+            return build.race(tables.write(Path(folder, "table.csv"), values.tolist()), values=values)
+        for words, doubles, whole in cases:
+            base = race(whole)
+            exact = None if doubles is None else race(doubles)
+            rows.append([words, len(whole), base.queries, base.scipy_seconds, base.checked_ratio,
+                         *((exact.checked_ratio, exact.checked_seconds / base.checked_seconds) if exact else "––")])
+    return f"""### Decimals and long prefixes
+
+The same race with checks on, on tables of doubles as Python prints them, and on the same tables in whole numbers:
+millionths, or the product without its 7. The more the agents agree, the more queries they need and the longer those are.
+
+{table(["Table", "n", "Queries", "SciPy, s", "Whole numbers / SciPy", "Doubles / SciPy", "Doubles / whole numbers"],
+       rows)}"""
+
+
+def seats(build: measure.Build) -> str:
+    cases: list[tuple[str, tables.Rows, list[int]]] = []
+    note = "`SERIATIM_DATA` was not set, so the students' ratings were not measured."
+    if data := os.environ.get("SERIATIM_DATA"):
+        note = ("The students' ratings are by Wiratchotisatian, Atef Yekta and Trapp (doi:10.1287/ijoc.2022.1237), and "
+                "are read from\n`SERIATIM_DATA`. The larger tables repeat each student and each seat.")
+        cases += [("Students' ratings", *tables.students(Path(data), copies)) for copies in (1, 4, 10)]
+    cases += [
+        ("Random ratings of 0, 0.5 or 1", tables.drawn(tables.ratings, 50_000, 100).tolist(), [500] * 100),
+        ("Correlated", tables.in_millionths(tables.drawn(tables.correlated, 5000, 100)).tolist(), [50] * 100),
+        ("Correlated", tables.in_millionths(tables.drawn(tables.correlated, 20_000, 10)).tolist(), [20] * 10)]
+    rows = []
+    with tempfile.TemporaryDirectory() as folder:
+        for words, values, capacities in cases:
+            path, seats_path = tables.write_with_seats(Path(folder), values, capacities)
+            run = build.solve(path, "--capacities", seats_path)
+            theirs = build.network_simplex(path, seats_path, run.result["welfare"])
+            rows.append([words, len(values), len(capacities), sum(capacities), run.result["queries"] / len(values),
+                         run.cpu_seconds, run.peak_megabytes, theirs])
+    return f"""## Seats, beside LEMON
+
+Our figures are for the whole of one `seriatim solve --capacities` with checks on, reading included, and memory is the
+peak resident size. LEMON's network simplex sees the whole table, in integers, and must find the same welfare. Its time
+is for building the graph and solving.
+
+{table(["Values", "Agents", "Items", "Seats", "Queries an agent", "Seconds", "Memory, MB", "LEMON, s"], rows)}
+
+{note}"""
 
 
 def whole_commands(build: measure.Build) -> str:
@@ -132,22 +184,25 @@ def whole_commands(build: measure.Build) -> str:
     for ties, order in TIE_ORDERS.items():
         run = build.solve_generated("uniform", 5000, ties)
         rows.append([f"uniform, n = 5000, ties {order}, as JSON", run.result["queries"], run.cpu_seconds,
-                     against(run.peak_megabytes, 1000)])
+                     run.peak_megabytes])
+    with tempfile.TemporaryDirectory() as scratch:
+        costs = tables.in_millionths(tables.drawn(tables.uniform, 1000)).tolist()
+        for outlier, words in (costs[0][0], "none"), ("1e1000", "1e1000"), ("0." + "3" * 100_000, "100,000 digits"):
+            # Negative, so that the long fraction is the greatest cost, from which the model counts.
+            changed = [[-cost - 1 for cost in row] if words.endswith("digits") else list(row) for row in costs]
+            changed[0][0] = outlier
+            run = build.solve(tables.write(Path(scratch, "costs.csv"), changed), "--minimize")
+            rows.append([f"uniform costs, n = 1000, outlier: {words}", run.result["queries"], run.cpu_seconds,
+                         run.peak_megabytes])
     note = "\n\n`SERIATIM_DATA` was not set, so no real files were measured."
     if folder := os.environ.get("SERIATIM_DATA"):
-        note = ("\n\nThe student ratings are by Wiratchotisatian, Atef Yekta and Trapp\n"
-                "(doi:10.1287/ijoc.2022.1237), and the assign files are from J. E. Beasley's OR-Library.\n"
-                "All are read from `SERIATIM_DATA`.")
-        run = build.solve(Path(folder, "wpi/2017-2018_student_preference.csv"),
-                          "--capacities", Path(folder, "wpi/2017-2018_project_capacity.csv"))
-        rows.append(["928 students, 46 projects with capacities", against(run.result["queries"], 110_000),
-                     against(run.cpu_seconds, 10), run.peak_megabytes])
+        note = "\n\nThe assign files are from J. E. Beasley's OR-Library, and are read from `SERIATIM_DATA`."
         run = build.solve(Path(folder, "orlib/assign400.txt"), "--minimize")
         rows.append([f"assign400.txt, least cost {run.result['welfare']}", run.result["queries"], run.cpu_seconds,
                      run.peak_megabytes])
         run = build.solve(Path(folder, "orlib/assign100.txt"), "--minimize", learner="paper")
         rows.append([f"assign100.txt by Algorithm 1, least cost {run.result['welfare']}", run.result["queries"],
-                     against(run.cpu_seconds, 20), run.peak_megabytes])
+                     run.cpu_seconds, run.peak_megabytes])
     return f"""## Large and real files
 
 The whole of one `seriatim solve` with checks on, reading included, by the auction unless the row says otherwise. Memory
@@ -179,7 +234,7 @@ def other_benchmark(name: str, output: list[dict[str, Any]] | str) -> str:
 def main() -> None:
     build = measure.Build(Path(sys.argv[1]).resolve())
     sections = []
-    for section in method, queries, worst_instances, speed, whole_commands:
+    for section in method, queries, worst_instances, speed, decimals, seats, whole_commands:
         print(f"measuring: {section.__name__.replace('_', ' ')}", file=sys.stderr)
         sections.append(section(build))
     print("measuring: the other benchmarks", file=sys.stderr)

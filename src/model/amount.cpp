@@ -75,7 +75,7 @@ Amount Unit::amount(const Value& value) const {
 }
 
 Value Unit::value(const Amount& amount) const {
-  if (amount.in_place() && amount.bits_ % (2 * count_) == 0) return from_wide(amount.bits_ / (2 * count_));
+  if (!Amount::boxed(amount.bits_) && amount.bits_ % (2 * count_) == 0) return from_wide(amount.bits_ / (2 * count_));
   return count_ == 1 ? Amount::unpack(amount.bits_) : Amount::unpack(amount.bits_) / exact_count_;
 }
 

@@ -57,8 +57,13 @@ class Amount {
   friend bool operator<=(const Amount& left, const Amount& right) { return !(right < left); }
   friend bool operator>=(const Amount& left, const Amount& right) { return !(left < right); }
 
-  /// False if it is kept as a Value, and so is slow.
-  [[nodiscard]] bool in_place() const { return !boxed(bits_); }
+  /// Sure limits on the amount in a coarse unit, between −kFar and kFar, with which a loop can rule out most of its
+  /// cases at the speed of machine integers. For one that is kept as a Value they are those ends, and so rule out
+  /// nothing.
+  [[nodiscard]] std::int64_t at_least() const { return boxed(bits_) ? -kFar : coarse(); }
+  [[nodiscard]] std::int64_t at_most() const { return boxed(bits_) ? kFar : coarse() + 1; }
+  /// Four times any other limit, so that adding or subtracting one of those leaves it beyond them all.
+  static constexpr std::int64_t kFar = std::int64_t{1} << 61;
 
  private:
   friend class Unit;
@@ -68,6 +73,7 @@ class Amount {
     amount.bits_ = bits;
     return amount;
   }
+  [[nodiscard]] std::int64_t coarse() const { return static_cast<std::int64_t>(bits_ >> 68); }
   static bool boxed(Wide bits) noexcept { return __builtin_expect(static_cast<int>(bits & 1), 0) != 0; }
 
   // The slow paths take bits, not references, so that amounts can stay in registers around them.
@@ -83,6 +89,12 @@ class Amount {
   /// Twice the integer, or else a Value's word in the upper half and 1 in the lower.
   Wide bits_ = 0;
 };
+
+/// Fetches amounts that a loop is about to read in no order, so that it need not wait for each in turn.
+inline void prefetch(std::span<const Amount> amounts) {
+  constexpr std::size_t kInALine = 64 / sizeof(Amount);
+  for (std::size_t at = 0; at < amounts.size(); at += kInALine) __builtin_prefetch(&amounts[at]);
+}
 
 /// What an amount of 1 is worth. Any unit gives the same exact results; a good one makes every amount an integer.
 class Unit {

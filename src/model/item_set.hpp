@@ -23,12 +23,24 @@ class ItemSet {
   ItemSet() = default;
   explicit ItemSet(std::size_t capacity) : words_(words_for(capacity)) {}
 
-  [[nodiscard]] bool contains(Item item) const {
-    return ((words_[word_of(item)] >> (item.index() % kWordBits)) & 1) != 0;
+  [[nodiscard]] bool contains(Item item) const { return contains(words_, item); }
+  static bool contains(Words words, Item item) {
+    return ((words[word_of(item)] >> (item.index() % kWordBits)) & 1) != 0;
   }
   void insert(Item item) { words_[word_of(item)] |= bit_of(item); }
   void erase(Item item) { words_[word_of(item)] &= ~bit_of(item); }
   void clear() { std::ranges::fill(words_, 0); }
+  void assign(Words words) { std::ranges::copy(words, words_.begin()); }
+  /// Returns how many items the set has gained.
+  std::size_t unite(Words other) {
+    std::size_t gained = 0;
+    for (std::size_t at = 0; at < other.size(); ++at) {
+      if (lacks(other, at) == 0) continue;
+      gained += static_cast<std::size_t>(std::popcount(lacks(other, at)));
+      words_[at] |= other[at];
+    }
+    return gained;
+  }
   /// True if the set has lost an item.
   bool intersect(const ItemSet& other) { return intersect(words_, other.words_); }
   static bool intersect(std::span<Word> words, Words other) {
@@ -42,10 +54,15 @@ class ItemSet {
 
   [[nodiscard]] bool includes(Words other) const {
     Word missing = 0;
-    for (std::size_t at = 0; at < other.size(); ++at) missing |= other[at] & ~words_[at];
+    // Word by word: a wider load of a word that insert() has just written would stall, so a loop that the compiler
+    // vectorises is slower on short sets.
+    std::size_t at = 0;
+    for (; at + 4 <= other.size() && missing == 0; at += 4)
+      missing = lacks(other, at) | lacks(other, at + 1) | lacks(other, at + 2) | lacks(other, at + 3);
+    for (; at < other.size() && missing == 0; ++at) missing = lacks(other, at);
     return missing == 0;
   }
-  /// These three are about the items of `other` that this set lacks.
+  /// These two are about the items of `other` that this set lacks.
   [[nodiscard]] std::optional<Item> first_missing(Words other) const {
     for (std::size_t at = 0; at < other.size(); ++at) {
       if (const Word missing = other[at] & ~words_[at]; missing != 0) return lowest(at, missing);
@@ -58,11 +75,6 @@ class ItemSet {
       for (Word rest = other[at] & ~words_[at]; rest != 0; rest &= rest - 1) visit(lowest(at, rest));
     }
   }
-  [[nodiscard]] std::size_t count_missing(Words other) const {
-    std::size_t count = 0;
-    for_each_missing(other, [&](Item /*item*/) { ++count; });
-    return count;
-  }
 
   [[nodiscard]] Words words() const { return words_; }
   static std::size_t words_for(std::size_t capacity) { return (capacity + kWordBits - 1) / kWordBits; }
@@ -74,20 +86,9 @@ class ItemSet {
   }
 
  private:
+  [[nodiscard]] Word lacks(Words other, std::size_t at) const { return other[at] & ~words_[at]; }
+
   std::vector<Word> words_;
-};
-
-/// The words of one set for each agent, in one block of memory.
-class ItemSets {
- public:
-  ItemSets(std::size_t agents, std::size_t capacity, ItemSet::Word fill = 0)
-      : width_(ItemSet::words_for(capacity)), words_(agents * width_, fill) {}
-
-  std::span<ItemSet::Word> operator[](Agent agent) { return {words_.data() + (agent.index() * width_), width_}; }
-
- private:
-  std::size_t width_;
-  std::vector<ItemSet::Word> words_;
 };
 
 }  // namespace seriatim

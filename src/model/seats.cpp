@@ -1,7 +1,6 @@
 #include "model/seats.hpp"
 
 #include <algorithm>
-#include <cstring>
 
 #include "model/text.hpp"
 #include "seriatim/instance.hpp"
@@ -43,17 +42,6 @@ void require_shape(std::string_view holder, std::size_t agents, const Seats& sea
   throw InputError(concat(holder, " needs at least one agent and ", several ? "a seat" : "an item",
                           " for each, but this one has ", counted(agents, "agent"), " and ",
                           counted(total, several ? "seat" : "item")));
-}
-
-std::size_t shared_start(std::span<const Agent> one, std::span<const Agent> other) {
-  constexpr std::size_t kStride = 64;  // memcmp is many times quicker than a loop, but does not say where
-  const std::size_t most = std::min(one.size(), other.size());
-  std::size_t shared = 0;
-  while (shared + kStride <= most && std::memcmp(&one[shared], &other[shared], kStride * sizeof(Agent)) == 0) {
-    shared += kStride;
-  }
-  while (shared < most && one[shared] == other[shared]) ++shared;
-  return shared;
 }
 
 void require_single_seats(const Instance& instance, std::string_view user) {

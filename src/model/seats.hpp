@@ -2,11 +2,9 @@
 #pragma once
 
 #include <cstddef>
-#include <span>
 #include <string_view>
 #include <vector>
 
-#include "model/item_set.hpp"
 #include "seriatim/oracle.hpp"
 
 namespace seriatim {
@@ -29,30 +27,5 @@ std::vector<std::size_t> stated_capacities(const Seats& seats);
 void require_shape(std::string_view holder, std::size_t agents, const Seats& seats);
 /// For code that would misread seats. Throws InputError, which names the `user`, if the instance has any.
 void require_single_seats(const Instance& instance, std::string_view user);
-
-/// How many agents the two orders have in common at their start.
-std::size_t shared_start(std::span<const Agent> one, std::span<const Agent> other);
-
-/// The seats that are left while agents pick.
-class Seating {
- public:
-  explicit Seating(const Seats& seats) : left_(seats.size()), gone_(seats.size()) {
-    for (const Item item : seats.ids()) left_[item] = static_cast<std::uint32_t>(seats[item]);
-  }
-
-  [[nodiscard]] const ItemSet& gone() const { return gone_; }
-  /// The item must not be gone.
-  void take(Item item) {
-    if (--left_[item] == 0) gone_.insert(item);
-  }
-  void give_back(Item item) {
-    ++left_[item];
-    gone_.erase(item);
-  }
-
- private:
-  ByItem<std::uint32_t> left_;
-  ItemSet gone_;
-};
 
 }  // namespace seriatim

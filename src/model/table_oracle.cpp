@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "model/seats.hpp"
+#include "model/replay.hpp"
 #include "model/text.hpp"
 #include "seriatim/instance.hpp"
 #include "seriatim/oracle.hpp"
@@ -31,8 +31,8 @@ class LazyRanking {
   // One pass over the row, keeping the best candidates so far and skipping what cannot beat the worst of them.
   [[gnu::noinline]] void extend() {
     const auto above = [values = values_](Item left, Item right) {
-      return left < right ? values[left.index()] >= values[right.index()]
-                          : values[left.index()] > values[right.index()];
+      const auto order = values[left.index()] <=> values[right.index()];
+      return order > 0 || (order == 0 && left < right);
     };
     const std::size_t done = sorted_.size();
     const std::size_t batch = std::max(kFirstBatch, kGrowth * done);
@@ -61,67 +61,81 @@ class LazyRanking {
   Ranking sorted_;
 };
 
-/// Finds each agent's best free item. That is mostly her last pick or near it, so a bookmark stays there, with the
-/// items above it as a set that can be tested a word at a time.
+/// Finds each agent's best free item. If it is none of her recent picks, sets of her best items, which can be tested a
+/// word at a time, lead to within a few ranks of it.
 class Choosers {
  public:
   explicit Choosers(const Instance& instance)
-      : marked_(instance.agent_count()),
-        above_(instance.agent_count(), instance.item_count()),
-        bookmarks_(instance.agent_count()) {
+      : stride_(std::max(kLeastStride, 2 * ItemSet::words_for(instance.item_count()))),
+        recent_(instance.agent_count(), instance.item_count()),
+        tops_(instance.agent_count()) {
     rankings_.reserve(instance.agent_count());
-    for (const Agent agent : instance.agents()) marked_[agent] = rankings_.emplace_back(instance, agent)[0];
+    for (const Agent agent : instance.agents()) rankings_.emplace_back(instance, agent);
   }
 
   Item favourite(Agent agent) { return rankings_[agent.index()][0]; }
-  Item pick(Agent agent, const ItemSet& gone) {
-    if (!gone.includes(above_[agent]) || gone.contains(marked_[agent])) [[unlikely]] {
-      move_bookmark(agent, gone);
+  /// For one who acts in a prefix. An asked agent's pick is seldom repeated, and would push out one that is.
+  Item pick(Agent agent, const ItemSet& gone, Item guess) {
+    return recent_.find(agent, gone, guess) ? guess : pick_anew(agent, gone);
+  }
+
+  [[gnu::noinline]] Item seek(Agent agent, const ItemSet& gone) {
+    LazyRanking& ranking = rankings_[agent.index()];
+    std::vector<ItemSet::Word>& tops = tops_[agent];
+    above_.resize(gone.words().size());
+    const std::span<ItemSet::Word> above = above_;
+    const auto top = [&](std::size_t index) { return std::span(tops).subspan(index * above.size(), above.size()); };
+    const std::size_t known = static_cast<std::uint32_t>(tops.size()) / static_cast<std::uint32_t>(above.size());
+    std::size_t passed = 0;
+    for (std::size_t most = known; passed < most;) {
+      const std::size_t middle = (passed + most) / 2;
+      if (gone.includes(top(middle))) {
+        passed = middle + 1;
+      } else {
+        most = middle;
+      }
     }
-    return marked_[agent];
+    for (std::size_t at = 0; at < above.size(); ++at) above[at] = passed == 0 ? 0 : top(passed - 1)[at];
+    std::size_t rank = passed * stride_;
+    for (std::size_t next_top = (known + 1) * stride_; gone.contains(ranking[rank]);) {
+      const Item item = ranking[rank++];
+      above[ItemSet::word_of(item)] |= ItemSet::bit_of(item);
+      if (rank < next_top) continue;
+      tops.insert(tops.end(), above.begin(), above.end());
+      next_top += stride_;
+    }
+    return ranking[rank];
   }
 
  private:
-  [[gnu::noinline]] void move_bookmark(Agent agent, const ItemSet& gone) {
-    LazyRanking& ranking = rankings_[agent.index()];
-    const std::span<ItemSet::Word> above = above_[agent];
-    std::size_t rank = bookmarks_[agent];
-    for (std::size_t free_above = gone.count_missing(above); free_above > 0;) {
-      const Item item = ranking[--rank];
-      above[ItemSet::word_of(item)] &= ~ItemSet::bit_of(item);
-      free_above -= gone.contains(item) ? 0 : 1;
-    }
-    for (; gone.contains(ranking[rank]); ++rank)
-      above[ItemSet::word_of(ranking[rank])] |= ItemSet::bit_of(ranking[rank]);
-    bookmarks_[agent] = rank;
-    marked_[agent] = ranking[rank];
+  static constexpr std::size_t kLeastStride = 16;
+
+  Item pick_anew(Agent agent, const ItemSet& gone) {
+    const Item item = seek(agent, gone);
+    std::ranges::copy(above_, recent_.add(agent, item).begin());
+    return item;
   }
 
-  ByAgent<Item> marked_;
-  ItemSets above_;
-  ByAgent<std::size_t> bookmarks_;
+  std::size_t stride_;  ///< such that her tops take no more memory than her ranking
+  RecentPicks recent_;
+  std::vector<ItemSet::Word> above_;  ///< the items that the last seek() passed over
+  /// Her best stride_ items, twice as many, and so on, as far as she has got. One set's words after another.
+  ByAgent<std::vector<ItemSet::Word>> tops_;
   std::vector<LazyRanking> rankings_;
 };
 
 }  // namespace
 
-/// The picks of the last query stay on the board, since the next one mostly shares its start.
 class TableOracle::Board {
  public:
   explicit Board(Instance instance)
-      : instance_(std::move(instance)),
-        choosers_(instance_),
-        seating_(seats_of(instance_)),
-        order_(instance_.agent_count()),
-        picks_(instance_.agent_count()),
-        turn_of_(instance_.agent_count()) {}
+      : instance_(std::move(instance)), choosers_(instance_), replay_(instance_.agent_count(), seats_of(instance_)) {}
 
   [[nodiscard]] const Instance& instance() const { return instance_; }
   [[nodiscard]] std::uint64_t answered() const { return answered_; }
 
   Answer answer(Agent agent, std::span<const Agent> after) {
-    if (agent.index() >= order_.size()) refuse(agent);
-    // A favourite needs no board, so asking for one does not cost the next query its start.
+    if (agent.index() >= instance_.agent_count()) refuse(agent);
     const Item pick = after.empty() ? choosers_.favourite(agent) : play(agent, after);
     ++answered_;
     return {pick, instance_.value(agent, pick)};
@@ -129,38 +143,24 @@ class TableOracle::Board {
 
  private:
   [[noreturn, gnu::cold]] void refuse(Agent agent) const {
-    if (agent.index() < order_.size()) throw IllegalQuery(concat("agent ", agent, " acts twice in one query"));
-    throw IllegalQuery(concat("agent ", agent, " does not exist: the agents are 0 to ", order_.size() - 1));
+    const std::size_t agents = instance_.agent_count();
+    if (agent.index() < agents) throw IllegalQuery(concat("agent ", agent, " acts twice in one query"));
+    throw IllegalQuery(concat("agent ", agent, " does not exist: the agents are 0 to ", agents - 1));
   }
 
   Item play(Agent agent, std::span<const Agent> after) {
-    const std::size_t shared = shared_start(std::span(order_).first(turns_), after);
-    for (const Item item : std::span(picks_).first(turns_).subspan(shared)) seating_.give_back(item);
-    turns_ = shared;
-    for (const Agent earlier : after.subspan(shared)) act(earlier);
-    act(agent);
-    return picks_[turns_ - 1];
-  }
-
-  [[gnu::always_inline]] void act(Agent agent) {
-    const std::size_t turn = turns_;
-    // Her last turn counts only if it is still on the board, so that taking turns back need not touch it.
-    if (agent.index() >= order_.size() || (turn_of_[agent] < turn && order_[turn_of_[agent]] == agent)) refuse(agent);
-    const Item pick = choosers_.pick(agent, seating_.gone());
-    order_[turn] = agent;
-    picks_[turn] = pick;
-    turn_of_[agent] = static_cast<std::uint32_t>(turn);
-    seating_.take(pick);
-    turns_ = turn + 1;
+    const auto choose = [&](Agent earlier, Item& item) {
+      item = choosers_.pick(earlier, replay_.gone(), item);
+      return true;
+    };
+    if (const std::size_t played = replay_.play(after, choose).size(); played < after.size()) refuse(after[played]);
+    if (replay_.has_played(agent)) refuse(agent);
+    return choosers_.seek(agent, replay_.gone());
   }
 
   Instance instance_;
   Choosers choosers_;
-  Seating seating_;
-  std::size_t turns_ = 0;  ///< how much of order_ and picks_ counts
-  Sequence order_;
-  std::vector<Item> picks_;
-  ByAgent<std::uint32_t> turn_of_;
+  Replay replay_;
   std::uint64_t answered_ = 0;
 };
 

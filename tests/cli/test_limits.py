@@ -44,6 +44,14 @@ class Shortages(Capped):
 
 
 class SmallFilesStaySmall(Capped):
+    def test_one_long_number_among_costs(self):
+        for outlier, sign in ("9" * 100_000, ""), ("0." + "3" * 100_000, "-"):
+            rows = [[f"{sign}{(7 * i + j) % 300 + 1}" for j in range(300)] for i in range(300)]
+            rows[5][5] = outlier
+            self.put("costs.csv", "\n".join(map(",".join, rows)))
+            done = self.capped("$S solve costs.csv --minimize --json --header no --names no", megabytes=200)
+            self.assertEqual(json.loads(done.stdout)["welfare"], "-90000" if sign else "300")
+
     def test_a_preflib_multiplicity(self):
         self.put("seats.csv", "1,1\n")
         for alternatives, options in ((1, ""), (100, ""), (100, "--capacities seats.csv"), (10**6, "")):

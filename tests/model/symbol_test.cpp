@@ -6,6 +6,8 @@
 #include <stdexcept>
 #include <vector>
 
+#include "model/amount.hpp"
+
 namespace seriatim {
 namespace {
 
@@ -34,7 +36,7 @@ class Spy final : public Symbol {
 };
 
 TEST(Symbol, HearsOfEveryOperationWithEveryKindOfNumber) {
-  for (const char* text : {"0", "1", "1/3", "0.25", "0.1234567890123456", "4611686018427387904", "1e40"}) {
+  for (const char* text : {"0", "1", "1/3", "0.25", "0.1234567890123456", "4611686018427387904", "1e40", "1e1000"}) {
     std::string log;
     const Value x = Symbol::hold(std::make_unique<Spy>(log));
     const Value number = Value::parse(text);
@@ -47,6 +49,18 @@ TEST(Symbol, HearsOfEveryOperationWithEveryKindOfNumber) {
     EXPECT_EQ(truths, std::vector({true, true, false, false, true, false, true}));
     EXPECT_EQ(log, "L+R+L-R-L*R*R/L<R<R<L<L=R=R<") << text;
   }
+}
+
+TEST(Symbol, HearsOfEveryOperationOnAnAmount) {
+  std::string log;
+  const Value x = Symbol::hold(std::make_unique<Spy>(log));
+  const Unit unit(std::span(&x, 1));
+  const Amount held = unit.amount(x);
+  EXPECT_EQ(std::pair(held.at_least(), held.at_most()), std::pair(-Amount::kFar, Amount::kFar));
+  EXPECT_EQ(Symbol::in(unit.value(held)), Symbol::in(x));
+  EXPECT_EQ(log, "");
+  EXPECT_TRUE(held + 1 == 7 && 1 - held == 7 && held < 1 && held > 1 && held == 1);
+  EXPECT_EQ(log, "L+R-L<R<L=");
 }
 
 TEST(Symbol, IsNeverReadAsANumber) {

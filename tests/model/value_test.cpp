@@ -30,7 +30,7 @@ struct Exact {
   [[nodiscard]] std::string apply(void (*operation)(mpq_ptr, mpq_srcptr, mpq_srcptr), const Exact& other) const {
     Exact result("0");
     operation(result.number, number, other.number);
-    std::string text(500, '\0');
+    std::string text(5000, '\0');
     return mpq_get_str(text.data(), 10, result.number);
   }
 
@@ -64,6 +64,34 @@ TEST(Value, AgreesWithGmpAcrossEveryBoundary) {
       const Value b = Value::parse(right);
       const Exact x(left);
       const Exact y(right);
+      expect_same(a + b, x.apply(mpq_add, y));
+      expect_same(a - b, x.apply(mpq_sub, y));
+      expect_same(a * b, x.apply(mpq_mul, y));
+      if (b != 0) expect_same(a / b, x.apply(mpq_div, y));
+      ASSERT_EQ(a <=> b, mpq_cmp(x.number, y.number) <=> 0);
+      ASSERT_EQ(a == b, mpq_equal(x.number, y.number) != 0);
+    }
+  }
+}
+
+TEST(Value, SumsWithALongNumberAgreeWithGmp) {
+  const std::string digits(200, '3');
+  const std::string third = digits + "/1" + std::string(200, '0');
+  const Value cancels = Value::parse("1/" + std::string(90, '7')) + Value::parse("1/1" + std::string(89, '0') + '1');
+  std::vector<Value> values = {0, -2, Value(1) / 3, Value::parse("1e40"),
+                               cancels - Value::parse("1/" + std::string(90, '7'))};
+  for (const std::string& text : {digits, third, '-' + third}) {
+    const Value base = Value::parse(text);
+    values.insert(values.end(), {base, base + 1, base - (Value(1) / 3), 5 - base, (base + 2) * 3, base + base,
+                                 (base * (std::int64_t{1} << 60)) * 4, Value::parse(text) + 1});
+  }
+  for (const Value& a : values) {
+    const Value plain = Value::parse(a.to_string());
+    ASSERT_TRUE(a.floor() == plain.floor() && a.numerator() == plain.numerator() &&
+                a.denominator() == plain.denominator() && a.to_int64() == plain.to_int64());
+    for (const Value& b : values) {
+      const Exact x(a.to_string());
+      const Exact y(b.to_string());
       expect_same(a + b, x.apply(mpq_add, y));
       expect_same(a - b, x.apply(mpq_sub, y));
       expect_same(a * b, x.apply(mpq_mul, y));

@@ -174,6 +174,24 @@ class Report(unittest.TestCase):
         self.assertEqual(sorted(zip(*(self.texts(f"#turns td:nth-child({k})") for k in (2, 3, 4)))),
                          [("Ann", "Lab", "1.5"), ("Bo", "Desk", "3"), ("Cy", "nothing", "0")])
 
+    def test_items_with_seats_are_one_column_each(self):
+        (self.folder / "seats.csv").write_text("Lab,2\nDesk,1\n")
+        table = ",Lab,Desk\nAnn,9,4\nBo,8,3\nCy,7,5\nDi,2,1\nEd,1,1\n"
+        self.solve(table, "--capacities", "seats.csv", name="rooms.csv")
+        self.assertEqual(self.texts("#market th[scope=col]"), ["Lab", "Desk", "(nothing)"])
+        self.assertEqual(self.texts("#market tr:last-child td"), ["2", "1", "2"])
+        self.assertRegex(self.texts("#reduction")[0], r"^Below, in the model, getting nothing [^.]*\.$")
+        self.assertRegex(self.walk()[-1]["readings"][0], "^22$")
+        self.solve(table, "--capacities", "seats.csv", "--learner", "paper", name="rooms.csv")
+        self.assertEqual(self.texts("#truth th[scope=col]")[:3], ["Lab (seat 1)", "Lab (seat 2)", "Desk"])
+
+    def test_many_agents_on_few_items_show_a_window(self):
+        self.solve({**table_of(300, 3, lambda i, j: i * (j + 1) % 17), "capacities": [100, 100, 100]})
+        self.browser.click("#slider", across=0.9)
+        self.assertEqual([len(row) for row in self.browser.evaluate(VIEW)["market"]][:12], [3 + 1] * 12)
+        self.assertEqual(len(self.texts(".map")), 1)
+        self.assert_clean()
+
     def test_the_smallest_runs_have_a_page(self):
         for learner in "paper", "auction":
             self.solve({"values": [[0]]}, "--learner", learner, "--checks", "off")

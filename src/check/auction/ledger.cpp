@@ -1,41 +1,48 @@
 #include "check/auction/ledger.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace seriatim::auction {
 
 Ledger::Ledger(std::size_t agents, const Seats& seats)
-    : accounts_(agents),
-      last_picks_(agents),
-      last_doubts_(agents, seats.size(), ~ItemSet::Word{0}),
-      played_(agents),
-      picks_(agents),
-      seating_(seats) {}
+    : accounts_(agents), recent_(agents, seats.size()), replay_(agents, seats) {}
 
 std::span<const Item> Ledger::replay(std::span<const Agent> agents) {
-  std::size_t turn = shared_start(std::span(played_).first(turns_), agents);
-  for (const Item item : std::span(picks_).first(turns_).subspan(turn)) seating_.give_back(item);
-  for (; turn < agents.size(); ++turn) {
-    const Agent agent = agents[turn];
-    const bool as_before = gone().includes(last_doubts_[agent]) && !gone().contains(last_picks_[agent]);
-    if (!as_before && !sure_pick(agent)) break;
-    played_[turn] = agent;
-    seating_.take(picks_[turn] = last_picks_[agent]);
-  }
-  turns_ = turn;
-  return std::span(picks_).first(turn);
+  return replay_.play(
+      agents, [&](Agent agent, Item& item) { return recent_.find(agent, gone(), item) || derive_anew(agent, item); });
 }
 
-// Only a free item of the greatest value can win.
-std::optional<Item> Ledger::sure_pick(Agent agent) {
+bool Ledger::derive_anew(Agent agent, Item& item) {
   Account& account = accounts_[agent];
-  const Amount* best = nullptr;
-  for (std::size_t seen = 0; seen < account.items.size(); ++seen) {
-    if (gone().contains(account.items[seen]) || (best != nullptr && account.values[seen] < *best)) continue;
-    best = &account.values[seen];
-    if (!wins_now(account, seen)) continue;
-    std::ranges::copy(doubts_of(account, seen), last_doubts_[agent].begin());
-    return last_picks_[agent] = account.items[seen];
+  const std::optional<std::uint32_t> seen = winner(account, item);
+  if (!seen) return false;
+  item = account.items[*seen];
+  std::ranges::copy(doubts_of(account, *seen), recent_.add(agent, item).begin());
+  return true;
+}
+
+std::optional<Item> Ledger::sure_pick(Agent agent) {
+  const std::optional<std::uint32_t> seen = winner(accounts_[agent], std::nullopt);
+  return seen ? std::optional(accounts_[agent].items[*seen]) : std::nullopt;
+}
+
+std::optional<std::uint32_t> Ledger::winner(Account& account, std::optional<Item> guess) const {
+  if (gone().includes(account.is_seen.words())) return std::nullopt;
+  if (guess && account.is_seen.contains(*guess) && !gone().contains(*guess)) {
+    const auto seen = static_cast<std::uint32_t>(std::ranges::find(account.items, *guess) - account.items.begin());
+    if (wins_now(account, seen)) return seen;
+  }
+  // Only a free item of the greatest value can win.
+  const auto count = static_cast<std::uint32_t>(account.items.size());
+  std::uint32_t best = 0;
+  while (gone().contains(account.items[best])) ++best;
+  for (std::uint32_t seen = best + 1; seen < count; ++seen) {
+    if (!gone().contains(account.items[seen]) && account.values[seen] > account.values[best]) best = seen;
+  }
+  for (std::uint32_t seen = best; seen < count; ++seen) {
+    if (gone().contains(account.items[seen]) || account.values[seen] < account.values[best]) continue;
+    if (wins_now(account, seen)) return seen;
   }
   return std::nullopt;
 }
@@ -55,41 +62,47 @@ bool Ledger::wins_now(Account& account, std::size_t seen) const {
   return gone().includes(doubts);
 }
 
-void Ledger::enter(Agent agent, const Cell& answer) {
+std::span<const Cell> Ledger::enter(Agent agent, const Cell& answer) {
   Account& account = accounts_[agent];
-  if (account.items.empty()) {
-    account.least = answer.value;
-    account.is_higher = ItemSet(gone().words().size() * ItemSet::kWordBits);
+  if (account.items.empty()) account.is_seen = account.is_higher = ItemSet(gone().words().size() * ItemSet::kWordBits);
+  auto seen = static_cast<std::uint32_t>(account.items.size());
+  if (account.is_seen.contains(answer.item)) {
+    seen = static_cast<std::uint32_t>(std::ranges::find(account.items, answer.item) - account.items.begin());
+    ItemSet::intersect(doubts_of(account, seen), gone().words());
+  } else {
+    account.is_seen.insert(answer.item);
+    account.items.push_back(answer.item);
+    account.values.push_back(answer.value);
+    account.doubts.insert(account.doubts.end(), gone().words().begin(), gone().words().end());
   }
-  lower_bounds(account, answer.value);
-  const auto seen = std::ranges::find(account.items, answer.item);
-  if (seen != account.items.end()) {
-    ItemSet::intersect(doubts_of(account, seen - account.items.begin()), gone().words());
-    return;
-  }
-  account.items.push_back(answer.item);
-  account.values.push_back(answer.value);
-  account.doubts.insert(account.doubts.end(), gone().words().begin(), gone().words().end());
+  lowered_.clear();
+  lower_bounds(account, seen);
+  return lowered_;
 }
 
-void Ledger::lower_bounds(Account& account, const Amount& value) const {
-  std::vector<Cell>& higher = account.higher;
-  if (!gone().includes(account.is_higher.words())) {
-    const bool least = value <= account.least;
-    for (std::size_t at = higher.size(); at-- > 0;) {
-      if (higher[at].value <= value || gone().contains(higher[at].item)) continue;
-      higher[at].value = value;
-      if (!least) continue;
-      account.is_higher.erase(higher[at].item);
-      std::swap(higher[at], higher.back());
-      higher.pop_back();
+void Ledger::lower_bounds(Account& account, std::uint32_t seen) {
+  const std::span<const Amount> values = account.values;
+  const Amount value = values[seen];
+  if (value > values[account.least]) {
+    for (Higher& cell : account.higher) {
+      if (gone().contains(cell.item) || values[cell.seen] <= value) continue;
+      lowered_.push_back({values[std::exchange(cell.seen, seen)], cell.item});
     }
+    return;
   }
-  if (value >= account.least) return;
-  // Only the items that are gone stay above the new least bound.
-  account.is_higher.for_each_missing(gone().words(), [&](Item item) { higher.push_back({account.least, item}); });
+  // Only the items that are gone stay above the least bound.
+  if (account.is_higher.intersect(gone())) {
+    std::erase_if(account.higher, [&](Higher cell) {
+      if (gone().contains(cell.item)) return false;
+      lowered_.push_back({values[cell.seen], cell.item});
+      return true;
+    });
+  }
+  if (value == values[account.least]) return;
+  account.is_higher.for_each_missing(gone().words(),
+                                     [&](Item item) { account.higher.push_back({item, account.least}); });
   account.is_higher = gone();
-  account.least = value;
+  account.least = seen;
 }
 
 const Amount* Ledger::value(Agent agent, Item item) const {
@@ -100,7 +113,8 @@ const Amount* Ledger::value(Agent agent, Item item) const {
 
 const Amount& Ledger::bound(Agent agent, Item item) const {
   const Account& account = accounts_[agent];
-  return account.is_higher.contains(item) ? std::ranges::find(account.higher, item, &Cell::item)->value : account.least;
+  if (!account.is_higher.contains(item)) return least_bound(agent);
+  return account.values[std::ranges::find(account.higher, item, &Higher::item)->seen];
 }
 
 }  // namespace seriatim::auction

@@ -2,12 +2,13 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <vector>
 
 #include "model/amount.hpp"
-#include "model/seats.hpp"
+#include "model/replay.hpp"
 
 namespace seriatim::auction {
 
@@ -23,14 +24,13 @@ class Ledger {
  public:
   Ledger(std::size_t agents, const Seats& seats);
 
-  /// Derives the picks of these agents in turn, as far as they go, and returns them. Sets gone(). They must exist, and
-  /// be no more than there are.
+  /// Derives the picks of these agents in turn, as far as they go, and returns them. Sets gone().
   std::span<const Item> replay(std::span<const Agent> agents);
-  [[nodiscard]] const ItemSet& gone() const { return seating_.gone(); }
+  [[nodiscard]] const ItemSet& gone() const { return replay_.gone(); }
   /// The seen item that the agent surely picks while gone() is gone, if there is one.
   std::optional<Item> sure_pick(Agent agent);
-  /// Books an answer that was given while gone() was gone.
-  void enter(Agent agent, const Cell& answer);
+  /// Books an answer that was given while gone() was gone. Returns the higher bounds that it lowers, as they were.
+  std::span<const Cell> enter(Agent agent, const Cell& answer);
 
   [[nodiscard]] bool has_answered(Agent agent) const { return !accounts_[agent].items.empty(); }
   /// Null if the cell was never seen.
@@ -39,36 +39,43 @@ class Ledger {
 
   // These need an agent who has answered.
   [[nodiscard]] const Amount& bound(Agent agent, Item item) const;
-  [[nodiscard]] const Amount& least_bound(Agent agent) const { return accounts_[agent].least; }
-  /// The items whose bound exceeds the least, with that bound, in no order.
-  [[nodiscard]] std::span<const Cell> higher_bounds(Agent agent) const { return accounts_[agent].higher; }
+  [[nodiscard]] const Amount& least_bound(Agent agent) const { return accounts_[agent].values[accounts_[agent].least]; }
+  /// Shows the items whose bound exceeds the least, with that bound, in no order.
+  void for_each_higher_bound(Agent agent, auto visit) const {
+    const std::span<const Amount> values = accounts_[agent].values;
+    prefetch(values);
+    for (const auto [item, seen] : accounts_[agent].higher) visit(item, values[seen]);
+  }
 
  private:
+  /// A bound is the value of a seen item.
+  struct Higher {
+    Item item;
+    std::uint32_t seen = 0;
+  };
   /// The first three have an entry for each seen item, in the order in which they were first seen.
   struct Account {
     std::vector<Item> items;
     std::vector<Amount> values;
     /// The items that it was never taken over, less those found to have a lower bound. One set's words after another.
     std::vector<ItemSet::Word> doubts;
-    Amount least;
-    std::vector<Cell> higher;
+    ItemSet is_seen;
+    std::uint32_t least = 0;
+    std::vector<Higher> higher;
     ItemSet is_higher;
   };
 
+  /// `item` is a guess at first, and her sure pick if there is one.
+  [[gnu::noinline]] bool derive_anew(Agent agent, Item& item);
+  [[nodiscard]] std::optional<std::uint32_t> winner(Account& account, std::optional<Item> guess) const;
   [[nodiscard]] std::span<ItemSet::Word> doubts_of(Account& account, std::size_t seen) const;
   bool wins_now(Account& account, std::size_t seen) const;
-  void lower_bounds(Account& account, const Amount& value) const;
+  void lower_bounds(Account& account, std::uint32_t seen);
 
   ByAgent<Account> accounts_;
-  // Each agent's last sure pick, with its doubts. Those only shrink, so she picks it whenever they are gone and it is
-  // not.
-  ByAgent<Item> last_picks_;
-  ItemSets last_doubts_;
-  // The last prefix, since the next one often starts like it.
-  std::size_t turns_ = 0;
-  Sequence played_;
-  std::vector<Item> picks_;
-  Seating seating_;
+  RecentPicks recent_;  ///< with their doubts, which only shrink
+  Replay replay_;
+  std::vector<Cell> lowered_;
 };
 
 }  // namespace seriatim::auction

@@ -1,7 +1,6 @@
 #include "check/auction/state_audit.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "model/shape.hpp"
 #include "model/violation.hpp"
@@ -19,6 +18,7 @@ StateAudit::StateAudit(std::size_t agents, const Seats& seats)
     : seats_(seats),
       ledger_(agents, seats),
       prices_(seats.size()),
+      least_prices_(seats.size()),
       matching_(agents),
       worth_(agents),
       loads_(seats.size()),
@@ -36,8 +36,11 @@ void StateAudit::answered(const Exchange& exchange) {
             concat("she was known to take it, at value ", shown(*ledger_.value(agent, *known)), ", after ",
                    index_array(exchange.after)));
   }
-  if (agent.index() < entered_) check_cover(agent);
-  ledger_.enter(agent, {market_->unit.amount(exchange.answer.value), exchange.answer.item});
+  const bool has_entered = agent.index() < entered_;
+  if (has_entered) check_least_bound(agent);
+  for (const Cell& cell : ledger_.enter(agent, {market_->unit.amount(exchange.answer.value), exchange.answer.item})) {
+    if (has_entered) check_cell(agent, cell.item, cell.value);
+  }
 }
 
 void StateAudit::entered(const Market& /*market*/, Agent root) {
@@ -73,23 +76,20 @@ std::span<const Item> StateAudit::derive(std::span<const Agent> agents) {
   return picks;
 }
 
-void StateAudit::check_cover(Agent agent) const {
-  const Amount utility = market_->utility(agent);
-  const std::array<Amount, 2> with_rise = {utility, utility + market_->rise};
-  for (const Cell& cell : ledger_.higher_bounds(agent)) {
-    const Amount& covered = with_rise[market_->item_in_tree[cell.item] != 0 ? 1 : 0];
-    if (covered + market_->base_prices[cell.item] < cell.value) uncovered(agent, cell.item);
-  }
-  if (utility >= ledger_.least_bound(agent)) return;  // prices start at 0 and never fall
-  for (const Item item : prices_.ids()) {
-    if (utility + market_->price(item) < ledger_.least_bound(agent)) uncovered(agent, item);
-  }
+void StateAudit::check_cell(Agent agent, Item item, const Amount& bound) const {
+  if (market_->utility(agent) + market_->price(item) >= bound) return;
+  violate("\"utility + price >= bound\"", {step(), agent, item},
+          concat(shown(market_->utility(agent)), " + ", shown(market_->price(item)), " < ", shown(bound)));
 }
 
-void StateAudit::uncovered(Agent agent, Item item) const {
-  violate("\"utility + price >= bound\"", {step(), agent, item},
-          concat(shown(market_->utility(agent)), " + ", shown(market_->price(item)), " < ",
-                 shown(ledger_.bound(agent, item))));
+void StateAudit::check_least_bound(Agent agent) const {
+  if (market_->utility(agent) >= ledger_.least_bound(agent)) return;  // prices start at 0 and never fall
+  for (const Item item : prices_.ids()) check_cell(agent, item, ledger_.least_bound(agent));
+}
+
+void StateAudit::check_cover(Agent agent) const {
+  ledger_.for_each_higher_bound(agent, [&](Item item, const Amount& bound) { check_cell(agent, item, bound); });
+  check_least_bound(agent);
 }
 
 void StateAudit::check_tight(Agent agent, Item item) const {
@@ -107,6 +107,11 @@ void StateAudit::check_price(Item item) const {
           concat("from ", shown(prices_[item]), " to ", shown(market_->price(item))));
 }
 
+void StateAudit::check_open(Item item) const {
+  if (loads_[item] == seats_[item] || prices_[item] == 0) return;
+  violate(kOpenItems, {step(), std::nullopt, item}, concat("it costs ", shown(prices_[item])));
+}
+
 // Those whose item, or its worth, is not as it was after the last tree become due.
 void StateAudit::check_matching(std::size_t entered) {
   constexpr std::string_view kMatching = "\"each agent who has entered holds a seat of her own\"";
@@ -114,7 +119,10 @@ void StateAudit::check_matching(std::size_t entered) {
     const std::optional<Item>& held = market_->matching[agent];
     if (!held) violate(kMatching, {step(), agent}, "she holds none");
     if (held == matching_[agent] && market_->worth[agent] == worth_[agent]) continue;
-    if (const std::optional<Item> left = std::exchange(matching_[agent], held)) --loads_[*left];
+    if (const std::optional<Item> left = std::exchange(matching_[agent], held)) {
+      --loads_[*left];
+      vacated_.push_back(*left);
+    }
     worth_[agent] = market_->worth[agent];
     due_.push_back(agent);
     ++serials_[agent];
@@ -136,26 +144,31 @@ void StateAudit::check_prices() {
     if (price != prices_[item]) {
       check_price(item);
       prices_[item] = price;
+      least_prices_[item] = price.at_least();
+      check_open(item);
       for (std::vector<Pass>& passes = passes_[item]; !passes.empty() && passes.front().limit < price;) {
         if (passes.front().serial == serials_[passes.front().agent]) due_.push_back(passes.front().agent);
         std::ranges::pop_heap(passes, kHigherLimit);
         passes.pop_back();
       }
     }
-    if (loads_[item] < seats_[item] && price != 0) {
-      violate(kOpenItems, {step(), std::nullopt, item}, concat("it costs ", shown(price)));
-    }
   }
+  for (const Item item : vacated_) check_open(item);
+  vacated_.clear();
 }
 
 // No less than the most that she could keep of another item, as the items at her least bound count as free of charge.
 Amount StateAudit::best_alternative(Agent agent) const {
   const Item held = *matching_[agent];
   Amount best = ledger_.least_bound(agent);
-  for (const Cell& cell : ledger_.higher_bounds(agent)) {
-    if (Amount surplus = cell.value - prices_[cell.item]; surplus > best && cell.item != held)
-      best = std::move(surplus);
-  }
+  std::int64_t to_beat = best.at_least();
+  const std::span<const std::int64_t> least_prices(least_prices_.begin(), least_prices_.end());
+  ledger_.for_each_higher_bound(agent, [&](Item item, const Amount& bound) {
+    if (bound.at_most() - least_prices[item.index()] < to_beat || item == held) [[likely]]
+      return;
+    best = std::max(best, bound - prices_[item]);
+    to_beat = best.at_least();
+  });
   return best;
 }
 

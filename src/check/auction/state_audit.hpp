@@ -12,8 +12,8 @@ namespace seriatim::auction {
 /// The invariants that need only the market and the answers, so they hold against a live oracle too. Add it to both
 /// audiences. Throws InvariantViolation.
 ///
-/// Within a tree, a cell's slack that has fallen rises again only when its agent answers. Checking her row just before
-/// each of her answers, and when the tree is done, therefore covers every step. And since no price falls and no bound
+/// Within a tree, a cell's slack that has fallen rises again only when an answer lowers its bound. Checking each bound
+/// as it is lowered, and all when the tree is done, therefore covers every step. And since no price falls and no bound
 /// rises, a row that was checked stays covered until the price of her own item has used up its least slack.
 class StateAudit final : public QueryObserver, public Listener {
  public:
@@ -41,10 +41,12 @@ class StateAudit final : public QueryObserver, public Listener {
   [[nodiscard]] std::uint64_t step() const { return market_->step; }
   [[nodiscard]] Value shown(const Amount& amount) const { return market_->unit.value(amount); }
   std::span<const Item> derive(std::span<const Agent> agents);
+  void check_cell(Agent agent, Item item, const Amount& bound) const;
+  void check_least_bound(Agent agent) const;
   void check_cover(Agent agent) const;
-  [[noreturn]] void uncovered(Agent agent, Item item) const;
   void check_tight(Agent agent, Item item) const;
   void check_price(Item item) const;
+  void check_open(Item item) const;
   void check_matching(std::size_t entered);
   void check_prices();
   [[nodiscard]] Amount best_alternative(Agent agent) const;
@@ -60,12 +62,14 @@ class StateAudit final : public QueryObserver, public Listener {
   std::size_t entered_ = 0;
   // As they were when the last tree was done.
   ByItem<Amount> prices_;
+  ByItem<std::int64_t> least_prices_;  ///< by Amount::at_least()
   ByAgent<std::optional<Item>> matching_;
   ByAgent<Amount> worth_;
   ByItem<std::size_t> loads_;
 
   ByItem<std::vector<Pass>> passes_;  ///< heaps, with the least limit on top
   ByAgent<std::uint64_t> serials_;
+  std::vector<Item> vacated_;
   std::vector<Agent> due_;  ///< those whose row must be checked again
 };
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "model/text.hpp"
+#include "model/shape.hpp"
 #include "model/violation.hpp"
 
 namespace seriatim::auction {
@@ -16,14 +16,19 @@ std::span<const Item> TruthAudit::items_above(Agent agent, const Value& threshol
   if (const std::span<const Item> ranking = instance_.given_ranking(agent); !ranking.empty()) return ranking;
   Top& top = tops_[agent];
   if (top.cut && *top.cut <= threshold) return top.items;
+  const std::span<const Value> row = instance_.values().row(agent);
   if (!top.first) top.first = threshold;
-  const Value cut = threshold - ((*top.first - threshold) * 3);
+  Value cut = threshold - ((*top.first - threshold) * 3);
+  // About kFirstTop cells beat the best of this sample.
+  constexpr std::size_t kFirstTop = 48;
+  if (!top.cut && row.size() >= kFirstTop)
+    cut = std::min(cut, *std::ranges::max_element(row.first(row.size() / kFirstTop)));
   std::vector<Cell> more;
   for (const Item item : instance_.items()) {
     const Value& value = instance_.value(agent, item);
     if (value > cut && (!top.cut || value <= *top.cut)) more.push_back({state_.market().unit.amount(value), item});
   }
-  std::ranges::sort(more, [](const Cell& one, const Cell& other) { return one.value > other.value; });
+  std::ranges::stable_sort(more, [](const Cell& one, const Cell& other) { return one.value > other.value; });
   for (const Cell& cell : more) top.items.push_back(cell.item);
   top.cut = cut;
   return top.items;
@@ -45,11 +50,27 @@ void TruthAudit::answered(const Exchange& exchange) {
   }
 }
 
+// As Instance::play(), without reading whole rows again.
+Matching TruthAudit::play(std::span<const Agent> sequence) {
+  if (const auto fault = permutation_fault(sequence, instance_.agent_count(), "agent")) {
+    violate("\"the sequence yields the matching\"", {state_.market().step}, "the sequence " + *fault);
+  }
+  Matching matching(sequence.size());
+  Seats left = seats_of(instance_);
+  const auto is_free = [&](Item item) { return left[item] != 0; };
+  for (const Agent agent : sequence) {
+    std::span<const Item> items = tops_[agent].items;
+    if (std::ranges::none_of(items, is_free)) items = items_above(agent, -1);
+    --left[matching[agent] = *std::ranges::find_if(items, is_free)];
+  }
+  return matching;
+}
+
 // Weak duality, without a word of what the learner has seen.
 void TruthAudit::finished(const Market& market, const Learned& learned) {
   constexpr std::string_view kOptimality = "optimality";
   constexpr std::size_t kShortRow = 8;  // read whole, since each needless comparison splits a proof in two
-  const Matching played = instance_.play(learned.sequence);
+  const Matching played = play(learned.sequence);
   Value total;
   ByItem<Amount> prices(instance_.item_count());
   for (const Item item : instance_.items()) {

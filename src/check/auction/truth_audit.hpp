@@ -26,8 +26,9 @@ class TruthAudit final : public QueryObserver, public Listener {
     std::vector<Item> items;
   };
 
-  /// All her items that are worth more than the threshold, and maybe others, by falling value.
+  /// All her items that are worth more than the threshold, and maybe more, in the order of her ranking.
   std::span<const Item> items_above(Agent agent, const Value& threshold);
+  Matching play(std::span<const Agent> sequence);
 
   Instance instance_;
   const StateAudit& state_;

@@ -13,7 +13,8 @@ BidBook::BidBook(const Market& market, const Interview& interview, const Holding
 
 Bids BidBook::of(Agent agent) const {
   const Knowledge& known = interview_.about(agent);
-  return {market_.worth[agent], known.bounds(), known.floor(), agent, known.tied_at_floor()};
+  return {market_.worth[agent],    known.bounds(), known.values(), known.edges(),        known.listed().words(),
+          known.is_seen().words(), known.floor(),  agent,          known.tied_at_floor()};
 }
 
 Bids BidBook::of(Item item) {
@@ -50,31 +51,52 @@ Bids BidBook::group(Item item, std::size_t level, std::size_t index) {
 
 // Among equal bids a seen edge wins, since it needs no query. A bid below the floor can never be the tightest.
 void BidBook::merge(std::span<const Bids> parts, Group& whole) {
-  Bids best = {0, {}, parts[0].floor - parts[0].worth, parts[0].at_floor, parts[0].tied_at_floor};
+  Amount floor = parts[0].floor - parts[0].worth;
+  const Bids* at_floor = parts.data();
   for (const Bids& part : parts.subspan(1)) {
-    Amount floor = part.floor - part.worth;
-    if (part.tied_at_floor && !best.tied_at_floor ? floor < best.floor : floor <= best.floor) continue;
-    best = {0, {}, std::move(floor), part.at_floor, part.tied_at_floor};
+    Amount gain = part.floor - part.worth;
+    if (part.tied_at_floor && !at_floor->tied_at_floor ? gain < floor : gain <= floor) continue;
+    floor = std::move(gain);
+    at_floor = &part;
   }
-  std::vector<Bound>& bounds = whole.bounds;
+  auto& [bounds, values, edges, items, seen, bids, stale] = whole;
   bounds.clear();
+  values.clear();
+  edges.clear();
+  if (items.words().empty()) items = seen = ItemSet(places_.size());
+  items.clear();
+  seen.clear();
   for (const Bids& part : parts) {
-    for (const Bound& bound : part.bounds) {
-      Amount gain = bound.value - part.worth;
-      std::uint32_t& place = places_[bound.item];
-      if (place < bounds.size() && bounds[place].item == bound.item) {
-        Bound& rival = bounds[place];
-        if (bound.seen != nullptr && rival.seen == nullptr ? gain < rival.value : gain <= rival.value) continue;
-        rival = {std::move(gain), bound.agent, bound.item, bound.seen};
-      } else if (gain >= best.floor) {
+    for (const auto [item, source] : part.bounds) {
+      Amount gain = part.values[source] - part.worth;
+      const bool is_seen = ItemSet::contains(part.seen, item);
+      std::uint32_t& place = places_[item];
+      if (items.contains(item)) {
+        if (gain < values[place]) continue;
+        if (gain == values[place] && (seen.contains(item) || !is_seen)) continue;
+        values[place] = std::move(gain);
+        edges[place] = part.edges[source];
+      } else {
+        if (gain < floor) continue;
         place = static_cast<std::uint32_t>(bounds.size());
-        bounds.push_back({std::move(gain), bound.agent, bound.item, bound.seen});
+        items.insert(item);
+        bounds.push_back({item, place});
+        values.push_back(std::move(gain));
+        edges.push_back(part.edges[source]);
       }
+      is_seen ? seen.insert(item) : seen.erase(item);
     }
   }
-  best.bounds = bounds;
-  whole.bids = std::move(best);
-  whole.stale = false;
+  bids = {0,
+          bounds,
+          values,
+          edges,
+          items.words(),
+          seen.words(),
+          std::move(floor),
+          at_floor->at_floor,
+          at_floor->tied_at_floor};
+  stale = false;
 }
 
 }  // namespace seriatim::auction

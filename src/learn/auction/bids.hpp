@@ -15,6 +15,11 @@ namespace seriatim::auction {
 struct Bids {
   Amount worth;  ///< of the item that they hold, on the scale of these bounds
   std::span<const Bound> bounds;
+  /// By the bounds' sources.
+  std::span<const Amount> values;
+  std::span<const Edge* const> edges;
+  ItemSet::Words items;  ///< those in `bounds`
+  ItemSet::Words seen;   ///< those whose bound is their own edge's value
   Amount floor;
   Agent at_floor;
   bool tied_at_floor = false;
@@ -37,6 +42,10 @@ class BidBook {
 
   struct Group {
     std::vector<Bound> bounds;
+    std::vector<Amount> values;
+    std::vector<const Edge*> edges;
+    ItemSet items;
+    ItemSet seen;
     Bids bids;
     bool stale = true;
   };

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "learn/auction/bids.hpp"
@@ -25,8 +26,8 @@ struct Lead {
   Amount tight_at;  ///< the tree's rise at which it has no slack
   Kind kind = Kind::kFloor;
   Agent agent;
-  Item item;                   ///< not for a floor
-  const Edge* seen = nullptr;  ///< for the seen kinds
+  Item item;                     ///< not for a floor
+  const Edge* source = nullptr;  ///< whose value is the bound, so the edge itself if that is seen; null for a floor
 };
 
 /// A heap with one entry for the root and one for each item of the tree: the best on its shortlist, which is refilled
@@ -64,6 +65,8 @@ class Frontier {
   };
 
   [[nodiscard]] bool swallowed(const Lead& lead) const;
+  /// The end of its bounds that has all those outside the tree.
+  [[nodiscard]] std::span<const Bound> worth_reading(const Bids& bids) const;
   void refill(std::uint32_t index);
   void enter(std::uint32_t index);
 
@@ -73,6 +76,9 @@ class Frontier {
   bool expect_ties_ = false;
   std::vector<Shortlist> shortlists_;  ///< the root's comes first
   ByItem<std::uint32_t> list_of_;
+  ItemSet in_tree_;
+  /// By Amount::at_least(), but far off in the tree: one test then rules out nearly all bounds, and is easy to predict.
+  ByItem<std::int64_t> least_prices_;
   std::vector<Entry> heap_;
   std::uint64_t tickets_ = 0;
 };

@@ -1,6 +1,16 @@
 #include "learn/auction/interview.hpp"
 
 namespace seriatim::auction {
+namespace {
+
+std::vector<Knowledge> no_knowledge(const Market& market) {
+  std::vector<Knowledge> knowledge;
+  knowledge.reserve(market.matching.size());
+  for (const Agent agent : market.matching.ids()) knowledge.emplace_back(agent, market.seats.size());
+  return knowledge;
+}
+
+}  // namespace
 
 Interview::Interview(Oracle& oracle, Market& market, const Audience<QueryObserver>& observers,
                      const Audience<Listener>& listeners)
@@ -8,11 +18,9 @@ Interview::Interview(Oracle& oracle, Market& market, const Audience<QueryObserve
       market_(market),
       observers_(observers),
       listeners_(listeners),
-      testimony_(market.matching.size(), market.seats.size(), market.unit),
-      has_news_(market.matching.size()) {
-  knowledge_.reserve(market.matching.size());
-  for (const Agent agent : market.matching.ids()) knowledge_.emplace_back(agent, market.seats.size());
-}
+      knowledge_(no_knowledge(market)),
+      testimony_(market.seats, market.unit, knowledge_),
+      has_news_(market.matching.size()) {}
 
 void Interview::ask_favourites() {
   std::vector<Item> items;
@@ -23,7 +31,7 @@ void Interview::ask_favourites() {
     values.push_back(std::move(answer.value));
   }
   market_.unit = Unit(values);
-  const Prefix nobody(0, market_.seats);
+  const Prefix nobody(0, market_.seats.size());
   for (const Agent agent : market_.matching.ids())
     take_down(agent, nobody, {items[agent.index()], values[agent.index()]});
 }
@@ -38,7 +46,7 @@ const Edge& Interview::pick(Agent agent, const Prefix& prefix) {
 const Edge& Interview::take_down(Agent agent, const Prefix& prefix, const Answer& answer) {
   Knowledge& known = knowledge_[agent.index()];
   const Amount value = market_.unit.amount(answer.value);
-  testimony_.hear(++queries_, agent, answer.item, value, prefix, known);
+  testimony_.hear(++queries_, agent, answer.item, value, prefix);
   const std::size_t seen_before = known.seen().size();
   const Edge& edge = known.record(answer.item, value, prefix.gone());
 

@@ -5,98 +5,105 @@
 
 namespace seriatim::auction {
 
-std::span<const Knowledge::Seen> Knowledge::seen_above(const Amount& value) const {
-  return {seen_.begin(), std::ranges::partition_point(seen_, [&](const Seen& one) { return one.edge->value > value; })};
+std::span<const Bound> Knowledge::seen_above(const Amount& value) const {
+  return {seen_.begin(), std::ranges::partition_point(seen_, [&](Bound one) { return values_[one.source] > value; })};
 }
 
-std::span<const Knowledge::Seen> Knowledge::seen_from(const Amount& value) const {
-  return {seen_.begin(),
-          std::ranges::partition_point(seen_, [&](const Seen& one) { return one.edge->value >= value; })};
+std::span<const Bound> Knowledge::seen_from(const Amount& value) const {
+  return {seen_.begin(), std::ranges::partition_point(seen_, [&](Bound one) { return values_[one.source] >= value; })};
+}
+
+std::span<const Bound> Knowledge::seen_after(const ItemSet& gone) const {
+  if (gone.includes(is_seen_.words())) return {};
+  return {std::ranges::find_if(seen_, [&](Bound one) { return !gone.contains(one.item); }), seen_.end()};
 }
 
 const Amount& Knowledge::bound(Item item) const {
-  return listed_.contains(item) ? std::ranges::find(bounds_, item, &Bound::item)->value : floor_;
+  return listed_.contains(item) ? values_[std::ranges::find(bounds_, item, &Bound::item)->source] : floor();
 }
 
 Edge* Knowledge::edge_to(Item item) const {
-  if (!listed_.contains(item)) return nullptr;
-  const auto found = std::ranges::find(seen_, item, &Seen::item);
-  return found == seen_.end() ? nullptr : found->edge.get();
+  return is_seen_.contains(item) ? edges_[std::ranges::find(seen_, item, &Bound::item)->source] : nullptr;
 }
 
 const Edge* Knowledge::sure_pick(const ItemSet& gone) const {
-  if (gone.includes(listed_.words())) return nullptr;
-  const Edge* best = nullptr;
-  for (const auto& [item, edge] : seen_) {
-    if (gone.contains(item)) continue;
-    if (best != nullptr && edge->value < best->value) break;
-    best = edge.get();
-    if (gone.includes(edge->rivals.words())) return best;
+  const std::span<const Bound> rest = seen_after(gone);
+  for (const Bound& one : rest) {
+    if (gone.contains(one.item)) continue;
+    if (&one != rest.data() && values_[one.source] < values_[rest.front().source]) break;
+    if (gone.includes(edges_[one.source]->rivals.words())) return edges_[one.source];
   }
   return nullptr;
 }
 
 const Edge& Knowledge::record(Item item, const Amount& value, const ItemSet& gone) {
-  Edge* const known = edge_to(item);
-  lower_bounds(value, gone);
-  Edge& picked = known != nullptr ? *known : add_edge(item, value, gone);
-  picked.rivals.intersect(gone);
+  Edge* picked = edge_to(item);
+  if (picked != nullptr) {
+    lower_bounds(*std::ranges::find(seen_, item, &Bound::item), gone);
+    picked->rivals.intersect(gone);
+  } else {
+    const Bound answer = {item, static_cast<std::uint32_t>(edges_.size())};
+    picked = &store_.emplace_front(Edge{value, agent_, item, gone});
+    edges_.push_back(picked);
+    values_.push_back(value);
+    if (!seen_.empty()) lower_bounds(answer, gone);
+    rank(answer);
+  }
 
   // The free items are now surely below all that is worth more. An edge has no rival that a lower edge lacks, so the
   // first edge that loses none settles all those of a higher value.
   const Amount* settled_above = nullptr;
-  for (const Seen& better : seen_above(value) | std::views::reverse) {
-    if (settled_above != nullptr && better.edge->value > *settled_above) break;
-    if (!better.edge->rivals.intersect(gone)) settled_above = &better.edge->value;
+  for (const Bound better : seen_above(value) | std::views::reverse) {
+    if (settled_above != nullptr && values_[better.source] > *settled_above) break;
+    if (!edges_[better.source]->rivals.intersect(gone)) settled_above = &values_[better.source];
   }
-  return picked;
+  return *picked;
 }
 
-void Knowledge::lower_bounds(const Amount& value, const ItemSet& gone) {
-  if (seen_.empty()) floor_ = value;
-  const bool at_floor = value <= floor_;
-  if (!gone.includes(listed_.words())) {
-    // An unseen item that falls to the floor leaves the list.
-    const auto leaves = [&](Bound& bound) {
-      if (bound.value <= value || gone.contains(bound.item)) return false;
-      bound.value = value;
-      if (at_floor) listed_.erase(bound.item);
-      return at_floor;
-    };
-    std::size_t kept = 0;
+void Knowledge::lower_bounds(Bound answer, const ItemSet& gone) {
+  const Amount value = values_[answer.source];
+  if (value > floor()) {
     for (Bound& bound : bounds_) {
-      if (leaves(bound)) continue;
-      if (&bound != &bounds_[kept]) bounds_[kept] = std::move(bound);
-      ++kept;
+      if (!gone.contains(bound.item) && values_[bound.source] > value) bound.source = answer.source;
     }
-    bounds_.resize(kept);
+    return;
   }
-  if (value < floor_) {
-    // The floor falls, but not for the items that are gone.
-    listed_.for_each_missing(gone.words(), [&](Item item) {
-      bounds_.push_back({floor_, agent_, item});
-      listed_.insert(item);
+  // The free items that are unseen fall to the floor, and so leave the list.
+  if (!gone.includes(listed_.words())) {
+    std::erase_if(bounds_, [&](Bound bound) {
+      if (gone.contains(bound.item) || values_[bound.source] <= value) return false;
+      listed_.erase(bound.item);
+      return true;
     });
+  }
+  if (value == floor()) return;
+  // The floor falls, but not for the items that are gone.
+  listed_.for_each_missing(gone.words(), [&](Item item) {
+    bounds_.push_back({item, seen_.back().source});
+    listed_.insert(item);
+  });
+}
+
+// Puts a new edge into the lists.
+void Knowledge::rank(Bound answer) {
+  const Amount& value = values_[answer.source];
+  const auto place = seen_.begin() + std::ssize(seen_from(value));
+  // The edges of the next lower value have already lost the rivals that still lower ones rule out.
+  for (auto worse = place; worse != seen_.end() && values_[worse->source] == values_[place->source]; ++worse) {
+    edges_[answer.source]->rivals.intersect(edges_[worse->source]->rivals);
+  }
+  if (listed_.contains(answer.item)) {
+    *std::ranges::find(bounds_, answer.item, &Bound::item) = answer;
+  } else {
+    bounds_.push_back(answer);
+    listed_.insert(answer.item);
+  }
+  if (place == seen_.end()) {
+    tied_at_floor_ = !seen_.empty() && floor_ == value;
     floor_ = value;
   }
-}
-
-Edge& Knowledge::add_edge(Item item, const Amount& value, const ItemSet& gone) {
-  const auto place = seen_.begin() + std::ssize(seen_from(value));
-  auto edge = std::make_unique<Edge>(Edge{value, agent_, item, gone});
-  // The edges of the next lower value have already lost the rivals that still lower ones rule out.
-  for (auto worse = place; worse != seen_.end() && worse->edge->value == place->edge->value; ++worse) {
-    edge->rivals.intersect(worse->edge->rivals);
-  }
-
-  if (listed_.contains(item)) {
-    std::ranges::find(bounds_, item, &Bound::item)->seen = edge.get();
-  } else {
-    bounds_.push_back({value, agent_, item, edge.get()});
-    listed_.insert(item);
-  }
-  if (place == seen_.end()) tied_at_floor_ = !seen_.empty() && seen_.back().edge->value == value;
-  return *seen_.insert(place, {item, std::move(edge)})->edge;
+  seen_.insert(place, answer);
+  is_seen_.insert(answer.item);
 }
 
 }  // namespace seriatim::auction

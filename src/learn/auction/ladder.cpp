@@ -1,6 +1,7 @@
 #include "learn/auction/ladder.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace seriatim::auction {
 
@@ -20,32 +21,51 @@ void Ladder::remove(Item item) {
 }
 
 void Ladder::add_to_tree(Item item) {
-  if (kept_)
-    inside_.insert(inside_.begin() + static_cast<std::ptrdiff_t>(from(inside_, market_.base_prices[item])), item);
+  if (!kept_) return;
+  const Amount& base = market_.base_prices[item];
+  const auto place = inside_.insert(inside_.begin() + static_cast<std::ptrdiff_t>(from(inside_, base)), item);
+  if (place != inside_.begin() && market_.base_prices[place[-1]] == base)
+    inside_tie_ = std::max(inside_tie_.value_or(base), base);
 }
 
 void Ladder::fell() {
   if (inside_.empty()) return;
-  merge({inside_, outside_}, spare_);
+  merge({inside_, outside_}, 0, spare_);
   outside_.swap(spare_);
   inside_.clear();
+  inside_tie_.reset();
+  const auto tie = std::ranges::adjacent_find(outside_, {}, [&](Item item) { return market_.price(item); });
+  outside_tie_ = tie == outside_.end() ? 0 : market_.price(*tie);
 }
 
-Ladder::Top Ladder::top(const Amount& least, const Amount& spared) const {
-  return {std::span(inside_).first(from(inside_, least - market_.rise)),
-          std::span(outside_).first(least > spared ? from(outside_, least) : above(outside_, spared))};
+Ladder::Top Ladder::top(std::span<const Bound> items, const Amount& spared) const {
+  if (!kept_) return {};
+  // As base prices outside the tree and in it. The last item is worth least, and so is likely the cheapest.
+  std::array<Amount, 2> least = {market_.price(items.back().item), market_.price(items.back().item) - market_.rise};
+  for (const Bound one : items) {
+    if (market_.base_prices[one.item] >= least[market_.item_in_tree[one.item]]) continue;
+    least = {market_.price(one.item), market_.price(one.item) - market_.rise};
+  }
+  return {std::span(inside_).first(from(inside_, least[1])),
+          std::span(outside_).first(least[0] > spared ? from(outside_, least[0]) : above(outside_, spared))};
 }
 
-void Ladder::merge(const Top& top, std::vector<Item>& items) const {
+std::size_t Ladder::merge(const Top& top, const Amount& spared, std::vector<Item>& items) const {
+  const std::span<const Amount> base(market_.base_prices.begin(), market_.base_prices.end());
+  const Amount rise = market_.rise;
+  Amount tie = std::max(spared, outside_tie_);
+  if (inside_tie_) tie = std::max(tie, *inside_tie_ + rise);
   items.resize(top.size());
   auto next = items.begin();
-  auto other = top.outside.begin();
-  for (const Item item : top.inside) {
-    const Amount price = market_.base_prices[item] + market_.rise;
-    while (other != top.outside.end() && market_.base_prices[*other] > price) *next++ = *other++;
+  auto inside = top.inside.begin();
+  for (const Item item : top.outside) {
+    const Amount level = base[item.index()] - rise;
+    while (inside != top.inside.end() && base[inside->index()] > level) *next++ = *inside++;
+    if (inside != top.inside.end() && base[inside->index()] == level) tie = std::max(tie, base[item.index()]);
     *next++ = item;
   }
-  std::copy(other, top.outside.end(), next);
+  std::copy(inside, top.inside.end(), next);
+  return above(top.inside, tie - rise) + above(top.outside, tie);
 }
 
 }  // namespace seriatim::auction

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <vector>
 
+#include "learn/auction/knowledge.hpp"
 #include "model/auction_events.hpp"
 
 namespace seriatim::auction {
@@ -15,7 +17,7 @@ inline constexpr std::size_t kFewestToWiden = 8;
 /// and outside it, so these are two lists. Only wide line-ups read them, so a market too small for one keeps none.
 class Ladder {
  public:
-  /// The items of the tree from one price up, and the others from there that cost more than a second price.
+  /// The start of both lists.
   struct Top {
     std::span<const Item> inside;
     std::span<const Item> outside;
@@ -31,9 +33,10 @@ class Ladder {
   /// Call this while the tree still stands.
   void fell();
 
-  [[nodiscard]] Top top(const Amount& least, const Amount& spared) const;
-  /// Dearest first.
-  void merge(const Top& top, std::vector<Item>& items) const;
+  /// The items that cost as much as the cheapest of these, but outside the tree only those above the spared price.
+  [[nodiscard]] Top top(std::span<const Bound> items, const Amount& spared) const;
+  /// Lists them dearest first. Returns how many at the start are dearer than all later ones, and than `spared`.
+  std::size_t merge(const Top& top, const Amount& spared, std::vector<Item>& items) const;
 
  private:
   /// How many of these items have a base price above this one, or at least as high.
@@ -45,6 +48,9 @@ class Ladder {
   std::vector<Item> inside_;
   std::vector<Item> outside_;
   std::vector<Item> spare_;
+  // No two items of one list share a higher base price.
+  std::optional<Amount> inside_tie_;
+  Amount outside_tie_;
 };
 
 }  // namespace seriatim::auction

@@ -2,7 +2,7 @@
 #include "learn/auction/learner.hpp"
 
 #include <algorithm>
-#include <vector>
+#include <span>
 
 #include "learn/auction/frontier.hpp"
 #include "learn/auction/interview.hpp"
@@ -65,14 +65,14 @@ class Auction {
       announce(&Listener::raised, amount);
     }
     if (edge.kind == Kind::kSeenFull) {
-      tree_.grow(*edge.seen);
+      tree_.grow(*edge.source);
       frontier_.add(edge.item);
       announce(&Listener::grew, edge.agent, edge.item);
       return false;
     }
     tree_.shift(edge.agent);
     if (edge.kind == Kind::kSeenOpen) {
-      holdings_.add(*edge.seen);
+      holdings_.add(*edge.source);
       return true;
     }
     if (edge.kind == Kind::kTiedFloor) return sweep(edge.agent);
@@ -83,26 +83,23 @@ class Auction {
   /// Tests the agent's tight edge to an unseen item of this price. She is asked once her blockers are gone, the seen
   /// items worth at least the edge's bound, so she shows a new edge or the bound falls.
   void probe(Agent agent, const Amount& price) {
-    blockers_.clear();
-    for (const auto& seen : interview_.about(agent).seen_from(market_.utility(agent) + price))
-      blockers_.push_back(seen.item);
+    const std::span<const Bound> blockers = interview_.about(agent).seen_from(market_.utility(agent) + price);
+    const Ladder::Top dear = tree_.ladder().top(blockers, price);
     some_.start_above(price);
-    if (blockers_.size() >= kFewestToWiden || !some_.gather(blockers_, kFewestToWiden)) widen(price);
+    if (widens(blockers, dear.size())) {
+      some_.gather(tree_.ladder(), dear);
+    } else {
+      for (const Bound blocker : blockers) some_.gather(blocker.item);
+    }
     // If a holder reaches for a spared item instead, she has shown a new tight edge, which goes first.
     if (some_.settle()) interview_.pick(agent, some_.prefix());
   }
 
   /// If her blockers draw in a fair share of the items that cost as much as they do, she ranks items much as the
   /// market does. Taking the rest as well then saves her from naming them one by one.
-  void widen(const Amount& spared) {
-    Amount cheapest = market_.price(blockers_.back());
-    for (const Item item : blockers_) cheapest = std::min(cheapest, market_.price(item));
-    const Ladder::Top dear = tree_.ladder().top(cheapest, spared);
-    const std::size_t fair_share = (dear.size() + kWidestFactor - 1) / kWidestFactor;
-    if (blockers_.size() < fair_share && some_.gather(blockers_, fair_share)) return;
-    tree_.ladder().merge(dear, blockers_);
-    some_.start_above(spared);
-    some_.gather(blockers_);
+  bool widens(std::span<const Bound> blockers, std::size_t dear) {
+    const std::size_t fair_share = (dear + kWidestFactor - 1) / kWidestFactor;
+    return dear >= kFewestToWiden && some_.draws_in(blockers, std::max(kFewestToWiden, fair_share));
   }
 
   /// Asks the agent after all holders, which skips the full items of a long tie. True if her pick is tight, and so
@@ -133,9 +130,9 @@ class Auction {
     learned.matching = Matching(all.agents().size());
     learned.duals = market_.duals();
     Amount welfare;
-    for (const Turn& turn : all.turns()) {
-      learned.matching[turn.edge->agent] = turn.item;
-      welfare += turn.edge->value;
+    for (const Agent agent : all.agents()) {
+      learned.matching[agent] = market_.matching[agent].value();
+      welfare += market_.worth[agent];
     }
     learned.welfare = market_.unit.value(welfare);
     return learned;
@@ -155,7 +152,6 @@ class Auction {
   Frontier frontier_;
   Lineup some_;
   Lineup everybody_;  // apart from some_, so that one sweep can reuse the last
-  std::vector<Item> blockers_;
 };
 
 }  // namespace

@@ -1,98 +1,131 @@
 #include "learn/auction/lineup.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace seriatim::auction {
-namespace {
-
-constexpr std::uint32_t kNobodyWaits = UINT32_MAX;
-
-}  // namespace
 
 Lineup::Lineup(const Market& market, Interview& interview, Holdings& holdings)
     : market_(market),
       interview_(interview),
       holdings_(holdings),
-      prefix_(market.matching.size(), market.seats),
+      prefix_(market.matching.size(), market.seats.size()),
       visited_(market.seats.size()),
-      first_waiting_(market.seats.size(), kNobodyWaits) {}
+      reached_(market.seats.size()),
+      queues_(market.seats.size()),
+      turn_of_(market.matching.size()) {}
 
 void Lineup::start_above(Amount price) {
   spared_price_ = std::move(price);
-  prefix_.cut_to(0);
+  prefix_.resize(0);
+  prefix_.gone().clear();
   visited_.clear();
-  gathered_ = 0;
-  visits_.clear();
-  for (const Item item : stuck_) first_waiting_[item] = kNobodyWaits;
   stuck_.clear();
 }
 
 void Lineup::line_up_all() {
-  const std::span<const Turn> last = prefix_.turns();
-  const auto changed = std::ranges::find_if(last, [&](const Turn& turn) {
+  const auto changed = std::ranges::find_if(turns_, [&](const Seat& turn) {
     return turn.slot >= holdings_[turn.item].size() || holdings_[turn.item][turn.slot].edge != turn.edge;
   });
-  std::vector<Item> items;
-  for (auto turn = changed; turn != last.end(); ++turn) {
-    if (items.empty() || items.back() != turn->item) items.push_back(turn->item);
+  items_.clear();
+  for (auto turn = changed; turn != turns_.end(); ++turn) {
+    if (items_.empty() || items_.back() != turn->item) items_.push_back(turn->item);
+    --queues_[turn->item].acted;
+    prefix_.gone().erase(turn->item);
   }
-  prefix_.cut_to(changed - last.begin());
+  turns_.erase(changed, turns_.end());
+  prefix_.resize(turns_.size());
   visited_ = prefix_.gone();
-  for (const Item item : stuck_) first_waiting_[item] = kNobodyWaits;
   stuck_.clear();
 
+  for (const Item item : items_) gather(item);
   for (const Item item : market_.seats.ids()) {
-    if (!visited_.contains(item)) items.push_back(item);
+    if (!visited_.contains(item)) gather(item);
   }
-  gather(items);
   static_cast<void>(settle());  // no item is spared
+}
+
+// The last item is worth least, so its holders are likely to have the most rivals.
+bool Lineup::draws_in(std::span<const Bound> items, std::size_t enough) {
+  std::size_t count = items.size();
+  if (count >= enough) return true;
+  for (const Bound one : items) reached_.insert(one.item);
+  for (std::optional<Item> item = items.back().item; item && count < enough;
+       item = visited_.first_missing(reached_.words())) {
+    visited_.insert(*item);
+    if (!may_go(*item)) {
+      --count;
+      continue;
+    }
+    for (const Holder& holder : holdings_[*item]) {
+      if ((count += reached_.unite(rivals_of(holder))) >= enough) break;
+    }
+  }
+  visited_.clear();
+  reached_.clear();
+  return count >= enough;
 }
 
 inline bool Lineup::enters(Item item) {
   if (visited_.contains(item)) return false;
   visited_.insert(item);
+  queues_[item] = {.acted = spared_price_ ? 0 : queues_[item].acted};
   return may_go(item) && !holdings_[item].empty();
 }
 
-inline std::optional<Item> Lineup::advance(Visit& visit) {
+inline void Lineup::act(const Holder& holder, std::uint32_t slot) {
+  turn_of_[holder.agent] = static_cast<std::uint32_t>(prefix_.agents().size());
+  prefix_.room()[turn_of_[holder.agent]] = holder.agent;
+  prefix_.resize(prefix_.agents().size() + 1);
+  if (!spared_price_) turns_.push_back({holder.edge, holder.item, slot});
+  if (++queues_[holder.item].acted == market_.seats[holder.item]) prefix_.gone().insert(holder.item);
+}
+
+inline bool Lineup::advance(Seat& visit) {
   for (const std::span<const Holder> holders = holdings_[visit.item]; visit.slot < holders.size(); ++visit.slot) {
     const Holder& holder = holders[visit.slot];
-    if (!spared_price_ && prefix_.has(holder.agent)) continue;  // in the part that line_up_all() has kept
+    if (!spared_price_ && has_acted(holder.agent)) continue;  // in the part that line_up_all() has kept
     if (prefix_.gone().includes(rivals_of(holder))) {
       act(holder, visit.slot);
       continue;
     }
     while (const std::optional<Item> rival = visited_.first_missing(rivals_of(holder))) {
-      if (enters(*rival)) return rival;
+      if (!enters(*rival)) continue;
+      visits_.push_back(std::exchange(visit, {.item = *rival}));
+      return false;
     }
-    if (first_waiting_[visit.item] != kNobodyWaits) continue;
-    first_waiting_[visit.item] = visit.slot;
+    if (queues_[visit.item].first_waiting < visit.slot) continue;
+    queues_[visit.item].first_waiting = visit.slot;
     stuck_.push_back(visit.item);
   }
-  return std::nullopt;
+  return true;
 }
 
 // Depth first, so that a holder acts right after her last rival has gone.
-bool Lineup::gather(std::span<const Item> items, std::size_t enough) {
-  for (auto next = items.begin(); gathered_ < enough;) {
-    Visit visit;
-    if (!visits_.empty()) {
-      visit = visits_.back();
-      visits_.pop_back();
-    } else if (next == items.end()) {
-      return true;
-    } else if (visit.item = *next++; enters(visit.item)) {
-      ++gathered_;
-    } else {
-      continue;
-    }
-    if (const std::optional<Item> rival = advance(visit)) {
-      visits_.push_back(visit);
-      visits_.push_back({*rival});
-      ++gathered_;
-    }
+void Lineup::gather(Item item) {
+  if (!enters(item)) return;
+  for (Seat visit = {.item = item};;) {
+    if (!advance(visit)) continue;
+    if (visits_.empty()) return;
+    visit = visits_.back();
+    visits_.pop_back();
   }
-  return false;
+}
+
+// If the dearer items are gone and no other has its price, an item's holders have no rival left, and act as a block.
+void Lineup::gather(const Ladder& ladder, const Ladder::Top& top) {
+  const std::size_t distinct = ladder.merge(top, spared_price_.value(), items_);
+  const std::span<Agent> room = prefix_.room();
+  auto next = room.begin();
+  for (const Item item : std::span(items_).first(distinct)) {
+    const std::span<const Holder> holders = holdings_[item];
+    *next++ = holders.front().agent;
+    for (const Holder& holder : holders.subspan(1)) *next++ = holder.agent;
+    prefix_.gone().insert(item);
+  }
+  prefix_.resize(next - room.begin());
+  visited_ = prefix_.gone();
+  for (const Item item : std::span(items_).subspan(distinct)) gather(item);
 }
 
 bool Lineup::settle() {
@@ -102,8 +135,8 @@ bool Lineup::settle() {
 
 std::optional<std::uint32_t> Lineup::waiting(Item item) {
   const std::span<const Holder> holders = holdings_[item];
-  for (std::uint32_t& slot = first_waiting_[item]; slot < holders.size(); ++slot) {
-    if (!prefix_.has(holders[slot].agent)) return slot;
+  for (std::uint32_t& slot = queues_[item].first_waiting; slot < holders.size(); ++slot) {
+    if (!has_acted(holders[slot].agent)) return slot;
   }
   return std::nullopt;
 }
@@ -111,10 +144,10 @@ std::optional<std::uint32_t> Lineup::waiting(Item item) {
 // Top trading cycles: follow a waiting holder's pick to one of its waiting holders, until the picks close a cycle,
 // which then acts. One who picks an open item moves there, and leaves her own open.
 bool Lineup::trade_from(Item item) {
-  std::vector<Turn> path;  // each seat's holder, and what she picks
+  std::vector<Seat> path;  // each seat's holder, and what she picks
   while (!path.empty() || waiting(item)) {
-    if (path.empty()) path.push_back({nullptr, item, first_waiting_[item]});
-    Turn& last = path.back();
+    if (path.empty()) path.push_back({nullptr, item, queues_[item].first_waiting});
+    Seat& last = path.back();
     const Holder& holder = holdings_[last.item][last.slot];
     const bool stays = prefix_.gone().includes(rivals_of(holder));
     const Edge& wish = stays ? *holder.edge : interview_.pick(holder.agent, prefix_);
@@ -131,7 +164,7 @@ bool Lineup::trade_from(Item item) {
       path.pop_back();
       continue;
     }
-    const auto cycle = std::ranges::find(path, wish.item, &Turn::item);
+    const auto cycle = std::ranges::find(path, wish.item, &Seat::item);
     if (cycle == path.end()) {
       path.push_back({nullptr, wish.item, waiting(wish.item).value()});
       continue;

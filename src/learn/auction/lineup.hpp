@@ -8,6 +8,7 @@
 
 #include "learn/auction/holdings.hpp"
 #include "learn/auction/interview.hpp"
+#include "learn/auction/ladder.hpp"
 
 namespace seriatim::auction {
 
@@ -22,9 +23,12 @@ class Lineup {
 
   /// Starts an empty prefix that leaves free all items below this price, and those at it outside the tree.
   void start_above(Amount price);
-  /// Adds the items to those that must go, with their holders' rivals, theirs, and so on. False if it has stopped
-  /// because that makes `enough` items; called again, it goes on from there.
-  bool gather(std::span<const Item> items, std::size_t enough = SIZE_MAX);
+  /// Whether gathering these items would take at least so many.
+  [[nodiscard]] bool draws_in(std::span<const Bound> items, std::size_t enough);
+  /// Adds the item to those that must go, with its holders' rivals, theirs, and so on.
+  void gather(Item item);
+  /// The same for all the dearest items, on an empty prefix.
+  void gather(const Ladder& ladder, const Ladder::Top& top);
   /// Lets every holder of a gathered item act. False if one reaches for an item that was to stay free.
   [[nodiscard]] bool settle();
 
@@ -32,10 +36,16 @@ class Lineup {
   void line_up_all();
 
  private:
-  /// An item, and the first of its holders who has not been dealt with.
-  struct Visit {
+  /// A holder's place, with her edge or the one that she would rather have.
+  struct Seat {
+    const Edge* edge = nullptr;
     Item item;
     std::uint32_t slot = 0;
+  };
+  /// How far an item's holders are.
+  struct Queue {
+    std::uint32_t acted = 0;
+    std::uint32_t first_waiting = UINT32_MAX;  ///< all in earlier slots have acted
   };
 
   [[nodiscard]] bool may_go(Item item) const {
@@ -46,12 +56,16 @@ class Lineup {
   }
   /// Marks the item as visited. True if it is new, may go and has a holder.
   [[nodiscard]] bool enters(Item item);
-  /// Lets the item's holders act, until one has a rival that must be visited first.
-  std::optional<Item> advance(Visit& visit);
+  /// Lets the item's holders act, and is true once all are dealt with. If one has a rival that must be visited first,
+  /// that takes the place of this visit, which waits on the stack.
+  bool advance(Seat& visit);
   /// The slot of a holder who has yet to act, if the item has one.
   std::optional<std::uint32_t> waiting(Item item);
   [[nodiscard]] bool trade_from(Item item);
-  void act(const Holder& holder, std::uint32_t slot) { prefix_.add(holder.agent, {holder.edge, holder.item, slot}); }
+  void act(const Holder& holder, std::uint32_t slot);
+  [[nodiscard]] bool has_acted(Agent agent) const {
+    return turn_of_[agent] < prefix_.agents().size() && prefix_.agents()[turn_of_[agent]] == agent;
+  }
 
   const Market& market_;
   Interview& interview_;
@@ -59,11 +73,14 @@ class Lineup {
   Prefix prefix_;
   std::optional<Amount> spared_price_;
   ItemSet visited_;
-  std::size_t gathered_ = 0;
-  std::vector<Visit> visits_;
-  /// Gathered items with a holder who could not act for sure, and for each the slot before which all have acted.
+  ItemSet reached_;
+  std::vector<Seat> visits_;
+  std::vector<Item> items_;
+  ByItem<Queue> queues_;            ///< of the items that have entered
+  ByAgent<std::uint32_t> turn_of_;  ///< in the last prefix in which she acted by herself
+  std::vector<Seat> turns_;         ///< kept by line_up_all() only
+  /// Gathered items with a holder who could not act for sure.
   std::vector<Item> stuck_;
-  ByItem<std::uint32_t> first_waiting_;
 };
 
 }  // namespace seriatim::auction

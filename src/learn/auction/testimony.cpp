@@ -1,14 +1,13 @@
 #include "learn/auction/testimony.hpp"
 
 #include <algorithm>
-#include <ranges>
 
 #include "model/text.hpp"
 
 namespace seriatim::auction {
 
-void Testimony::hear(std::uint64_t number, Agent agent, Item item, const Amount& value, const Prefix& prefix,
-                     const Knowledge& known) {
+void Testimony::hear(std::uint64_t number, Agent agent, Item item, const Amount& value, const Prefix& prefix) {
+  const Knowledge& known = knowledge_[agent.index()];
   if (const auto fault = objection(item, value, prefix, known)) {
     throw InconsistentOracle(concat("the oracle's ", describe(number, agent, item, value), ", after ",
                                     index_array(prefix.agents()), ", ", *fault));
@@ -20,10 +19,10 @@ void Testimony::hear(std::uint64_t number, Agent agent, Item item, const Amount&
 std::optional<std::string> Testimony::objection(Item item, const Amount& value, const Prefix& prefix,
                                                 const Knowledge& known) const {
   const ItemSet& gone = prefix.gone();
-  if (item.index() >= items_) return concat("names no item: the items are 0 to ", items_ - 1);
+  if (item.index() >= seats_.size()) return concat("names no item: the items are 0 to ", seats_.size() - 1);
   if (value < 0) return "has a value below 0";
   if (gone.contains(item)) {
-    const Edge& earlier = *std::ranges::find(prefix.turns() | std::views::reverse, item, &Turn::item)->edge;
+    const Edge& earlier = last_taker(item, prefix);
     return concat("contradicts ", quote(earlier, item), ": agent ", earlier.agent, " has taken its last seat by then");
   }
   const Edge* const same = known.find(item);
@@ -32,35 +31,34 @@ std::optional<std::string> Testimony::objection(Item item, const Amount& value, 
   }
   if (known.seen().empty()) return std::nullopt;
   if (const Amount& bound = known.bound(item); bound < value) {
-    const auto earlier = std::ranges::find_if(known.seen(), [&](const Knowledge::Seen& one) {
-      return one.edge->value == bound && !one.edge->rivals.contains(item);
-    });
-    return concat("contradicts ", quote(*earlier->edge, item), ": item ", item, " was free then, and is worth more");
+    const Edge& earlier = **std::ranges::find_if(
+        known.edges(), [&](const Edge* edge) { return edge->value == bound && !edge->rivals.contains(item); });
+    return concat("contradicts ", quote(earlier, item), ": item ", item, " was free then, and is worth more");
   }
-  const auto best = std::ranges::find_if(
-      known.seen(), [&](const Knowledge::Seen& one) { return !gone.contains(one.item) && one.item != item; });
-  if (best == known.seen().end() || best->edge->value < value) return std::nullopt;
-  if (best->edge->value > value) {
-    return concat("contradicts ", quote(*best->edge, best->item), ": item ", best->item,
-                  " is free now, and worth more");
+  for (const Bound other : known.seen_after(gone)) {
+    if (gone.contains(other.item) || other.item == item) continue;
+    const Edge& best = *known.edges()[other.source];
+    if (best.value < value) break;
+    if (best.value == value) return circle_of_ties(item, value, gone, known);
+    return concat("contradicts ", quote(best, best.item), ": item ", best.item, " is free now, and worth more");
   }
-  return circle_of_ties(item, known.seen_from(value).subspan(known.seen_above(value).size()), gone);
+  return std::nullopt;
 }
 
 // The answer puts its item above the free items of the same value. Search down from those for the item itself.
-std::optional<std::string> Testimony::circle_of_ties(Item item, std::span<const Knowledge::Seen> tied,
-                                                     const ItemSet& gone) const {
+std::optional<std::string> Testimony::circle_of_ties(Item item, const Amount& value, const ItemSet& gone,
+                                                     const Knowledge& known) const {
   struct Link {
     const Edge* edge;
     std::optional<std::size_t> below;  // the link that she took over this one
   };
   std::vector<Link> reached;
   std::vector<const Edge*> unreached;
-  for (const Knowledge::Seen& one : tied) {
+  for (const Bound one : known.seen_from(value).subspan(known.seen_above(value).size())) {
     if (gone.contains(one.item)) {
-      unreached.push_back(one.edge.get());
+      unreached.push_back(known.edges()[one.source]);
     } else if (one.item != item) {
-      reached.push_back({one.edge.get(), std::nullopt});
+      reached.push_back({known.edges()[one.source], std::nullopt});
     }
   }
   for (std::size_t at = 0; at < reached.size(); ++at) {
@@ -81,6 +79,16 @@ std::optional<std::string> Testimony::circle_of_ties(Item item, std::span<const 
     });
   }
   return std::nullopt;
+}
+
+const Edge& Testimony::last_taker(Item item, const Prefix& prefix) const {
+  Seats left = seats_;
+  ItemSet gone(left.size());
+  for (auto agent = prefix.agents().begin();; ++agent) {
+    const Edge& pick = *knowledge_[agent->index()].sure_pick(gone);
+    if (--left[pick.item] == 0) gone.insert(pick.item);
+    if (gone.contains(item)) return pick;
+  }
 }
 
 std::string Testimony::quote(const Edge& edge, Item free) const {

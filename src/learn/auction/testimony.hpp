@@ -9,18 +9,18 @@
 
 #include "learn/auction/knowledge.hpp"
 #include "learn/auction/prefix.hpp"
+#include "model/seats.hpp"
 
 namespace seriatim::auction {
 
 class Testimony {
  public:
-  Testimony(std::size_t agents, std::size_t items, const Unit& unit)
-      : items_(items), unit_(unit), statements_(agents) {}
+  /// The knowledge is each agent's, and must keep up with the answers.
+  Testimony(const Seats& seats, const Unit& unit, std::span<const Knowledge> knowledge)
+      : seats_(seats), unit_(unit), knowledge_(knowledge), statements_(knowledge.size()) {}
 
-  /// Takes down answer `number`, given what the agent's earlier answers show. Throws InconsistentOracle, naming the
-  /// answers at odds, if no instance gives them all.
-  void hear(std::uint64_t number, Agent agent, Item item, const Amount& value, const Prefix& prefix,
-            const Knowledge& known);
+  /// Takes down answer `number`. Throws InconsistentOracle, naming the answers at odds, if no instance gives them all.
+  void hear(std::uint64_t number, Agent agent, Item item, const Amount& value, const Prefix& prefix);
 
  private:
   struct Statement {
@@ -32,14 +32,16 @@ class Testimony {
 
   [[nodiscard]] std::optional<std::string> objection(Item item, const Amount& value, const Prefix& prefix,
                                                      const Knowledge& known) const;
-  [[nodiscard]] std::optional<std::string> circle_of_ties(Item item, std::span<const Knowledge::Seen> tied,
-                                                          const ItemSet& gone) const;
+  [[nodiscard]] std::optional<std::string> circle_of_ties(Item item, const Amount& value, const ItemSet& gone,
+                                                          const Knowledge& known) const;
+  [[nodiscard]] const Edge& last_taker(Item item, const Prefix& prefix) const;
   /// Words for an answer that showed the edge, given while `free` was free.
   [[nodiscard]] std::string quote(const Edge& edge, Item free) const;
   [[nodiscard]] std::string describe(std::uint64_t number, Agent agent, Item item, const Amount& value) const;
 
-  std::size_t items_;
+  const Seats& seats_;
   const Unit& unit_;
+  std::span<const Knowledge> knowledge_;
   ByAgent<std::vector<Statement>> statements_;
 };
 

@@ -12,14 +12,14 @@ void Tree::grow(const Edge& edge) {
   market_.base_prices[edge.item] -= market_.rise;  // it has missed the rise so far
   market_.item_in_tree[edge.item] = 1;
   ladder_.add_to_tree(edge.item);
-  links_[edge.item] = Holder(edge);
+  links_[edge.item] = {Holder(edge), market_.matching[edge.agent], holdings_.slot_of(edge.agent)};
   items_.push_back(edge.item);
 }
 
 void Tree::shift(Agent agent) {
-  while (const std::optional<Item> held = market_.matching[agent]) {
-    holdings_.replace(holdings_.slot_of(agent), links_[*held]);
-    agent = links_[*held].agent;
+  const Link start = {{}, market_.matching[agent], holdings_.slot_of(agent)};
+  for (const Link* giver = &start; giver->held; giver = &links_[*giver->held]) {
+    holdings_.replace(giver->slot, links_[*giver->held].taker);
   }
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "learn/auction/holdings.hpp"
@@ -26,11 +28,18 @@ class Tree {
   void fell();
 
  private:
+  /// The edge by which an item joined, and where its agent sits, so that a walk to the root stays in one small array.
+  struct Link {
+    Holder taker;
+    std::optional<Item> held;
+    std::uint32_t slot = 0;
+  };
+
   Market& market_;
   Holdings& holdings_;
   Ladder ladder_;
   std::vector<Item> items_;
-  ByItem<Holder> links_;  ///< the edge by which each joined
+  ByItem<Link> links_;
 };
 
 }  // namespace seriatim::auction

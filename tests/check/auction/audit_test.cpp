@@ -185,6 +185,23 @@ TEST(StateAudit, FaultsWithSeats) {
       with_seats([](Market&, Learned& learned) { learned.sequence.front() = learned.sequence.back(); }), " twice"));
 }
 
+TEST(StateAudit, AnOvershootOnAHigherBoundThatHerAnswerWouldHide) {
+  constexpr Agent kCy(2);
+  Market market(3, Seats(3, 1));
+  StateAudit state(3, market.seats);
+  state.started(market);
+  state.answered({kAnn, {}, {kBest, 9}});
+  state.answered({kBo, {}, {kBest, 1}});
+  state.answered({kCy, {}, {kSpare, 1}});
+  market.root = kAnn;
+  market.worth[kAnn] = 9;
+  state.entered(market, kAnn);
+  state.answered({kAnn, Sequence{kBo, kCy}, {kSecond, 1}});
+  market.rise = 1;
+  EXPECT_TRUE(mentions(thrown_by<InvariantViolation>([&] { state.answered({kAnn, Sequence{kBo}, {kSecond, 1}}); }),
+                       "agent 0, item 2: 8 + 0 < 9"));
+}
+
 /// The audits with no learner behind them, for what a learner cannot be made to say.
 class Staged : public ::testing::Test {
  protected:
@@ -247,6 +264,7 @@ TEST_F(Staged, ABoundBelowTheTruth) {
 TEST_F(Staged, AResultThatTheTruthRefutes) {
   const Duals duals = {{7, 8}, {2, 0, 0}};
   truth.finished(market, {{kAnn, kBo}, {kBest, kSecond}, 17, duals});
+  EXPECT_TRUE(mentions(verdict_on({{kBo, kBo}, {kBest, kSecond}, 17, duals}), "lists agent 1 twice"));
   EXPECT_TRUE(mentions(verdict_on({{kBo, kAnn}, {kBest, kSecond}, 17, duals}), "agent 0, item 0: she picks item 1"));
   EXPECT_EQ(verdict_on({{kBo, kAnn}, {kSecond, kBest}, 11, duals}),
             "optimality is violated at step 0: the welfare is 11, but the duals add up to 17");

@@ -22,14 +22,15 @@ struct Said {
 
 std::string complaint(const std::vector<Said>& answers) {
   const Unit unit;
-  Testimony testimony(1, 5, unit);
+  const Seats seats(5, 1);
   Knowledge known(Agent(0), 5);
+  Testimony testimony(seats, unit, std::span(&known, 1));
   return thrown_by<InconsistentOracle>([&] {
     std::uint64_t number = 0;
     for (const Said& said : answers) {
-      Prefix prefix(5, Seats(5, 1));
-      for (const int item : said.gone) prefix.add(Agent(item), {.item = Item(item)});
-      testimony.hear(++number, Agent(0), Item(said.item), said.value, prefix, known);
+      Prefix prefix(0, 5);
+      for (const int item : said.gone) prefix.gone().insert(Item(item));
+      testimony.hear(++number, Agent(0), Item(said.item), said.value, prefix);
       known.record(Item(said.item), said.value, prefix.gone());
     }
   });
@@ -42,7 +43,7 @@ TEST(Contradiction, AnAnswerThatIsWrongByItself) {
 
 TEST(Contradiction, TwoValuesForOneItem) {
   EXPECT_EQ(complaint({{0, 9}, {1, 5, {0, 2}}, {1, 4, {0}}}),
-            "the oracle's answer 3 (agent 0 takes item 1 at value 4), after [0], contradicts answer 2 (agent 0 takes "
+            "the oracle's answer 3 (agent 0 takes item 1 at value 4), after [], contradicts answer 2 (agent 0 takes "
             "item 1 at value 5): the item has one value");
 }
 

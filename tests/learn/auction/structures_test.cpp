@@ -24,9 +24,18 @@ TEST(TableOracle, AgreesWithPlainPlayOnDeepAndShallowPicks) {
     kit::Random random(seed);
     Sequence order;
     for (const Agent agent : instance.agents()) order.push_back(agent);
-    for (int query = 0; query < 12; ++query) {
+    for (int query = 0; query < 40; ++query) {
       std::swap(order[random.below(order.size())], order.back());
-      if (random.one_in(3)) random.shuffle(order);
+      std::swap(order[random.below(order.size())], order[random.below(order.size())]);
+      if (random.one_in(9)) random.shuffle(order);
+      if (order.size() > 2 && random.one_in(3)) {
+        // A fault anywhere in an order that it has mostly played before, which must leave no trace.
+        Sequence faulty = order;
+        const std::size_t at = random.below(order.size());
+        faulty[at] =
+            random.one_in(3) ? Agent(UINT32_MAX) : order[(at + 1 + random.below(order.size() - 1)) % order.size()];
+        ASSERT_THROW(oracle.query(faulty.back(), std::span(faulty).first(order.size() - 1)), IllegalQuery);
+      }
       const std::size_t turn = random.one_in(5) ? 0 : random.below(order.size());
       ItemSet taken(instance.item_count());
       Seats left = seats_of(instance);
@@ -115,11 +124,14 @@ TEST(Knowledge, FollowsTheCertificateRulesExactly) {
 TEST(Ledger, KeepsOnlyTheBoundsAboveTheLeast) {
   Ledger ledger(3, Seats(4, 1));
   const auto enter = [&](int agent, const Sequence& after, int item, int value) {
-    ASSERT_EQ(ledger.replay(after).size(), after.size());
-    ledger.enter(Agent(agent), {value, Item(item)});
+    EXPECT_EQ(ledger.replay(after).size(), after.size());
+    const std::span<const Cell> lowered = ledger.enter(Agent(agent), {value, Item(item)});
+    return std::vector(lowered.begin(), lowered.end());
   };
   const auto higher = [&] {
-    return std::vector(ledger.higher_bounds(Agent(2)).begin(), ledger.higher_bounds(Agent(2)).end());
+    std::vector<Cell> cells;
+    ledger.for_each_higher_bound(Agent(2), [&](Item item, const Amount& bound) { cells.push_back({bound, item}); });
+    return cells;
   };
   enter(0, {}, 0, 1);
   enter(1, {}, 1, 1);
@@ -129,7 +141,7 @@ TEST(Ledger, KeepsOnlyTheBoundsAboveTheLeast) {
   EXPECT_EQ(ledger.bound(Agent(2), Item(3)), 3);
   ledger.replay(Sequence{Agent(0)});
   EXPECT_EQ(ledger.sure_pick(Agent(2)), std::nullopt);
-  enter(2, {Agent(0)}, 2, 3);
+  EXPECT_EQ(enter(2, {Agent(0)}, 2, 3), (std::vector<Cell>{{9, Item(1)}}));
   EXPECT_EQ(higher(), (std::vector<Cell>{{9, Item(0)}}));
   EXPECT_EQ(ledger.sure_pick(Agent(2)), Item(2));
 }
