@@ -3,6 +3,7 @@ import json
 import resource
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
@@ -30,19 +31,18 @@ def compare(title: str, ours: Callable[[], float], theirs: Callable[[], float], 
           f"ratio {median(a / b for a, b in times):.2f}")
 
 
-def solving(timed_solver: str) -> None:
-    numpy = __import__("numpy")
-    with subprocess.Popen([timed_solver, "uniform", str(SIDE), "item"], stdin=subprocess.PIPE,
-                          stdout=subprocess.PIPE) as solver:
-        assert solver.stdin and solver.stdout
-        requests, replies = solver.stdin, solver.stdout
-        table = numpy.frombuffer(replies.read(8 * SIDE * SIDE), numpy.int64).reshape(SIDE, SIDE)
-
-        def in_cpp() -> float:
-            requests.write(b"auction full\n")
-            requests.flush()
-            return float(json.loads(replies.readline())["seconds"])
-        compare("solve on int64, over C++", lambda: seconds(lambda: seriatim.solve(table)), in_cpp, 9)
+def solving(timed_solver: str, table: Any) -> None:
+    """The C++ call starts from values that are exact already."""
+    with tempfile.NamedTemporaryFile("w", suffix=".json") as file:
+        json.dump(table.tolist(), file)
+        file.flush()
+        with subprocess.Popen([timed_solver, file.name], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as solver:
+            def in_cpp() -> float:
+                assert solver.stdin and solver.stdout
+                solver.stdin.write(b"auction full\n")
+                solver.stdin.flush()
+                return float(json.loads(solver.stdout.readline())["seconds"])
+            compare(f"solve on {table.dtype}, over C++", lambda: seconds(lambda: seriatim.solve(table)), in_cpp, 9)
 
 
 def checking(command: str) -> None:
@@ -59,5 +59,7 @@ def checking(command: str) -> None:
 
 
 if __name__ == "__main__":
-    solving(sys.argv[2])
+    random = __import__("numpy").random.default_rng(1)
+    solving(sys.argv[2], random.integers(0, 10**6, (SIDE, SIDE)))
+    solving(sys.argv[2], random.random((SIDE, SIDE)))
     checking(sys.argv[1])

@@ -10,8 +10,9 @@ proof_packages=("${checker_packages[@]}" python3-z3)
 python_packages=(python3-dev python3-hypothesis python3-pandas python3-pybind11 python3-pytest)
 test_packages=("${build_packages[@]}" "${python_packages[@]}" "${test_library_packages[@]}" "${proof_packages[@]}"
   chromium nodejs python3-jsonschema python3-munkres python3-openpyxl python3-scipy python3-xlsxwriter)
-lint_packages=("${build_packages[@]}" "${python_packages[@]}" "${test_library_packages[@]}" libbenchmark-dev
-  clang-19 clang-format-19 clang-tidy-19 flake8 git libclang-19-dev llvm-19-dev mypy shellcheck)
+lint_packages=("${build_packages[@]}" "${python_packages[@]}" "${test_library_packages[@]}"
+  libbenchmark-dev liblemon-dev clang-19 clang-format-19 clang-tidy-19 flake8 git
+  libclang-19-dev llvm-19-dev mypy shellcheck)
 fuzz_packages=("${build_packages[@]}" clang-19 libclang-rt-19-dev llvm-19)
 libcxx_packages=("${test_packages[@]}" clang-19)
 deb_packages=("${build_packages[@]}" dpkg-dev)

@@ -27,8 +27,9 @@ class Shortages(Capped):
 
     def test_memory_for_z3(self):
         self.put("t.csv", "1,2\n3,4\n")
-        statuses = {self.capped("$S solve t.csv --z3", cap, status=None).returncode for cap in range(30, 120, 5)}
-        self.assertEqual(statuses - {127}, {0, 2}, "127 is the loader's, before the program starts")
+        for line in ("$S solve t.csv --z3", "$S prove --agents 1 -- $S learn"):
+            statuses = {self.capped(line, cap, status=None).returncode for cap in range(30, 120, 5)}
+            self.assertEqual(statuses - {127}, {0, 2}, "127 is the loader's, before the program starts")
 
     def test_descriptors(self):
         self.put("t.csv", "1,2\n3,4\n")

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 #include <map>
-#include <new>
 #include <utility>
 
 #include "check/optimum/optimum.hpp"
+#include "check/z3/context.hpp"
 #include "model/text.hpp"
 
 namespace seriatim::z3_check {
@@ -16,19 +16,10 @@ namespace {
 /// Z3's numbers for its solvers. Its default, a newer simplex, does not count pivots as effort.
 enum class Arithmetic : std::uint8_t { kDifferences = 1, kSimplex = 2 };
 
-/// z3::context goes on without the memory that it needs, and crashes, so a trial comes first.
-z3::config& affordable(z3::config&& settings) {
-  Z3_context trial = Z3_mk_context_rc(settings);
-  if (trial == nullptr) throw std::bad_alloc();
-  Z3_del_context(trial);
-  return settings;
-}
-
 /// A fresh context for each question, so that no answer depends on an earlier one. Variables are known by name.
 class Formula {
  public:
-  Formula(Arithmetic arithmetic, std::uint32_t effort)
-      : context_(affordable(z3::config())), solver_(context_, z3::solver::simple()) {
+  Formula(Arithmetic arithmetic, std::uint32_t effort) : solver_(context_, z3::solver::simple()) {
     z3::params settings(context_);
     settings.set("rlimit", effort);
     settings.set("arith.solver", static_cast<unsigned>(arithmetic));
@@ -54,7 +45,7 @@ class Formula {
   [[nodiscard]] z3::model model() const { return solver_.get_model(); }
 
  private:
-  z3::context context_;
+  z3::context context_ = new_context();
   z3::solver solver_;
 };
 
@@ -176,49 +167,44 @@ class Game {
   std::map<Item, Sequence> suitors_;
 };
 
-[[noreturn]] void rethrow(const z3::exception& error) {
-  if (std::string_view(error.msg()).find("memory") != std::string_view::npos) throw std::bad_alloc();
-  throw InvariantViolation(concat("Z3: ", error.msg()));
-}
-
 }  // namespace
 
-Reply find_better_sequence(const Instance& instance, const Matching& outcome, std::uint32_t effort) try {
-  Formula formula(Arithmetic::kSimplex, effort);
-  Game game(instance, formula);
-  formula.require(game.welfare() > formula.number(instance.welfare(outcome)));
-  const z3::check_result result = formula.solve();
-  if (result != z3::sat) return {.decided = result == z3::unsat};
-  return {true, game.sequence_in(formula.model())};
-} catch (const z3::exception& error) {
-  rethrow(error);
+Reply find_better_sequence(const Instance& instance, const Matching& outcome, std::uint32_t effort) {
+  return asking([&]() -> Reply {
+    Formula formula(Arithmetic::kSimplex, effort);
+    Game game(instance, formula);
+    formula.require(game.welfare() > formula.number(instance.welfare(outcome)));
+    const z3::check_result result = formula.solve();
+    if (result != z3::sat) return {.decided = result == z3::unsat};
+    return {true, game.sequence_in(formula.model())};
+  });
 }
 
 // By linear-programming duality, no matching is better exactly if there are prices, none negative and 0 on items
 // with a seat left, at which no agent would rather have another item. In this form Z3 only ever adds and compares
 // values.
-Reply find_better_matching(const Instance& instance, const Matching& outcome, std::uint32_t effort) try {
-  Formula formula(Arithmetic::kDifferences, effort);
-  const auto price = [&](Item item) { return formula.real("price ", item); };
-  for (const Item item : instance.items()) {
-    formula.require(price(item) >= 0);
-    if (std::cmp_less(std::ranges::count(outcome, item), instance.item_capacity(item)))
-      formula.require(price(item) <= 0);
-  }
-  for (const Agent agent : instance.agents()) {
-    const Item held = outcome[agent];
+Reply find_better_matching(const Instance& instance, const Matching& outcome, std::uint32_t effort) {
+  return asking([&]() -> Reply {
+    Formula formula(Arithmetic::kDifferences, effort);
+    const auto price = [&](Item item) { return formula.real("price ", item); };
     for (const Item item : instance.items()) {
-      const Value gain = instance.value(agent, item) - instance.value(agent, held);
-      if (item != held) formula.require(price(item) - price(held) >= formula.number(gain));
+      formula.require(price(item) >= 0);
+      if (std::cmp_less(std::ranges::count(outcome, item), instance.item_capacity(item)))
+        formula.require(price(item) <= 0);
     }
-  }
+    for (const Agent agent : instance.agents()) {
+      const Item held = outcome[agent];
+      for (const Item item : instance.items()) {
+        const Value gain = instance.value(agent, item) - instance.value(agent, held);
+        if (item != held) formula.require(price(item) - price(held) >= formula.number(gain));
+      }
+    }
 
-  const z3::check_result result = formula.solve();
-  if (result != z3::unsat) return {.decided = result == z3::sat};
-  // That there are no prices names no order of the agents, so the counterexample comes from the assignment solver.
-  return {true, optimum::best_sequence(instance).sequence};
-} catch (const z3::exception& error) {
-  rethrow(error);
+    const z3::check_result result = formula.solve();
+    if (result != z3::unsat) return {.decided = result == z3::sat};
+    // That there are no prices names no order of the agents, so the counterexample comes from the assignment solver.
+    return {true, optimum::best_sequence(instance).sequence};
+  });
 }
 
 }  // namespace seriatim::z3_check

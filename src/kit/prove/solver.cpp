@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "check/z3/context.hpp"
 #include "kit/prove/inconclusive.hpp"
 #include "model/text.hpp"
 
@@ -122,7 +123,7 @@ class Solver::Z3 {
     return point;
   }
 
-  z3::context context_;
+  z3::context context_ = z3_check::new_context();
   std::vector<z3::expr> unknowns_;
   std::vector<Sides> forms_;
   std::vector<z3::expr> guards_;
@@ -130,16 +131,21 @@ class Solver::Z3 {
   std::vector<Fact> held_;
 };
 
-Solver::Solver(std::size_t unknowns, std::uint32_t effort) : z3_(std::make_unique<Z3>(unknowns, effort)) {}
+Solver::Solver(std::size_t unknowns, std::uint32_t effort)
+    : z3_(z3_check::asking([&] { return std::make_unique<Z3>(unknowns, effort); })) {}
 
 Solver::~Solver() = default;
 
-void Solver::declare(const Linear& form) { z3_->declare(form); }
+void Solver::declare(const Linear& form) {
+  z3_check::asking([&] { z3_->declare(form); });
+}
 
-std::variant<Point, Conflict> Solver::solve(std::span<const Fact> facts) { return z3_->solve(facts); }
+std::variant<Point, Conflict> Solver::solve(std::span<const Fact> facts) {
+  return z3_check::asking([&] { return z3_->solve(facts); });
+}
 
 std::optional<Point> Solver::small_point(std::span<const Fact> facts, std::optional<Point> best) {
-  return z3_->small_point(facts, std::move(best));
+  return z3_check::asking([&] { return z3_->small_point(facts, std::move(best)); });
 }
 
 }  // namespace seriatim::kit::prove
