@@ -50,13 +50,40 @@ constinit Import decimal_type("decimal", "Decimal");
 constinit Import rational_type("numbers", "Rational");
 constinit Import real_type("numbers", "Real");
 
+const Value& power_of_ten(int exponent) {
+  constexpr std::size_t kMostPlaces = 350;
+  static const std::vector<Value> kPowers = [] {
+    std::vector<Value> powers = {1};
+    while (powers.size() <= kMostPlaces) powers.push_back(powers.back() * 10);
+    return powers;
+  }();
+  return kPowers.at(exponent);
+}
+
+/// Such as -1.25e+07, with at most 17 digits. An array has millions, for which Value::parse() is too general.
+Value from_scientific(const char* text, const char* end) {
+  const bool negative = *text == '-';
+  std::int64_t digits = 0;
+  int places = -1;
+  for (text += negative ? 1 : 0; *text != 'e'; ++text) {
+    if (*text == '.') continue;
+    digits = (digits * 10) + (*text - '0');
+    ++places;
+  }
+  int exponent = 0;
+  std::from_chars(text + 2, end, exponent);
+  places += text[1] == '-' ? exponent : -exponent;
+  const Value whole = negative ? -digits : digits;
+  return places > 0 ? whole / power_of_ten(places) : whole * power_of_ten(-places);
+}
+
 Cell binary_cell(auto number) {
   if (std::isnan(number)) return {Cell::Kind::kMissing};
   if (std::isinf(number)) return {number > 0 ? Cell::Kind::kInfinite : Cell::Kind::kMinusInfinite};
   std::array<char, 32> text{};
   // Without a format, a large number would get all the digits of its binary value.
   const char* const end = std::to_chars(text.begin(), text.end(), number, std::chars_format::scientific).ptr;
-  return {.value = Value::parse({text.data(), end})};
+  return {.value = from_scientific(text.data(), end)};
 }
 
 Cell decimal_cell(py::handle decimal) {

@@ -4,7 +4,7 @@ python_module = interpreter.extension_module('_core', binding_sources,
   include_directories: binding_include, dependencies: [internal_dep, interpreter_dep, pybind11_dep],
   # Exported, the parts would call each other through a table, and could clash with another copy of Seriatim.
   link_args: cpp.get_supported_link_arguments('-Wl,--exclude-libs,ALL'),
-  override_options: get_option('optimization') == '3' ? ['optimization=1'] : [],
+  override_options: get_option('optimization') == '3' ? ['optimization=2'] : [],
   subdir: 'seriatim', install: in_wheel)
 
 package = [
