@@ -98,8 +98,6 @@ struct Shares {
 struct ChoiceCounts {
   /// First choices, second choices, and so on to the last place that anyone got.
   std::vector<std::size_t> by_place;
-  /// In a table of values, places are told apart only down to the fifth.
-  std::size_t later = 0;
   /// An item that she left blank or unlisted, or that is worth just as much.
   std::size_t unlisted = 0;
   std::size_t nothing = 0;

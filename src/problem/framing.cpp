@@ -18,23 +18,33 @@
 namespace seriatim {
 namespace {
 
-std::vector<Value> best_values_of(const Preferences& table, std::size_t agent, bool minimize,
-                                  const std::optional<Value>& unlisted) {
-  constexpr std::size_t kPlacesKept = 5;
-  const auto better = [minimize](const Value& left, const Value& right) {
-    return minimize ? left < right : left > right;
-  };
-  std::vector<Value> best;
+ByAgent<std::vector<Value>> values_of_closed_items(const Preferences& table, const Capacities& seats) {
+  ByAgent<std::vector<Value>> values(table.agent_count);
   for (std::size_t item = 0; item < table.item_count; ++item) {
-    const Value& value = table.value(agent, item);
-    if ((best.size() == kPlacesKept && !better(value, best.back())) || !table.allows(agent, item) || value == unlisted)
-      continue;
-    const auto place = std::ranges::lower_bound(best, value, better);
-    if (place != best.end() && *place == value) continue;
-    best.insert(place, value);
-    if (best.size() > kPlacesKept) best.pop_back();
+    for (std::size_t agent = 0; seats[item] == 0 && agent < table.agent_count; ++agent) {
+      if (table.allows(agent, item)) values[Agent(agent)].push_back(table.value(agent, item));
+    }
   }
-  return best;
+  return values;
+}
+
+/// How many different values she would rather have than `own`. `row` is hers in the model.
+std::size_t places_above(const Value& own, Agent row, const Reduction& reduction, const Framing& framing) {
+  const auto in_model = [&](const Value& value) {
+    return reduction.minimize ? reduction.shift - value : reduction.shift + value;
+  };
+  const Value bar = in_model(own);
+  std::vector<Value> better;
+  for (const Item item : reduction.item_behind.ids()) {
+    const Value& worth = reduction.instance().value(row, item);
+    if (worth > bar && reduction.item_behind[item]) better.push_back(worth);
+  }
+  for (const Value& value : framing.closed_values[framing.drawn[row]]) {
+    if (in_model(value) > bar) better.push_back(in_model(value));
+  }
+  if (framing.unlisted) std::erase(better, in_model(*framing.unlisted));
+  std::ranges::sort(better);
+  return static_cast<std::size_t>(std::unique(better.begin(), better.end()) - better.begin());
 }
 
 /// Fisher and Yates. The standard fixes the generator's output but not a distribution's, and a seed must mean the same
@@ -114,9 +124,7 @@ void restore_order(ByAgent<Entry>& entries, const ByAgent<Agent>& drawn) {
 
 Problem Framing::pose(Preferences table, Terms terms) && {
   agent_names = ByAgent<std::string>(table.agent_names);
-  best_values = ByAgent<std::vector<Value>>(place_scores.empty() ? table.agent_count : 0);
-  for (const Agent agent : best_values.ids())
-    best_values[agent] = best_values_of(table, agent.index(), terms.minimize, unlisted);
+  closed_values = values_of_closed_items(table, terms.capacities);
   drawn = shuffle_rows(table, seed);
   Reduction reduction =
       partial ? reduce_partially(std::move(table), std::move(terms), notes) : reduce(std::move(table), terms);
@@ -150,20 +158,19 @@ ChoiceCounts count_choices(const Problem& problem, const Shares& shares) {
     throw InputError("these are not the shares of this problem's agents");
   }
   ChoiceCounts counts;
-  for (const Agent agent : shares.matching.ids()) {
-    const std::vector<Value>& places = framing.place_scores.empty() ? framing.best_values[agent] : framing.place_scores;
+  for (const Agent row : framing.drawn.ids()) {
+    const Agent agent = framing.drawn[row];
     const Value& value = shares.values[agent];
-    const auto place = static_cast<std::size_t>(std::ranges::find(places, value) - places.begin());
-    if (!shares.matching[agent]) {
-      ++counts.nothing;
-    } else if (value == framing.unlisted) {
-      ++counts.unlisted;
-    } else if (place == places.size()) {
-      ++counts.later;
-    } else {
-      counts.by_place.resize(std::max(counts.by_place.size(), place + 1));
-      ++counts.by_place[place];
+    if (!shares.matching[agent] || value == framing.unlisted) {
+      ++(shares.matching[agent] ? counts.unlisted : counts.nothing);
+      continue;
     }
+    const std::vector<Value>& scores = framing.place_scores;
+    const std::size_t place = scores.empty()
+                                  ? places_above(value, row, Reduction::of(problem), framing)
+                                  : static_cast<std::size_t>(std::ranges::find(scores, value) - scores.begin());
+    counts.by_place.resize(std::max(counts.by_place.size(), place + 1));
+    ++counts.by_place[place];
   }
   return counts;
 }

@@ -29,8 +29,8 @@ struct Framing {
   /// The rest is set by pose(). The reduction has the agents in the order of the draw, and these are the user's.
   ByAgent<std::string> agent_names;
   ByAgent<Agent> drawn;
-  /// Each agent's few best values, all different, best first.
-  ByAgent<std::vector<Value>> best_values;
+  /// What the items without a seat are worth to each agent: the model leaves them out, but they have their places.
+  ByAgent<std::vector<Value>> closed_values;
 
   /// From the reduction's agents to the user's.
   void restore_agents(Allocation& allocation) const;

@@ -70,6 +70,7 @@ void read_other_file(Content& content, const ReadingOptions& options, Account& a
   const std::optional<std::string>& wanted = main.options.capacities_sheet;
   if (!is_workbook(file.first_bytes(), source)) {
     if (wanted) source.refuse({}, "--capacities-sheet does not apply, since the file is no workbook");
+    if (is_json(file.peek(), source)) source.refuse({}, "capacities cannot be JSON: write rows of item, seats");
     const std::string text = file.all_text();
     // A guessed code page would hold for this file too, once it is given as an option.
     if (account.stated.encoding != main.account.stated.encoding) main.account.stated.encoding = main.options.encoding;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstdint>
 #include <optional>
+#include <set>
+#include <utility>
 
 #include "model/text.hpp"
 #include "read/cells/scores.hpp"
@@ -35,11 +37,15 @@ RankingCount count_rankings(const Preferences& table, bool down_columns, const S
   for (std::size_t row = 0; row < std::min(kRowsJudged, down_columns ? table.item_count : table.agent_count); ++row) {
     std::vector<std::int64_t> ranks;
     std::size_t zeros = 0;
+    std::int64_t large = 0;
     for (std::size_t at = 0; at < length && (ranks.empty() || ranks.back() > 0); ++at) {
       const auto [agent, item] = down_columns ? std::pair(at, row) : std::pair(row, at);
       const Value& value = table.value(agent, item);
       if (!table.allows(agent, item) || value == filler) continue;
-      value == 0 ? void(++zeros) : ranks.push_back(value.to_int64().value_or(-1));
+      const std::int64_t rank = value.to_int64().value_or(-1);
+      const bool beyond = std::cmp_greater(rank, length);
+      if (beyond && large == 0) large = rank;
+      rank == 0 ? void(++zeros) : ranks.push_back(beyond && rank != large ? -1 : rank);
     }
     if (ranks.empty()) continue;
     ++judged;
@@ -57,6 +63,29 @@ RankingCount count_rankings(const Preferences& table, bool down_columns, const S
   }
   count.most = count.rankings >= 2 && count.longest >= 2 && count.rankings * 4 >= judged * 3;
   return count;
+}
+
+/// Whole numbers from a small stock that never come twice in a row, although by chance they often would.
+bool look_like_item_numbers(const Preferences& table, const Source& source) {
+  constexpr std::size_t kRowsJudged = 50;
+  constexpr std::size_t kLongestChoice = 20;
+  constexpr std::size_t kRepeatsExpected = 3;
+  if (table.item_count > kLongestChoice) return false;
+  std::set<std::int64_t> stock;
+  std::size_t pairs = 0;
+  std::size_t picks = 0;
+  for (std::size_t agent = 0; agent < std::min(kRowsJudged, table.agent_count); ++agent) {
+    std::set<std::int64_t> row;
+    for (std::size_t item = 0; item < table.item_count; ++item) {
+      if (!table.allows(agent, item) || table.value(agent, item) == source.account.filler) continue;
+      const std::int64_t number = table.value(agent, item).to_int64().value_or(-1);
+      pairs += row.size();
+      if (number < 0 || !row.insert(number).second) return false;
+    }
+    picks += row.size();
+    stock.merge(row);
+  }
+  return stock.size() > table.item_count && std::min(picks, pairs) >= kRepeatsExpected * stock.size();
 }
 
 /// "1st=1,2nd=2" without --minimize.
@@ -123,6 +152,11 @@ void doubt_direction(const Preferences& table, const std::vector<std::string>& p
     source.warn(
         "the columns look like rankings, yet more is taken to be better; say --minimize if 1 is best, with --layout "
         "transposed if the columns are the agents, or else --maximize");
+  } else if (source.options.layout == "auto" && source.account.stated.layout == "table" &&
+             look_like_item_numbers(table, source)) {
+    source.warn(
+        "no row has a number twice, so the numbers may be items in order of preference; say --layout choices, or "
+        "--layout table");
   } else if (const std::string* const phrase = phrase_with(sense::kOrder | sense::kBurden, phrases)) {
     source.warn(concat(excerpt(*phrase),
                        " may speak of ranks or costs, yet more is taken to be better; say --minimize or --maximize"));

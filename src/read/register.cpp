@@ -12,6 +12,10 @@ bool are_near(std::string_view left, std::string_view right) {
   const std::string first = skeleton_of(left);
   const std::string second = skeleton_of(right);
   if (first == second) return true;
+  const auto abbreviates = [](std::string_view number, std::string_view name) {
+    return whole_number(number) && name.ends_with(concat(' ', number));
+  };
+  if (abbreviates(left, right) || abbreviates(right, left)) return true;
   if (std::min(first.size(), second.size()) < 4) return false;
   std::string_view one = first;
   std::string_view other = second;

@@ -25,7 +25,8 @@ class Register {
   std::unordered_map<std::string, std::size_t> numbers_;
 };
 
-/// Whether two names are likely one, typed in two ways: alike but for accents, punctuation or one slip.
+/// Whether two names are likely one, typed in two ways: alike but for accents, punctuation or one slip; or "3" and
+/// "Room 3".
 bool are_near(std::string_view left, std::string_view right);
 
 /// Warns of two names that are alike but for case, accents, spaces or final punctuation.

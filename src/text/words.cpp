@@ -104,6 +104,7 @@ std::string typed_form(std::string_view name) {
     if (!space) form += byte;
     after_space = space;
   }
+  if (form.size() > 1 && (form.back() == '.' || form.back() == ',')) form.pop_back();
   return form;
 }
 

@@ -37,7 +37,8 @@ std::string clean_name(std::string_view text);
 /// In lower case, and without accents.
 std::string plain_letters(std::string_view text);
 
-/// Equal for names that differ only in letter case and stray spaces, or that are the same whole number.
+/// Equal for names that differ only in letter case, stray spaces and a final full stop, or that are the same whole
+/// number.
 std::string typed_form(std::string_view name);
 
 /// What is left of a name without its case, accents, spaces and final punctuation.

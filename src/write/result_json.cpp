@@ -24,7 +24,6 @@ void write_result_json(std::ostream& out, const Problem& problem, const Allocati
   const ChoiceCounts counts = count_choices(problem, allocation);
   result.add("choices", JsonObject(JsonLayout::kSpaced)
                             .add("by_place", counts.by_place)
-                            .add("later", counts.later)
                             .add("unlisted", counts.unlisted)
                             .add("nothing", counts.nothing));
   if (seconds) result.add("seconds", RawJson{std::to_string(*seconds)});

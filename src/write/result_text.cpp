@@ -69,20 +69,17 @@ void write_groups(std::ostream& out, const Problem& problem, const Allocation& a
   }
 }
 
-std::string place_name(std::size_t place) {
-  constexpr std::array kWords = {"first", "second", "third"};
-  if (place <= kWords.size()) return kWords.at(place - 1);
-  constexpr std::array kEndings = {"th", "st", "nd", "rd"};
-  return concat(place, kEndings.at(place % 10 > 3 || place % 100 / 10 == 1 ? 0 : place % 10));
-}
-
 std::string choices_line(const ChoiceCounts& counts) {
   std::string line;
   const auto add = [&](std::size_t count, const std::string& words) {
     if (count > 0) line += concat(line.empty() ? "" : ", ", count, ' ', words);
   };
-  for (std::size_t at = 0; at < counts.by_place.size(); ++at) add(counts.by_place[at], place_name(at + 1));
-  add(counts.later, "later");
+  constexpr std::array kPlaces = {"first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth"};
+  std::size_t later = 0;
+  for (std::size_t at = 0; at < counts.by_place.size(); ++at) {
+    at < kPlaces.size() ? add(counts.by_place[at], kPlaces.at(at)) : void(later += counts.by_place[at]);
+  }
+  add(later, "later");
   add(counts.unlisted, "unlisted");
   add(counts.nothing, "with nothing");
   return line;

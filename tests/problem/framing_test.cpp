@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <random>
+#include <set>
 #include <sstream>
 
 #include "seriatim/problem.hpp"
@@ -47,6 +48,21 @@ ByAgent<std::optional<Item>> play(const ProblemTable& table, const Sequence& seq
   return matching;
 }
 
+std::vector<std::size_t> places_in(const ProblemTable& table, const Shares& shares) {
+  std::vector<std::size_t> counts;
+  for (const Agent agent : shares.matching.ids()) {
+    if (!shares.matching[agent]) continue;
+    std::set<Value> better;
+    for (std::size_t item = 0; item < table.capacities.size(); ++item) {
+      const Value gain = table.values[agent.index()][item] - shares.values[agent];
+      if (allows(table, agent.index(), item) && (table.minimize ? gain < 0 : gain > 0)) better.insert(gain);
+    }
+    counts.resize(std::max(counts.size(), better.size() + 1));
+    ++counts[better.size()];
+  }
+  return counts;
+}
+
 ProblemTable random_table(std::mt19937& random) {
   ProblemTable table;
   table.values.resize(1 + (random() % 5));
@@ -80,6 +96,7 @@ TEST(Partial, SeatsTheMostAndThenDoesBestWithAnySeed) {
     ASSERT_EQ(table.values.size() - count_choices(problem, got).nothing, seated) << round;
     ASSERT_EQ(got.welfare, table.minimize ? -gain : gain) << round;
     ASSERT_EQ(play(table, got.sequence), got.matching) << round;
+    ASSERT_EQ(count_choices(problem, got).by_place, places_in(table, got)) << round;
     const VerifiedAllocation verified = verify_allocation(problem, certificate);
     ASSERT_TRUE(verified.shares) << round;
     ASSERT_EQ(verified.shares->matching, got.matching) << round;
@@ -124,11 +141,11 @@ TEST(Seed, LeavesTheAgentsTheirNumbers) {
 }
 
 TEST(ChoiceCounts, GoByAnAgentsOwnValues) {
-  const std::vector<Value> row = {9, 9, 8, 7, 6, 5, 4};
-  const Problem problem({.values = std::vector(8, row)});
+  const std::vector<Value> row = {1, 1, 2, 3, 4};
+  const Problem problem({.values = std::vector(5, row), .minimize = true, .capacities = {1, 1, 0, 1, 1}, .seed = 2});
   const ChoiceCounts counts = count_choices(problem, allocate(problem));
-  EXPECT_EQ(counts.by_place, (std::vector<std::size_t>{2, 1, 1, 1, 1}));
-  EXPECT_EQ(std::pair(counts.later, counts.nothing), (std::pair<std::size_t, std::size_t>(1, 1)));
+  EXPECT_EQ(counts.by_place, (std::vector<std::size_t>{2, 0, 1, 1}));
+  EXPECT_EQ(counts.nothing, 1U);
   EXPECT_THROW(count_choices(problem, {}), InputError);
 }
 

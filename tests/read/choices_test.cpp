@@ -20,7 +20,7 @@ TEST(Choices, AreScoredAsPreflibsRankingsAre) {
 TEST(Choices, GapsAndRepeatsKeepTheirPlaces) {
   expect_table(kHeader + "Ann,,Loom\nBo,Kiln,kiln\n", "Loom,Kiln|Ann:2,x|Bo:x,1", kRanks);
   expect_note(kHeader + "Ann,,Loom\nBo,Kiln,kiln\n", "warning: f: an item is listed twice by 'Bo'");
-  expect_note(kHeader + "Ann,Kiln,Loom\nBo,-,\n", "warning: f: no item is listed by 'Bo'");
+  expect_note(kHeader + "Ann,Kiln,Loom\nBo,-,No preference\n", "warning: f: no item is listed by 'Bo'");
   expect_table(kHeader + "Ann,Kiln,Loom\nBo,Forge,Kiln\n", "Loom,Forge|Ann:2,x|Bo:x,1",
                {.minimize = true, .missing = "forbid", .ignore = {"kiln"}});
   expect_refusal(kHeader + "Ann,,\n", "f", {.layout = "choices"});
@@ -31,6 +31,7 @@ TEST(Choices, TypingDoesNotMakeNewItemsInSilence) {
                "Écriture,Room 1 2,room 12|Ann:1,2,x|Bo:2,x,1", kRanks);
   expect_note(kHeader + "Ann,Forge,Kiln\nBo,Kiln,Forge\nCy,Froge,Kiln\n",
               "warning: f: 'Froge' (line 4) and 'Forge' are read as different items");
+  expect_note(kHeader + "Ann,3,1\nBo,Room 3,1\n", "'Room 3' (line 3) and '3' are read as different items");
   EXPECT_TRUE(read(kHeader + "Ann,Room A,Lab 1\nBo,Room B,Lab 2\n").warnings().empty());
 }
 
@@ -44,14 +45,15 @@ TEST(Choices, TheCapacitiesAreTheListOfItems) {
 
 TEST(Choices, InPlainTextAndJson) {
   for (const char* const text :
-       {"Ann: Kiln, Loom\nBo: Loom, Kiln\n", "Ann Kiln Loom\nBo Loom Kiln\n", "Ann;Kiln;Loom\nBo;Loom;Kiln\n",
-        "who;order\nAnn;1. Kiln, 2. Loom\nBo;1. Loom, 2. Kiln\n",
+       {"Ann: Kiln, Loom\nBo: Loom, Kiln\n", "Ann,Kiln;Loom\nBo,Loom;Kiln.\n", "Ann Kiln Loom\nBo Loom Kiln\n",
+        "Ann;Kiln;Loom\nBo;Loom;Kiln\n", "who;order\nAnn;1. Kiln, 2. Loom\nBo;1. Loom, 2. Kiln\n",
         R"({"Ann": ["Kiln", "Loom"], "Bo": ["Loom", "Kiln"]})"}) {
     expect_table(text, "Kiln,Loom|Ann:2,1|Bo:1,2");
   }
   expect_table("who,order\nAnn,a > b = c\nBo,c > a\n", "a,b,c|Ann:3,2,2|Bo:2,0,3");
   expect_table("Ann Lee Kiln Loom\nBo Kim Loom Kiln\n", "Kiln,Loom|Ann Lee:2,1|Bo Kim:1,2");
   expect_table("name,wishes\nAnn,1;2;3\nBo,3;1\n", "1,2,3|Ann:3,2,1|Bo:2,0,3");
+  expect_table("Spring\n\nwho\twishes\nAnn\t1,2,3\nBo\t3,1,2\n", "1,2,3|Ann:3,2,1|Bo:2,1,3");
   expect_table(R"({"Ann": [7, 8]})", "7,8|Ann:2,1", {.layout = "choices"});
 }
 
@@ -64,13 +66,18 @@ TEST(Choices, TwoLikelyReadingsAreRefusedOrWarnedOf) {
   expect_refusal("Name,Order these,Order those\nAnn,a;b,c;d\nBo,b;a,d;c\n", "both hold lists");
   expect_refusal(R"({"Ann": [7, 8]})", "--layout choices");
   expect_note("Name,Choice 1,Choice 2\nAnn,5,5\nBo,0.5,1\n", "if it holds choices, say --layout choices");
+  expect_note("Ann,11,12,13\nBo,11,14,12\nCy,12,11,14\nDi,11,13,14\n", "say --layout choices, or --layout table");
+  expect_refusal("Choice,Ann,Bo\nFirst choice,a,a\nSecond choice,b,c\n", "turn the table");
+  expect_refusal("Name,a,b\nAnn,5 - Keen,5 - Keen\nBo,1 - No,5 - Keen\n", "--scores '1 - No=1,5 - Keen=5'");
+  expect_refusal("student,choice,project\nAnn,1,a\nAnn,2,b\nBo,2,a\nBo,1,b\n", "'choice' speaks of ranks");
+  expect_note("Name,Max shifts,Mon,Tue\nAnn,2,7,2\nBo,1,6,5\n", "an agent gets only one item");
   expect_table("Name,Option 1,Option 2\nAnn,7,3\nBo,4,9\n", "Option 1,Option 2|Ann:7,3|Bo:4,9");
 }
 
 TEST(Scores, GiveWordsAndRanksTheirWorth) {
   expect_table("name,a,b\nAnn,very GOOD,3\nBo,1 = poor,no\n", "a,b|Ann:0.5,3|Bo:-1,x",
                {.scores = "Very good=1/2,1 = poor=-1,no=forbid"});
-  expect_table("name,a,b,c\nAnn,2nd,1,\nBo,1,3,2\n", "a,b,c|Ann:4,9,0|Bo:9,0,4", {.scores = "9,4"});
+  expect_table("name,a,b,c\nAnn,2nd,#1,\nBo,1,3,2\n", "a,b,c|Ann:4,9,0|Bo:9,0,4", {.scores = "9,4"});
   expect_table("name,a,b\nAnn,x,\nBo,,x\n", "a,b|Ann:1,0|Bo:0,1", {.missing = "0", .scores = "x=1"});
   expect_note("name,a,b\nAnn,x,\nBo,,x\n", "say --scores x=1", {.missing = "0"});
   expect_note("name,a,b\nAnn,1st,2nd\n", "makes a second choice better", {.scores = "1st=1,2nd=2"});

@@ -82,7 +82,8 @@ class Cases(unittest.TestCase):
     def test_refusals(self):
         for name, cause in [
             *((name, "--minimize if less is better, or --maximize") for name in (
-                "ranks-form-grid.csv", "grid-ordinals.csv", "list-of-ranks.csv", "survey-three-headers.csv", "tiny.asn")),
+                "ranks-form-grid.csv", "grid-ordinals.csv", "list-of-ranks.csv", "survey-three-headers.csv",
+                "tiny.asn")),
             ("grid-words.csv", "--scores 'Cannot=N,Fine=N,Keen=N'"),
             ("bids-words.csv", "--scores"),
             ("nan-forbidden.csv", "--missing"),
@@ -117,7 +118,7 @@ class Cases(unittest.TestCase):
         self.assertIn("Choices:  3 first, 1 second", run.stdout)
         self.assertRegex(run.stdout, r"\nKiln \(2\): \w+; \w+\n")
         self.assertEqual(result_of(CASES / "partial.csv", "--minimize", "--partial")["choices"],
-                         {"by_place": [1, 1], "later": 0, "unlisted": 0, "nothing": 1})
+                         {"by_place": [1, 1], "unlisted": 0, "nothing": 1})
 
 
 if __name__ == "__main__":

@@ -47,21 +47,24 @@ def spelled(words, rows=RANKS):
 
 
 def pairs(headings, make):
-    return block(headings, [make(agent, item, value) for agent, row in zip(AGENTS, VALUES) for item, value in zip(ITEMS, row)])
+    return block(headings,
+                 [make(agent, item, value) for agent, row in zip(AGENTS, VALUES) for item, value in zip(ITEMS, row)])
 
 
 NAMES = column("Name", *AGENTS)
 TABLE = block(ITEMS, VALUES)
 MAILS = [f"{name}@example.org" for name in "obyk"]
 REMARKS = column("Anything else we should know?", "", "Late, sorry", "", "none")
-MICROSOFT = beside(column("ID", 1, 2, 3, 4), times("Start time"), times("Completion time"), column("Email", "anonymous"),
+MICROSOFT = beside(column("ID", 1, 2, 3, 4), times("Start time"), times("Completion time"),
+                   column("Email", "anonymous"),
                    column("Name", ""), column("Total points", ""), column("Quiz feedback", ""),
                    column("Last modified time", ""), column("Your name", *AGENTS), column("Points - Your name", ""))
 QUALTRICS = beside(times("Start Date"), times("End Date"), column("Response Type", 0), column("IP Address", "10.0.0.1"),
                    column("Progress", 100), column("Duration (in seconds)", 31, 99, 120, 45), column("Finished", 1),
                    times("Recorded Date"), column("Response ID", "R_1", "R_2", "R_3", "R_4"),
                    column("Recipient Last Name", ""), column("Recipient First Name", ""), column("Recipient Email", ""),
-                   column("External Data Reference", ""), column("Location Latitude", 51.5), column("Location Longitude", -0.1),
+                   column("External Data Reference", ""), column("Location Latitude", 51.5),
+                   column("Location Longitude", -0.1),
                    column("Distribution Channel", "anonymous"), column("User Language", "EN"),
                    column("What is your name?", *AGENTS))
 
@@ -107,7 +110,8 @@ class Exports(unittest.TestCase):
                 self.assertIn(cause, run.stderr)
 
     def test_headings_of_choices(self):
-        for headings in ("1st choice,2nd choice,3rd choice", "Erstwunsch,Zweitwunsch,Drittwunsch", "1. Wahl,2. Wahl,3. Wahl",
+        for headings in ("1st choice,2nd choice,3rd choice", "Erstwunsch,Zweitwunsch,Drittwunsch",
+                         "1. Wahl,2. Wahl,3. Wahl",
                          "Vœu 1,Vœu 2,Vœu 3", "Primera opción,Segunda opción,Tercera opción", "第1希望,第2希望,第3希望",
                          "第一志愿,第二志愿,第三志愿", "Первый выбор,Второй выбор,Третий выбор", "choice_1,choice_2,choice_3",
                          "Pick 3 [First choice],Pick 3 [Second choice],Pick 3 [Third choice]",
@@ -136,33 +140,49 @@ class Exports(unittest.TestCase):
         self.check(beside(NAMES, choices)[1:] + [["Zed", "Wheel"]], 7, AS_RANKS, agents=None, items=None)
         self.check([["Name", "Choices"], *beside(NAMES, choices)[1:]], 6, AS_RANKS)
         self.check(beside(NAMES[1:], NUMBERED), 6, AS_RANKS + " --layout choices", items=list("1234"))
-        self.check(beside([[101], [102], [103], [104]], NUMBERED), 6, AS_RANKS + " --layout choices", agents=None, items=None)
-        self.check(qualtrics(block([f"{place} choice - Selected Choice" for place in ("First", "Second", "Third")], CHOICES)),
+        self.check(beside([[101], [102], [103], [104]], NUMBERED), 6, AS_RANKS + " --layout choices", agents=None,
+                   items=None)
+        self.check(qualtrics(block([f"{place} choice - Selected Choice" for place in ("First", "Second", "Third")],
+                                   CHOICES)),
                    6, AS_RANKS)
-        typed = [["Kiln", "Loom", "Forge"], [" KILN", "Press ", "loom"], ["lo om", "kiln", "N/A"], ["Kiln", "forge", ""]]
+        typed = [["Kiln", "Loom", "Forge"], [" KILN", "Press ", "loom"], ["lo om", "kiln", "N/A"],
+                 ["Kiln", "forge", ""]]
         self.check(beside(NAMES, block(choices[0], typed)), 6, AS_RANKS)
 
     def test_a_ranking_in_one_cell(self):
         for join in (";".join, ", ".join, " > ".join, "|".join, "\n".join, str):
             self.check(beside(NAMES, column("Studios", *map(join, ORDERS))), 6, AS_RANKS)
-        self.check(beside(NAMES, column("wishes", *(" ".join(map(str, row)) for row in NUMBERED))), 6, AS_RANKS, items=None)
-        self.check(beside(MICROSOFT, column("Put the studios in order", *(";".join(order) + ";" for order in ORDERS)), REMARKS),
+        self.check(beside(NAMES, column("wishes", *(" ".join(map(str, row)) for row in NUMBERED))), 6, AS_RANKS,
+                   items=None)
+        self.check(beside(MICROSOFT, column("Put the studios in order", *(";".join(order) + ";" for order in ORDERS)),
+                          REMARKS),
                    6, AS_RANKS)
         self.check(beside(NAMES, column("Which suit you?", "Kiln;Loom", "Kiln;Loom;Press", "Loom;Forge", "Kiln;Press")),
                    13, "", "ticked boxes")
 
     def test_grids(self):
         for heading, pattern in (("Marca temporal", "%d/%m/%Y %H:%M:%S"), ("タイムスタンプ", "%Y/%m/%d 午前%H:%M:%S"),
-                                 ("Stampa ama", "%d.%m.%Y klo %H.%M.%S"), ("When", "%b %d, %Y %I:%M %p"), ("Zaman", None)):
+                                 ("Stampa ama", "%d.%m.%Y klo %H.%M.%S"), ("When", "%b %d, %Y %I:%M %p"),
+                                 ("Zaman", None)):
             self.check(beside(times(heading, pattern), column("Pwy?", *AGENTS), TABLE), 27)
         form = beside(times("Timestamp"), column("Username", *MAILS), NAMES)
         self.check(beside(form, grid("Rate each [{}]", VALUES), REMARKS), 27)
         self.check(beside(form, column("Shoe size", 38, 44, 41, 39), grid(" [{}]", VALUES)), 27, "", "'Shoe size'")
         self.check(beside(MICROSOFT, TABLE, REMARKS), 27)
+        self.check(beside(column("Id", 1, 2, 3, 4), times("Startzeit"), times("Fertigstellungszeit"),
+                          column("E-Mail", *MAILS),
+                          NAMES, column("Gesamtpunktzahl", ""), column("Zeitpunkt der letzten Änderung", ""), TABLE),
+                   27)
+        codes, texts, *rows = qualtrics(grid("Order - {}", RANKS))
+        self.check([codes, texts, [], *rows], 6, "--minimize")
+        self.check([row[2:7] + row[8:] for row in (codes, texts, *rows)], 6, "--minimize")
+        self.check(beside(form, grid("Morning [{}]", VALUES), grid("Evening [{}]", VALUES)), 29, "", "'Evening*'",
+                   items=None)
         for import_ids in True, False:
             self.check(qualtrics(grid("Please rank - best first - {}", RANKS), import_ids), 6, "--minimize")
         self.check([["Respondent ID", "Start Date", "End Date", "Name", "Rate the studios, please", "", "", ""],
-                    *beside(column("", 901, 902, 903, 904), times(""), times(""), column("Open-Ended Response", *AGENTS), TABLE)], 27)
+                    *beside(column("", 901, 902, 903, 904), times(""), times(""),
+                            column("Open-Ended Response", *AGENTS), TABLE)], 27)
         for words in (["1st", "2nd", "3rd", "4th"], ["First choice", "Second choice", "Third choice", "Fourth choice"],
                       ["1. Wahl", "2. Wahl", "3. Wahl", "4. Wahl"], ["1er choix", "2e choix", "3e choix", "4e choix"]):
             self.check(beside(form, grid("Studios [{}]", spelled(words))), 6, "--minimize")
@@ -171,23 +191,27 @@ class Exports(unittest.TestCase):
         answers = beside(form, column("Age", 12, 13, 12, 12), grid("How about [{}]", spelled(scale)))
         self.check(answers, 10, "--scores 'yes, please=3,Gladly=2,If I must=1,Never=x'")
         self.refused(answers, "--scores")
-        self.refused(answers, "'Never' is not a number, and --scores does not list it", "--scores 'Yes, please=3,Gladly=2,If I must=1'")
+        self.refused(answers, "'Never' is not a number, and --scores does not list it",
+                     "--scores 'Yes, please=3,Gladly=2,If I must=1'")
 
     def test_words_that_announce_ranks_or_costs(self):
         for rows in (beside(NAMES, grid("Classez les ateliers [{}]", RANKS)), beside(NAMES, grid("rank_{}", RANKS)),
                      beside(NAMES, grid("Priorität [{}]", RANKS)), [["Costs in euros"], *beside(NAMES, TABLE)],
-                     beside(column("Worker \\ Cost", *AGENTS), TABLE), pairs(["who", "what", "Kosten"], lambda *row: row)):
+                     beside(column("Worker \\ Cost", *AGENTS), TABLE),
+                     pairs(["who", "what", "Kosten"], lambda *row: row)):
             self.refused(rows, "--minimize if less is better, or --maximize")
         items = ["Cost Accounting", *ITEMS[1:]]
         self.check(beside(NAMES, block(items, VALUES)), 27, items=items)
         self.check(pairs(["buyer", "item", "price"], lambda *row: row), 27, "", "--minimize or --maximize")
-        self.check(beside(NAMES, block(ITEMS, [[rank % 4 % 3 for rank in row] for row in RANKS])), 1, "--minimize", "0=x")
+        self.check(beside(NAMES, block(ITEMS, [[rank % 4 % 3 for rank in row] for row in RANKS])), 1, "--minimize",
+                   "0=x")
 
     def test_columns_and_rows_that_are_no_items_or_agents(self):
         sums = [sum(row) for row in VALUES]
         for extra, warning in [
             (column("Matrikelnummer", 480213, 480977, 471530, 492208), "ids"), (column("Age", 21, 22, 22, 23), "'Age'"),
-            (column("Phone", 5550100123, 5550100456, 5550100789, 5550100999), "phone"), (column("No.", 1, 2, 3, 4), "'No.'"),
+            (column("Phone", 5550100123, 5550100456, 5550100789, 5550100999), "phone"),
+            (column("No.", 1, 2, 3, 4), "'No.'"),
             (column("Total", *sums), None), (column("Average", *(round(total / 4, 1) for total in sums)), None),
             (column("Tutor", "Lee", "Lee", "Kim", "Lee"), "'Tutor'"), (column("Gender", "f", "m", "m", "f"), None),
         ]:
@@ -211,9 +235,11 @@ class Exports(unittest.TestCase):
     def test_lists_with_further_columns(self):
         numbered = [[at, value, item, agent] for at, (agent, item, value) in enumerate(pairs([], lambda *row: row)[1:])]
         self.check(block(["id", "score", "project", "student"], numbered), 27)
-        self.check(pairs(["Name", "Class", "Studio", "Rating", "Comment"], lambda agent, item, value: [agent, "7a", item, value, ""]), 27)
+        self.check(pairs(["Name", "Class", "Studio", "Rating", "Comment"], lambda agent, item,
+                         value: [agent, "7a", item, value, ""]), 27)
         self.check(pairs(["Pwy", "Beth", "Faint", "Pam"], lambda *row: [*row, "because"]), 27)
-        self.check(pairs(["student", "project", "score", "capacity"], lambda *row: [*row, SEATS[ITEMS.index(row[1])]]), 25)
+        self.check(pairs(["student", "project", "score", "capacity"], lambda *row: [*row, SEATS[ITEMS.index(row[1])]]),
+                   25)
         two = pairs(["student", "project", "score", "weight"], lambda *row: [*row, 1])
         self.refused(two, "--values-in")
         self.check(two, 27, "--values-in score")
@@ -228,7 +254,8 @@ class Exports(unittest.TestCase):
             self.check(beside(block(["Project", *AGENTS], turned), column(word, *SEATS)), 25)
         self.check([*table, ["Lleoedd", *SEATS]], 25, "--seats-in Lleoedd")
         self.check([*table, ["Min students", 1, 1, 0, 0], ["Max students", *SEATS]], 25, "", "is not kept")
-        self.check(beside(block(["Project", *AGENTS], turned), column("Min", 1, 0, 0, 0), column("Max", *SEATS)), 25, "", "is not kept")
+        self.check(beside(block(["Project", *AGENTS], turned), column("Min", 1, 0, 0, 0), column("Max", *SEATS)), 25,
+                   "", "is not kept")
         self.check(beside(block(["Reviewer", *AGENTS], turned), column("Quota", *SEATS)), 25, "", "several items")
         self.check(block(["", *AGENTS], turned), 25, "--layout transposed", seats=list(zip(ITEMS, SEATS)))
         self.check(beside(column("Name", "Max", "Min", "Sum", "Kenna"), TABLE), 27, "", "'Sum'", agents=None)
@@ -236,8 +263,10 @@ class Exports(unittest.TestCase):
         for seats in (beside(studios, column("Tutor", "Lee"), column("Maximum", *SEATS)),
                       beside(column("No", 1, 2, 3, 4), column("Title", *ITEMS), column("Group size", *SEATS)),
                       beside(column("lower_bound", 0), column("upper_bound", *SEATS), studios),
-                      beside(column("Kurs", *ITEMS), column("Raum", 101, 102, 103, 104), column("max. Teilnehmer", *SEATS)),
+                      beside(column("Kurs", *ITEMS), column("Raum", 101, 102, 103, 104),
+                             column("max. Teilnehmer", *SEATS)),
                       beside(column("Stiwdio", *ITEMS), column("Athro", "Lee"), column("Lleoedd", *SEATS)),
+                      beside(studios, column("Tutor ID", 7, 8, 9, 6), column("Number of students", *SEATS)),
                       [*beside(studios, column("Seats", *SEATS)), ["Total", 4]],
                       [["Studio", *ITEMS], ["Min", 0, 0, 0, 0], ["Max", *SEATS]], [ITEMS, SEATS]):
             self.check(table, 25, seats=seats)
@@ -246,7 +275,8 @@ class Exports(unittest.TestCase):
     def test_answering_twice(self):
         form = beside(times("Timestamp", "%d/%m/%Y %H:%M"), column("Email", *MAILS), NAMES, TABLE)
         self.check([*form, ["28/02/2031 09:00", MAILS[1], "bram", 9, 9, 9, 9]], 27, "", "'Bram' (line 3)")
-        self.check([*form, ["05/03/2031 09:00", "b2@example.org", "Bram", 0, 0, 0, 0]], 27, "", "'Bram (2)'", agents=None)
+        self.check([*form, ["05/03/2031 09:00", "b2@example.org", "Bram", 0, 0, 0, 0]], 27, "", "'Bram (2)'",
+                   agents=None)
         self.check([*form, ["05/03/2031 09:00", "", "", "", "", "", ""]], 27)
 
 

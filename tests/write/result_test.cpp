@@ -55,7 +55,7 @@ TEST(Result, JsonUsesTheFilesColumnsAndUnits) {
                        R"("queries": 9, "query_bound": "40", "checks": [], )"
                        R"("z3": {"sequences": "optimal", "matchings": "unknown"}, )"
                        R"("agents": ["Ann", "Bo", "Cy"], "items": ["a", "b\""], )"
-                       R"("choices": {"by_place": [2], "later": 0, "unlisted": 0, "nothing": 1}})"
+                       R"("choices": {"by_place": [2], "unlisted": 0, "nothing": 1}})"
                        "\n");
 }
 

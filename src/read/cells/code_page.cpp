@@ -178,17 +178,21 @@ CodePage guess_code_page(std::string_view bytes, const std::string& likely) {
   // Among the Latin code pages, names are too few to go by, and the Western one is by far the commonest.
   const bool latin = (detected.starts_with("ISO-8859-") && !is_among(detected, "ISO-8859-5 ISO-8859-6 ISO-8859-8")) ||
                      is_among(detected, "WINDOWS-1252 WINDOWS-1257 WINDOWS-1258 VISCII IBM852 MAC-CENTRALEUROPE");
-  const bool sure = is_among(detected, "WINDOWS-1250 WINDOWS-1254") && letters.size() >= 4;
+  const bool central = is_among(detected, "WINDOWS-1250 WINDOWS-1254") && letters.size() >= 4;
   std::vector<std::string> candidates = {
-      likely,   sure ? detected : "", kWestern, latin ? "" : detected, "WINDOWS-1250",
-      detected, "MACINTOSH",          "CP850",  "WINDOWS-1251",        "GB18030"};
+      likely,  central ? detected : "", kWestern, latin ? "" : detected, "WINDOWS-1250", detected, "MACINTOSH",
+      "CP850", "WINDOWS-1251",          "GB18030"};
   std::erase(candidates, "");
   std::optional<CodePage> readable;
   for (const std::string& name : candidates) {
     const std::optional<std::string> text = decoded(words, name);
     if (!text) continue;
-    const CodePage page{name, text->substr(0, text->find(' ')), reads_as_words(*text)};
-    if (page.plausible) return page;
+    constexpr std::size_t kEnoughLetters = 20;
+    CodePage page{name, text->substr(0, text->find(' '))};
+    if (reads_as_words(*text)) {
+      page.sure = name == kWestern || name == likely || (name == detected && letters.size() >= kEnoughLetters);
+      return page;
+    }
     if (!readable) readable = page;
   }
   return readable.value_or(CodePage{kWestern, ""});

@@ -18,7 +18,8 @@ std::string western_character(char byte);
 struct CodePage {
   std::string name;     ///< for iconv
   std::string example;  ///< the first word that is not ASCII, decoded
-  bool plausible = false;
+  /// The words read well in it, and are enough to tell.
+  bool sure = false;
 };
 
 /// `likely`, unless it is empty, is tried first.

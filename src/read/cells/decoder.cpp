@@ -142,7 +142,7 @@ void Decoder::judge_broken_utf8() {
   const CodePage page = guess_code_page(raw_, likely_);
   const std::string text = concat("line ", line, " is not UTF-8, so the text is read as ", page.name, ", as in ",
                                   excerpt(page.example), " (overrule with --encoding)");
-  page.plausible ? source_.note(text) : source_.warn(text);
+  page.sure ? source_.note(text) : source_.warn(text);
   source_.account.stated.encoding = page.name;
   convert_from(page.name);
 }

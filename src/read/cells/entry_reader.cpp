@@ -56,10 +56,6 @@ EntryReader::EntryReader(const Source& source, DecimalHabit habit)
   if (source.options.decimal == "comma") mark_ = ',';
 }
 
-Entry EntryReader::read(std::string_view text, Place place, bool typed) {
-  return source_.options.scores ? read_scored(text, place, typed) : read_number(text, place, typed);
-}
-
 Entry EntryReader::read_scored(std::string_view text, Place place, bool typed) {
   if (const Entry* const score = scores_.of_word(text)) return *score;
   if (scores_.by_place.empty() || text.empty() || kind_of(text) == CellKind::kMark)

@@ -30,7 +30,9 @@ class EntryReader {
   EntryReader(const Source& source, DecimalHabit habit);
 
   /// `text` is trimmed. A `typed` cell is a number to its format, and so is spelled plainly.
-  Entry read(std::string_view text, Place place, bool typed = false);
+  Entry read(std::string_view text, Place place, bool typed = false) {
+    return scored_ ? read_scored(text, place, typed) : read_number(text, place, typed);
+  }
 
   /// Call after the last cell. False if a late cell showed that early ones were misread: then read them all again.
   [[nodiscard]] bool settle();
@@ -56,6 +58,7 @@ class EntryReader {
 
   const Source& source_;
   DecimalHabit habit_;
+  bool scored_ = source_.options.scores.has_value();
   Scores scores_;
   std::optional<Entry> missing_;
   char mark_ = 0;                        // 0 until something shows it

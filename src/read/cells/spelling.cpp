@@ -174,6 +174,9 @@ bool stands_for_blank(std::string_view text) {
 
 CellKind kind_of(std::string_view text) {
   if (text.empty()) return CellKind::kBlank;
+  // Most names start with a letter that no currency or mark does.
+  if (std::string_view("abcdeghjlmopqrsuvwyABDHJKLMOPQSVWYZ").find(text.front()) != std::string_view::npos)
+    return CellKind::kText;
   if (std::ranges::all_of(text, is_digit) || spell_number(text, '.') || spell_number(text, ','))
     return CellKind::kNumber;
   const bool garbled = text.find_first_not_of("0123456789., \t") == std::string_view::npos;

@@ -6,7 +6,7 @@
 #include "model/text.hpp"
 #include "read/cells/scores.hpp"
 #include "read/propose/steps.hpp"
-#include "read/table/ranking_cell.hpp"
+#include "read/propose/trial.hpp"
 #include "text/printable.hpp"
 #include "text/words.hpp"
 
@@ -14,58 +14,6 @@ namespace seriatim::reading {
 namespace {
 
 constexpr Senses kOfRankings = sense::kChoice | sense::kRank | sense::kOrder;
-
-/// Some columns, read as if they were choices.
-struct Trial {
-  explicit Trial(const Columns& columns) {
-    RankingSplitter splitter;
-    for (const SampledCell& cell : columns.size() == 1 ? columns[0]->body() : Strip()) splitter.see(cell.text);
-    std::size_t depth = SIZE_MAX;
-    for (const Column* const column : columns) depth = std::min(depth, column->cells.size());
-    for (std::size_t at = 0; at < depth; ++at) {
-      std::vector<std::string>& row = at == 0 ? top : rows.emplace_back();
-      for (const Column* const column : columns) {
-        for (const auto& [name, rank] : splitter.split(column->cells[at].text)) {
-          if (name.empty() || stands_for_blank(name)) continue;
-          row.push_back(typed_form(name));
-          if (at > 0) words.emplace(row.back(), name);
-        }
-      }
-      if (at == 0) continue;
-      picks += row.size();
-      long_rows += row.size() >= 2 ? 1 : 0;
-      repeating_rows += std::set(row.begin(), row.end()).size() < row.size() ? 1 : 0;
-    }
-  }
-
-  /// People do list an item twice, but ratings repeat all the time.
-  [[nodiscard]] bool rarely_repeats() const { return repeating_rows * 4 <= long_rows; }
-  [[nodiscard]] bool all_whole() const {
-    return std::ranges::all_of(words, [](const auto& word) { return whole_number(word.first).has_value(); });
-  }
-  [[nodiscard]] bool top_recurs() const {
-    return std::ranges::any_of(top, [&](const std::string& word) { return words.contains(word); });
-  }
-  /// Ticked boxes are exported in the order of the form, so no two items ever change places.
-  [[nodiscard]] bool keeps_one_order() const {
-    constexpr std::size_t kPlacesCompared = 10;
-    std::set<std::pair<std::string_view, std::string_view>> ordered;
-    for (const std::vector<std::string>& row : rows) {
-      for (std::size_t later = 1; later < std::min(row.size(), kPlacesCompared); ++later) {
-        for (std::size_t earlier = 0; earlier < later; ++earlier) ordered.emplace(row[earlier], row[later]);
-      }
-    }
-    return long_rows >= 2 &&
-           std::ranges::none_of(ordered, [&](const auto& pair) { return ordered.contains({pair.second, pair.first}); });
-  }
-
-  std::vector<std::string> top;
-  std::vector<std::vector<std::string>> rows;
-  std::map<std::string, std::string> words;  ///< as first typed, by their form
-  std::size_t picks = 0;
-  std::size_t long_rows = 0;
-  std::size_t repeating_rows = 0;
-};
 
 class ChoiceFinder {
  public:
@@ -90,6 +38,12 @@ class ChoiceFinder {
   }
 
   bool propose() {
+    const Column& first = survey_.columns.front();
+    if (first.ordinals >= 2 && first.ordinals == first.filled && numeric_.size() <= 1 &&
+        survey_.columns.back().of_words()) {
+      source_.refuse(first.cells[1].place,
+                     "the choices run down the columns; turn the table, so that each agent has a row");
+    }
     Columns choices = forced_ && survey_.values_given() ? pool_ : by_heading();
     if (choices.empty()) choices = by_shared_words();
     if (choices.empty()) choices = in_one_cell();
@@ -159,7 +113,8 @@ class ChoiceFinder {
     const Trial trial(choices);
     // "1st" and "2nd" may be floors or shifts.
     const bool bare = !first.label.mentions(kOfRankings);
-    const bool items = trial.all_whole() && trial.rarely_repeats();
+    const bool words = std::ranges::any_of(choices, &Column::texts);
+    const bool items = (words || trial.all_whole()) && trial.rarely_repeats();
     if (!items)
       source_.warn(concat(first.title(),
                           " is read as an item, with values below it; if it holds choices, say --layout choices"));
@@ -213,7 +168,7 @@ class ChoiceFinder {
   }
 
   [[nodiscard]] Columns by_shared_words() const {
-    const Columns group = sharing_columns();
+    Columns group = sharing_columns();
     if (group.empty() || forced_) return group;
     const auto valued = [](const Column* column) {
       return column->label.of_values() || column->heading.question || column->ordinals > 0;
@@ -228,18 +183,13 @@ class ChoiceFinder {
         group[0]->label.mentions(kOfRankings) && (group[0]->label.number() == 1U || group[1]->heading.text.empty());
     if (ratings && Scores(source_.options).by_word.size() + numeric_.size() >= 2) return {};
     if (ratings || (survey_.worded && !asked && trial.words.size() <= group.size())) {
-      std::string pairs;
-      constexpr std::size_t kLongestList = 200;
-      for (const auto& [form, word] : trial.words)
-        pairs +=
-            pairs.size() > kLongestList ? "" : concat(pairs.empty() ? "" : ",", word.substr(0, kLongestList), "=N");
       const auto cell = std::ranges::find(group[0]->body(), CellKind::kText, &SampledCell::kind);
       const SampledCell& word = cell == group[0]->body().end() ? group[0]->cells[0] : *cell;
-      source_.refuse(
-          word.place,
-          concat(excerpt(word.text),
-                 " is not a number; if the words are ratings, say what they are worth with --scores ",
-                 shell_word(pairs), " (x forbids); if they are items in order of preference, say --layout choices"));
+      source_.refuse(word.place,
+                     concat(excerpt(word.text),
+                            " is not a number; if the words are ratings, say what they are worth with --scores ",
+                            shell_word(trial.scores_to_fill_in()),
+                            " (x forbids); if they are items in order of preference, say --layout choices"));
     }
     if (survey_.worded && !asked) {
       source_.warn(concat("the words from ", group[0]->title(), " to ", group.back()->title(),
@@ -258,7 +208,7 @@ class ChoiceFinder {
       };
       if (column->texts == 0 && std::ranges::none_of(column->body(), is_garbled) && !(forced_ && numeric_.size() == 1))
         continue;
-      const bool beside_values = numeric_.size() > static_cast<std::size_t>(std::ranges::count(numeric_, column));
+      const bool beside_values = numeric_.size() > (std::ranges::binary_search(numeric_, column) ? 1U : 0U);
       if (beside_values && !forced_ &&
           (numeric_.size() > 1 || !asked || !column->label.mentions(sense::kRank | sense::kOrder)))
         continue;

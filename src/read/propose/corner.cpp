@@ -29,6 +29,7 @@ Corner::Corner(const Survey& survey) : survey_(survey), source_(survey.source), 
   constexpr std::size_t kFullRows = 4;
   rows_.resize(std::min(kFullRows, survey.row_count));
   for (std::size_t at = 0; at < rows_.size(); ++at) {
+    rows_[at].reserve(survey.open.size());
     for (const Column* const column : survey.open) rows_[at].push_back(column->cells[at]);
   }
 }

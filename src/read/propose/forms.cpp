@@ -47,10 +47,11 @@ void set_aside_tool_columns(Survey& survey) {
   for (const Column* const column : survey.open) {
     const Label& label = column->label;
     const bool names = column->texts > 0 && label.mentions(sense::kName | sense::kNamePart);
-    const bool own = label.says(sense::kBookkeeping | sense::kId | sense::kSum | sense::kNamePart) &&
-                     !label.mentions(sense::kChoice) &&
-                     (column->filled == 0 || !label.mentions(sense::kAgent) || label.mentions(sense::kBookkeeping) ||
-                      column == &survey.columns.front());
+    const bool labelled = label.says(sense::kBookkeeping | sense::kId | sense::kSum) && !label.mentions(sense::kChoice);
+    // "Student ID" is a question of the form, but "Respondent ID" stands first.
+    const bool asked =
+        label.mentions(sense::kAgent) && !label.mentions(sense::kBookkeeping) && column != &survey.columns.front();
+    const bool own = (column->filled == 0 && !column->heading.question && label.choice() == 0) || (labelled && !asked);
     leading = leading && (own || names || column->heading.text.empty());
     const bool marking = column->heading.question && column->filled == 0 &&
                          Label(*column->heading.question).word_count() == 1 && !column->heading.bracketed;
@@ -119,7 +120,8 @@ void set_aside_bookkeeping(Survey& survey) {
   if (survey.spare.size() + remarks.size() == survey.open.size() && !survey.values_given()) return survey.spare.clear();
   survey.take(survey.spare);
   survey.take(remarks);
-  if (clocks >= 2 || (clocks == 1 && survey.reading.header_rows > 1)) set_aside_tool_columns(survey);
+  if (clocks >= 2 || survey.from_form) set_aside_tool_columns(survey);
+  survey.from_form |= clocks > 0;
 }
 
 void sift_answers(Survey& survey) {

@@ -84,18 +84,19 @@ void find_header_rows(Survey& survey) {
   if (survey.header == false || survey.frame.cornerless) return;
 
   const std::vector<TopRow> top = top_rows(survey.rows, survey.frame);
-  const auto import_ids =
-      std::ranges::find_if(top, [](const TopRow& row) { return row.cells.front().find("ImportId") <= 2; });
+  const auto import_ids = std::ranges::find_if(top, [](const TopRow& row) { return is_import_id(row.cells.front()); });
   std::size_t count = 1;
   if (import_ids != top.end() && import_ids != top.begin()) {
     count = static_cast<std::size_t>(import_ids - top.begin()) + 1;
     for (std::size_t at = 0; at < count; ++at) {
       if (at + 2 != count) reading.ignored_lines.insert(top[at].line);
     }
+    survey.from_form = true;
   } else if (options.header_rows) {
     return;
   } else if (top.size() > 2 && has_question_codes(top[0]) && asks_questions(top[1]) && !asks_questions(top[2])) {
     count = 2;
+    survey.from_form = true;
     reading.ignored_lines.insert(top[0].line);
   } else {
     while (count + 1 < top.size() && !reading.ignored_lines.contains(top[count].line) &&

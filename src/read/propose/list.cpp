@@ -31,6 +31,12 @@ ListRoles labelled_roles(const Survey& survey) {
   roles.values = columns_where(survey.open, [](const Column& column) {
     return column.label.of_values() && (!column.of_words() || !column.label.mentions(sense::kBurden));
   });
+  // In "student,choice,project" the choice is a rank.
+  if (roles.values.empty() && items.size() == 2) {
+    roles.values = columns_where(
+        items, [](const Column& column) { return column.label.mentions(sense::kChoice) && !column.of_words(); });
+    if (roles.values == Columns{items.front()}) roles.item = items.back();
+  }
   const Columns parts = columns_where(
       survey.open, [](const Column& column) { return column.label.says(sense::kNamePart) && column.of_words(); });
   roles.agents = parts.size() >= 2
@@ -61,6 +67,7 @@ bool is_wide_list(const Survey& survey, const ListRoles& roles) {
   const std::size_t numeric =
       columns_where(survey.open, [](const Column& column) { return column.numbers > column.texts; }).size();
   const bool labelled = !roles.values.empty() && roles.item != nullptr;
+  if (labelled && !roles.agents.empty() && count_distinct(agent.body()) * 3 <= agent.filled * 2) return true;
   if (labelled && item.of_words() && !roles.agents.empty() && (numeric <= 2 || !are_distinct(agent.body())))
     return true;
   return (!roles.values.empty() || (item.of_words() && numeric <= 2)) && pair_up(agent, item);

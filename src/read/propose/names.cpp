@@ -53,7 +53,8 @@ Columns choose_names(const Survey& survey, Columns candidates) {
   constexpr std::size_t kMostCandidates = 40;
   candidates.resize(std::min(candidates.size(), kMostCandidates));
   const Columns own = candidates;
-  candidates.insert(candidates.end(), survey.spare.begin(), survey.spare.end());
+  candidates.insert(candidates.end(), survey.spare.begin(),
+                    survey.spare.begin() + std::min<std::ptrdiff_t>(std::ssize(survey.spare), kMostCandidates));
   std::erase_if(candidates, [](const Column* column) { return column->filled == 0 && !column->body().empty(); });
   if (candidates.empty()) return {};
   const Column* const best = std::ranges::max(candidates, {}, [&](const Column* column) {

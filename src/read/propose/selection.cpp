@@ -29,6 +29,7 @@ std::vector<std::size_t> columns_for(const Selector& selector, const Survey& sur
 [[noreturn]] void refuse_selector(std::string_view option, const std::string& word, std::string_view things,
                                   const Survey& survey) {
   std::vector<std::string> headings;
+  headings.reserve(survey.columns.size());
   for (const Column& column : survey.columns) headings.push_back(column.heading.text);
   survey.source.refuse({}, concat(option, ' ', excerpt(word), " names no ", things, "; the first row has ",
                                   first_names(headings, 12), ", and @2 is the second column"));

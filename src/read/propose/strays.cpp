@@ -40,7 +40,7 @@ class Comparison {
   Comparison(const std::vector<Run>& runs, std::size_t own)
       : run_(runs[own]), sums_(run_.numbers.size()), counts_(run_.numbers.size()) {
     for (const Run& other : runs) {
-      if (&other == &run_ || other.suspect) continue;
+      if (&other == &run_ || other.suspect || other.numbers.size() < sums_.size()) continue;
       ++others_;
       others_currency_ |= other.currency;
       for (std::size_t at = 0; at < sums_.size(); ++at) {
@@ -111,6 +111,11 @@ class Comparison {
   bool others_currency_ = false;
 };
 
+/// "Load", "Max shifts".
+bool asks_for_several(const Label& label) {
+  return label.says(sense::kLoad) || (label.says(sense::kMost | sense::kAmount) && label.mentions(sense::kItem));
+}
+
 bool sums_up(const Label& label) { return label.says(sense::kSum | sense::kMean); }
 
 /// What the numbers of a run say that it holds, of sums and means; empty if neither.
@@ -140,13 +145,17 @@ void judge_stray_columns(Survey& survey, Columns& values) {
   constexpr std::size_t kAtEachEnd = 3;
   constexpr std::size_t kMostJudged = 20;
   constexpr std::size_t kNarrow = 12;
+  constexpr std::size_t kWide = 100;
   if (values.size() < 2) return;
+  // A wide table is judged by its ends, unless a heading speaks of sums.
+  const bool whole = values.size() <= kWide || std::ranges::any_of(values, sums_up, &Column::label);
   const std::size_t depth = std::min(kRowsJudged, values.back()->body().size());
   std::vector<Run> runs;
   for (const Column* const column : values) {
+    const bool read = whole || runs.size() < kNarrow || runs.size() + kNarrow >= values.size();
     Run& run = runs.emplace_back();
     run.suspect = sums_up(column->label) || column->describes_agents();
-    for (const SampledCell& cell : column->body().first(depth)) run.add(cell.text);
+    for (const SampledCell& cell : column->body().first(read || run.suspect ? depth : 0)) run.add(cell.text);
   }
   // Where all have such headings, these are the items.
   if (static_cast<std::size_t>(std::ranges::count(runs, true, &Run::suspect)) == runs.size()) return;
@@ -175,8 +184,8 @@ void judge_stray_columns(Survey& survey, Columns& values) {
     } else if (!oddity.empty()) {
       runs[at].suspect = true;
       survey.source.warn(concat(column.title(), noun, ", but holds ", oddity, advice));
-    } else if ((suspect && !column.label.mentions(sense::kPhone)) || column.label.says(sense::kLoad)) {
-      survey.source.warn(concat(column.title(), noun, advice));
+    } else if ((suspect && !column.label.mentions(sense::kPhone)) || asks_for_several(column.label)) {
+      survey.source.warn(concat(column.title(), noun, advice, suspect ? "" : " (an agent gets only one item)"));
     }
   }
   values = kept;

@@ -63,7 +63,8 @@ void take_sample(Survey& survey) {
   for (const std::size_t index : frame.columns) {
     Column& column = survey.columns.emplace_back(Column{.index = index, .heading = std::move(headings[index])});
     const std::string& text = column.heading.text;
-    if (survey.header != false) column.label = Label(text);
+    if (survey.header != false && !whole_number(text)) column.label = Label(text);
+    column.cells.reserve(std::min(full_rows, frame.row_count));
     column.cells.push_back({text,
                             {frame.first_line, std::max<std::size_t>(index + (frame.cornerless ? 0 : 1), 1)},
                             kind_of(text),

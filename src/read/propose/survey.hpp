@@ -77,7 +77,8 @@ struct Survey {
   std::optional<bool> header;
   /// The first row is words that label the columns, so far as can be told.
   bool worded = false;
-  /// The time of each answer, if the file comes from a form.
+  bool from_form = false;
+  /// The time of each answer, if a column has it.
   const Column* times = nullptr;
 };
 

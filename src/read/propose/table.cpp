@@ -3,7 +3,7 @@
 #include <iterator>
 #include <map>
 #include <numeric>
-#include <set>
+#include <utility>
 
 #include "model/text.hpp"
 #include "read/propose/corner.hpp"
@@ -15,7 +15,7 @@ namespace {
 
 /// The columns of a form's grid questions; none if the table is not from a form.
 Columns grid_of(const Survey& survey) {
-  if (survey.times == nullptr && survey.reading.header_rows < 2) return {};
+  if (!survey.from_form) return {};
   std::map<std::string, Columns> questions;
   for (const Column* const column : survey.open) {
     // "Room - A" is only a name.
@@ -27,19 +27,18 @@ Columns grid_of(const Survey& survey) {
            std::ranges::all_of(entry.second, [](const Column* column) { return column->numbers == 0; });
   });
   Columns grid;
+  bool warned = false;
   std::map<std::string_view, const Column*> asked;
   for (const Column* const column : survey.open) {
     if (!column->heading.question || !questions.contains(*column->heading.question)) continue;
     grid.push_back(column);
     const Column* const earlier = asked.emplace(column->heading.item, column).first->second;
-    if (survey.times == nullptr || earlier->heading.question == column->heading.question ||
-        !Label(*column->heading.question).mentions(sense::kValue | sense::kFiller))
-      continue;
+    if (earlier->heading.question == column->heading.question || std::exchange(warned, true)) continue;
     survey.source.warn(concat(earlier->title(), " and ", column->title(),
-                              " are read as different items; to read one question only, say --values-in 'ITS START*'"));
-    asked.clear();
+                              " are read as different items; to read one question only, say --values-in ",
+                              shell_word(*column->heading.question + '*')));
   }
-  return survey.times == nullptr ? Columns() : grid;
+  return grid;
 }
 
 /// Settles the names and the header. Labelled or not, a column of words names the rows; numbers are the corner's
@@ -53,8 +52,7 @@ void find_names(Survey& survey, std::vector<std::size_t>& names) {
       return !column->heading.bracketed && (column->of_words() || (column->texts > 0 && column->label.of_agents()));
     });
     const Column* const first = survey.open.empty() ? nullptr : survey.open.front();
-    if (candidates.empty() && survey.times != nullptr && first != nullptr && first->label.of_agents())
-      candidates = {first};
+    if (candidates.empty() && survey.from_form && first != nullptr && first->label.of_agents()) candidates = {first};
     names = survey.take(choose_names(survey, candidates));
   } else if (names.empty() && options.names != "no") {
     const auto first_value = std::ranges::find_if_not(survey.open, [](const Column* column) {
@@ -91,13 +89,10 @@ void find_names(Survey& survey, std::vector<std::size_t>& names) {
 /// A column of seats shows that the rows are the items.
 void find_seats_column(Survey& survey) {
   const ReadingOptions& options = survey.source.options;
-  if (!survey.worded || survey.values_given() || survey.times != nullptr || survey.open.size() < 3) return;
+  if (!survey.worded || survey.values_given() || survey.from_form || survey.open.size() < 3) return;
   const auto labelled = [&](const auto& fits) {
-    const auto found = std::ranges::find_if(survey.open, [&](const Column* column) {
-      return fits(column->label) && column->numbers > 0 &&
-             std::ranges::all_of(column->body(),
-                                 [](const SampledCell& cell) { return cell.whole || cell.kind != CellKind::kNumber; });
-    });
+    const auto found = std::ranges::find_if(
+        survey.open, [&](const Column* column) { return fits(column->label) && column->numbers > 0; });
     return found == survey.open.end() ? nullptr : *found;
   };
   const Column* least = labelled([](const Label& label) { return label.of_minimum(); });
@@ -157,13 +152,13 @@ Columns value_columns(Survey& survey) {
     const bool known =
         column.describes_agents() || column.label.says(sense::kName | sense::kAgent | sense::kItem | sense::kEmail);
     // Among the values, words are more likely a fault, which the reader will name.
-    const bool outside = at < first || at >= last || survey.times != nullptr;
+    const bool outside = at < first || at >= last || survey.from_form;
     const bool words =
         column.of_words() && (known || (outside && column.texts > 4 * column.numbers && column.body().size() >= 2));
     const bool other = grid.empty() ? survey.header == true && words && first != survey.open.end()
                                     : !std::ranges::binary_search(grid, &column);
     if (!other) values.push_back(&column);
-    if (other && !known && (column.numbers > 0 || survey.times == nullptr)) {
+    if (other && !known && (column.numbers > 0 || !survey.from_form)) {
       survey.source.warn(concat(column.title(), column.of_words() ? " holds words" : " is no part of the grid",
                                 ", and is left out; --ignore ", column.selector(),
                                 " confirms that, and --values-in overrules it"));

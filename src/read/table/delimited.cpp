@@ -163,6 +163,8 @@ int fit_of_row(const Row& row, char separator) {
            (kind_of(cell.text) != CellKind::kNumber || !is_digit(cell.text.front()) || cell.text.ends_with(','));
   };
   if (separator == ' ' && std::ranges::any_of(cells, holds_separator)) return 0;
+  // In "Ann;1,2,3" the commas are the cell's own.
+  if (separator == ',' && !cells[0].quoted && cells[0].text.find_first_of("\t;|") != kNowhere) return 1;
   const auto fits = [](const Cell& cell) {
     const CellKind kind = kind_of(cell.text);
     return kind != CellKind::kText && (kind != CellKind::kMark || cell.text.find_first_of(", \t") == kNowhere);
@@ -177,8 +179,9 @@ struct Splitting {
   std::size_t rows = 0;
   std::size_t split_rows = 0;
   std::size_t rows_of_numbers = 0;
-  bool even = true;       ///< below any title, all rows have as many cells
-  bool labelled = false;  ///< the first row that is split has a label such as "Name"
+  std::size_t glued_rows = 0;  ///< whose first cell is like "Ann,Kiln"
+  bool even = true;            ///< below any title, all rows have as many cells
+  bool labelled = false;       ///< the first row that is split has a label such as "Name"
 };
 
 Splitting try_separator(std::string_view text, char separator, const Source& source) {
@@ -195,6 +198,8 @@ Splitting try_separator(std::string_view text, char separator, const Source& sou
       ++splitting.rows;
       splitting.rows_of_numbers += points == 3 && kind_of(row->at(1).text) == CellKind::kNumber ? 1 : 0;
       splitting.split_rows += points > 0 ? 1 : 0;
+      const std::string_view first = row->cells[0].text;
+      splitting.glued_rows += first.find(',') != kNowhere && first.find(", ") == kNowhere ? 1 : 0;
       if (width == 0 && points > 0) {
         width = row->cells.size();
         splitting.labelled = Label(row->cells[0].text).says(sense::kAgent | sense::kId | sense::kTime);
@@ -230,7 +235,8 @@ char guess_separator(std::string_view text, const Source& source) {
   // A ranking in one cell has separators of its own, but the header has none of them.
   for (const Splitting& other : splittings) {
     const bool takes_header = other.split_rows > best.split_rows && (!numbers || other.labelled);
-    if (other.separator != ' ' && other.even && takes_header) return other.separator;
+    const bool unglues = other.separator == ',' && !numbers && best.glued_rows == best.rows;
+    if (other.separator != ' ' && other.even && (takes_header || unglues)) return other.separator;
   }
   return best.separator;
 }

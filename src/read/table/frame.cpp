@@ -69,7 +69,9 @@ bool groups_headings(const Outline& above, const Outline& header) {
 }
 
 /// Where all rows are words, only its labels show the header.
-std::optional<std::size_t> rows_above_choices(const std::vector<Outline>& head) {
+std::optional<std::size_t> rows_above_labels(const std::vector<Outline>& head) {
+  const auto import_ids = std::ranges::find_if(head, is_import_id, &Outline::start);
+  if (import_ids != head.end()) return std::max<std::ptrdiff_t>(import_ids - head.begin() - 2, 0);
   const auto header = std::ranges::find_if(head, [](const Outline& row) { return row.choices > 0 && row.filled > 1; });
   if (header == head.end() || header->choices < 2 || header->numbers > 0 || header + 1 == head.end())
     return std::nullopt;
@@ -129,9 +131,9 @@ std::size_t first_line_of_table(Rows& rows, std::string& title, const Source& so
     head.push_back(outline_of(*row));
   }
   const bool short_rows = rows.traits().omits_trailing_blanks;
-  const std::optional<std::size_t> above_choices = rows_above_choices(head);
-  std::size_t count = above_choices ? *above_choices : rows_above_header(head, short_rows);
-  if (count > 0 && groups_headings(head[count - 1], head[count])) --count;
+  const std::optional<std::size_t> above_labels = rows_above_labels(head);
+  std::size_t count = above_labels ? *above_labels : rows_above_header(head, short_rows);
+  if (count > 0 && !above_labels && groups_headings(head[count - 1], head[count])) --count;
   if (count == 0) count = lone_cells_above_table(head, short_rows, source);
   if (count == 0) return 1;
   for (std::size_t at = 0; at < count; ++at) title += concat(at == 0 ? "" : " ", head[at].words);
@@ -142,7 +144,7 @@ std::size_t first_line_of_table(Rows& rows, std::string& title, const Source& so
 
 bool lacks_corner(Rows& rows, std::size_t first_line, const Source& source) {
   if (rows.traits().omits_trailing_blanks || source.options.header == "no" || source.options.names == "no" ||
-      source.options.layout == "choices") {
+      source.options.layout == "choices" || source.options.header_rows > 1U) {
     return false;
   }
   rows.rewind(first_line);

@@ -27,6 +27,12 @@ void transpose(Preferences& table) {
   std::swap(table.agent_names, table.item_names);
 }
 
+bool is_no_choice(std::string_view cell) {
+  // Nan is a name.
+  return cell.empty() || (stands_for_blank(cell) && cell != "Nan") ||
+         is_among(typed_form(cell), "nochoice nopreference");
+}
+
 class RowReader {
  public:
   RowReader(Rows& rows, const Frame& frame, const Reading& reading, const Source& source)
@@ -165,9 +171,8 @@ class RowReader {
         if (cell.starts_with('=')) refuse_formula(place, source_);
         if (cell.empty()) continue;
         for (const auto& [name, rank] : splitter.split(cell)) {
-          // Nan is a name.
-          const bool blank = name.empty() || (stands_for_blank(name) && name != "Nan");
-          if (!blank && !is_ignored(name, source_.options)) ballots.add_pick(name, at + rank, place, source_);
+          if (!is_no_choice(name) && !is_ignored(name, source_.options))
+            ballots.add_pick(name, at + rank, place, source_);
         }
       }
     }

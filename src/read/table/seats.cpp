@@ -1,6 +1,7 @@
 #include "read/table/seats.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <set>
 #include <tuple>
@@ -93,13 +94,7 @@ class SeatList {
     for (std::size_t row = 0; row < by_row.size(); ++row) {
       for (const auto& [column, cell] : by_row[row]) fields_[column][row] = cell;
     }
-    std::size_t down = 0;
-    for (const Field& field : fields_) down = std::max(down, matches_in(field));
-    // Seats that are small numbers match items that are, so an ordinary list of two columns has the benefit of the
-    // doubt.
-    across_ = by_row.size() >= 2 &&
-              matches_in(by_row.front()) > std::max<std::size_t>(fields_.size() == 2 ? matches_in(fields_[0]) : 0, 1) &&
-              (matches_in(by_row.front()) > down || by_row.size() == 2) && (fields_.size() > 2 || by_row.size() == 2);
+    across_ = runs_across(by_row);
     record_count_ = across_ ? fields_.size() : by_row.size();
     if (across_) fields_ = std::move(by_row);
   }
@@ -152,6 +147,33 @@ class SeatList {
     return items.size();
   }
 
+  /// Whether the first row names more items than any column. Seats that are small numbers match items that are, so
+  /// a list of two columns needs only its first.
+  [[nodiscard]] bool runs_across(const std::vector<Field>& by_row) const {
+    const std::size_t across = matches_in(by_row.front());
+    if (by_row.size() < 2 || across < 2) return false;
+    if (by_row.size() == 2) return fields_.size() > 2 || across > matches_in(fields_[0]);
+    return fields_.size() > 2 &&
+           std::ranges::all_of(fields_, [&](const Field& field) { return across > matches_in(field); });
+  }
+
+  /// The most telling heading first.
+  [[nodiscard]] std::optional<std::size_t> labelled_seats() const {
+    using Test = bool (*)(const Label&);
+    const std::array<Test, 4> tests = {
+        [](const Label& label) { return label.mentions(sense::kSeats) && label.mentions(sense::kMost); },
+        [](const Label& label) { return label.mentions(sense::kSeats); },
+        [](const Label& label) { return label.mentions(sense::kMost); },
+        [](const Label& label) {
+          return label.mentions(sense::kAmount | sense::kAgent) &&
+                 (!label.mentions(sense::kId) || (label.mentions(sense::kAmount) && label.mentions(sense::kAgent)));
+        }};
+    for (const Test test : tests) {
+      if (const auto field = only_field(test)) return field;
+    }
+    return std::nullopt;
+  }
+
   [[nodiscard]] KeptCell cell_at(std::size_t field, std::size_t record) const {
     const auto found = fields_[field].find(record);
     if (found != fields_[field].end()) return found->second;
@@ -167,7 +189,7 @@ class SeatList {
   }
 
   /// The only field, other than the items', that has numbers and such a heading.
-  [[nodiscard]] std::optional<std::size_t> only_field(const auto& fits) const {
+  [[nodiscard]] std::optional<std::size_t> only_field(bool (*fits)(const Label&)) const {
     std::optional<std::size_t> found;
     for (std::size_t field = 0; field < fields_.size(); ++field) {
       const Label label(heading(field));
@@ -207,18 +229,12 @@ class SeatList {
     }
     std::optional<std::size_t> seats = given;
     if (!seats && fields_.size() == 2) seats = 1 - items_;
-    for (const Senses senses : {sense::kSeats, sense::kMost, sense::kAmount | sense::kAgent}) {
-      const Senses unless = senses == sense::kSeats ? 0 : sense::kId & ~senses;
-      const auto fits = [&](const Label& label) {
-        return label.mentions(senses) && (!label.mentions(unless) || label.mentions(sense::kAmount | sense::kMost));
-      };
-      if (!seats) seats = only_field([&](const Label& label) { return fits(label) && label.mentions(sense::kMost); });
-      if (!seats) seats = only_field(fits);
-    }
+    if (!seats) seats = labelled_seats();
     const auto unlabelled = [](const Label& label) {
       return label.word_count() > 0 && !label.mentions(sense::kId | sense::kAttribute);
     };
-    if (!seats && (seats = only_field(unlabelled))) {
+    if (const auto guess = seats ? std::nullopt : only_field(unlabelled)) {
+      seats = guess;
       source_.note(concat("the seats are read from column ", cell_at(*seats, 0).place.column, ", ",
                           excerpt(heading(*seats)), " (overrule with --seats-in)"));
     }
@@ -238,7 +254,7 @@ class SeatList {
   [[nodiscard]] bool is_passed_over(const std::string& name) const {
     if (finder_.find(name)) return false;
     const Label label(name);
-    return is_ignored(name, source_.options) || (label.says(sense::kSum) && !name.empty());
+    return is_ignored(name, source_.options) || label.says(sense::kSum | sense::kRemark);
   }
 
   [[nodiscard]] std::size_t item_named(const KeptCell& name) const {

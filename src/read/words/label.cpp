@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "text/words.hpp"
+
 namespace seriatim::reading {
 
 Label::Label(std::string_view text) : divided_(text.find('\\') != std::string_view::npos || text == "Unnamed: 0") {
@@ -44,6 +46,7 @@ std::optional<std::size_t> Label::number() const {
 
 std::size_t rank_in(std::string_view cell) {
   constexpr std::size_t kLongestRank = 40;
+  if (cell.starts_with('#')) return whole_number(cell.substr(1)).value_or(0);
   return cell.size() > kLongestRank ? 0 : Label(cell).choice();
 }
 

@@ -46,7 +46,12 @@ class Label {
   bool divided_ = false;
 };
 
-/// The rank that a cell spells out, as in "1st choice"; 0 if it is anything else.
+/// A cell of the last header row that Qualtrics writes: {"ImportId":"startDate"}.
+inline bool is_import_id(std::string_view cell) {
+  return cell.substr(0, 16).find("ImportId") != std::string_view::npos;
+}
+
+/// The rank that a cell spells out, as in "1st choice" or "#1"; 0 if it is anything else.
 std::size_t rank_in(std::string_view cell);
 
 }  // namespace seriatim::reading

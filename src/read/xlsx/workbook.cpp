@@ -111,6 +111,7 @@ const Workbook::Sheet& Workbook::choose(const std::optional<std::string>& name, 
   if (name && chosen == sheets_.end())
     chosen = std::ranges::find(sheets_, typed_form(*name), [](const Sheet& sheet) { return typed_form(sheet.name); });
   std::vector<std::string> names;
+  names.reserve(sheets_.size());
   for (const Sheet& sheet : sheets_) names.push_back(sheet.name);
   const std::string choice = names.empty() ? "" : concat("; ", option, " can choose among ", first_names(names, 12));
   if (chosen == sheets_.end())
