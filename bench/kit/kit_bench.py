@@ -19,27 +19,28 @@ def cpu_seconds() -> float:
     return usage.ru_utime + usage.ru_stime
 
 
-def measure(label: str, target: str, command: list[str], folder: str, flood: bool = False) -> None:
+def measure(label: str, command: list[str], folder: str, flood: bool = False) -> None:
     cpu, wall = cpu_seconds(), time.monotonic()
     report = json.loads(subprocess.run(command, cwd=folder, stdout=subprocess.PIPE).stdout)
     cpu, wall = cpu_seconds() - cpu, time.monotonic() - wall
     if [failure["verdict"] for failure in report["failures"]] != (["over-budget"] if flood else []):
         sys.exit(f"{label}: unexpected report {report}")
     queries = FLOOD if flood else sum(size["total"] for size in report["queries"])
-    print(f"| {label} | {queries:,} | {cpu:.2f} | {wall:.2f} | {queries / wall:,.0f} | {target} |", flush=True)
+    reached = "" if flood else report["tested"]["agents"]
+    print(f"| {label} | {queries:,} | {cpu:.2f} | {wall:.2f} | {queries / wall:,.0f} | {reached} |", flush=True)
 
 
 def main() -> None:
     seriatim, eager = (str(Path(word).resolve()) for word in sys.argv[1:])
     test = [seriatim, "test", "--json"]
-    print("| Run | Queries | CPU s | Wall s | Queries per wall s | Target |\n|---|--:|--:|--:|--:|---|")
+    print("| Run | Queries | CPU s | Wall s | Queries per wall s | Most agents |\n|---|--:|--:|--:|--:|--:|")
     with tempfile.TemporaryDirectory() as folder:
-        measure("default run, `seriatim learn`", "under 5 s", [*test, "--", seriatim, "learn"], folder)
-        measure("default run, `algorithm_1.py`", "under 60 s",
+        measure("default run, `seriatim learn`", [*test, "--", seriatim, "learn"], folder)
+        measure("default run, `algorithm_1.py`",
                 [*test, "--", sys.executable, str(EXAMPLES / "algorithm_1.py")], folder)
         Path(folder, "six.json").write_bytes(subprocess.check_output([seriatim, "generate", "uniform", "-n", "6"]))
         options = ["--replay", "six.json", "--budget", str(FLOOD), "--shrink-time", "0"]
-        measure("queries alone, 6 agents", "20,000 a second", [*test, *options, "--", eager], folder, flood=True)
+        measure("queries alone, 6 agents", [*test, *options, "--", eager], folder, flood=True)
 
 
 if __name__ == "__main__":

@@ -6,6 +6,6 @@ from munkres import Munkres  # type: ignore
 
 while (message := json.loads(input()))["type"] == "instance":
     values = [[Fraction(value) for value in row] for row in message["values"]]
-    most = max(map(max, values))
+    most = max(value for row in values for value in row)
     pairs = Munkres().compute([[most - value for value in row] for row in values])
     print(json.dumps({"type": "result", "matching": [item for _, item in sorted(pairs)]}), flush=True)

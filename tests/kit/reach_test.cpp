@@ -110,7 +110,7 @@ TEST(FurtherCases, KeepTheirIdsAndInstancesAndSuitPython) {
     }
     EXPECT_LT(sum.numerator().to_string().size(), 2200) << sample.id;
   }
-  EXPECT_EQ(digest, 2452019343967061543U);
+  EXPECT_EQ(digest, 13012045956219344989U);
   EXPECT_FALSE(is_case_id("knot+tiny/9x9/0/1"));
 }
 
@@ -169,6 +169,26 @@ TEST(Climb, StopsAheadOfALearnerThatThinksExponentially) {
   };
   EXPECT_EQ(reached([](std::size_t items) { return Milliseconds((std::int64_t{1} << items) / 100); }), 17);
   EXPECT_EQ(reached([](std::size_t items) { return Milliseconds(items * items * items * items / 200); }), 33);
+}
+
+TEST(Climb, LetsALearnerOfSmallIntegersBeSlowOnTheLargestOfThem) {
+  class Counting final : public Subject {
+    Outcome examine(const Instance& instance, const Haste& /*haste*/) override {
+      if (instance.value(Agent(0), Item(0)) < 100'000) return {};
+      return {.finding = Finding{Verdict::kTimeout}};
+    }
+  };
+  RunOptions options{.shrink_time = 0s};
+  options.climb = patient(9);
+  const auto run = [&] {
+    return run_campaign(CaseList(testing::Campaign{.cases = 1}), [] { return std::make_unique<Counting>(); }, options);
+  };
+  EXPECT_TRUE(run().failed());
+  options.climb->campaign.small_integers = true;
+  const Report report = run();
+  EXPECT_TRUE(report.passed());
+  EXPECT_EQ(report.climb->excuses.size(), 1);
+  EXPECT_EQ(Tally(report).most_agents, 9);
 }
 
 TEST(Climb, CountsACrashUnlessTheLearnerRanOutOfRoom) {

@@ -100,8 +100,8 @@ class Tables(KitTest):
 
     def test_the_python_adapters_work(self):
         for script, numbers in {"scipy_solver.py": "double", "munkres_solver.py": "int64"}.items():
-            self.assert_passes([sys.executable, ROOT / "examples" / "solvers" / script], "--table", "--numbers", numbers,
-                               "--cases", 200, "--extra-items", 1, "--startup", 60)
+            self.assert_passes([sys.executable, ROOT / "examples" / "solvers" / script], "--table",
+                               "--numbers", numbers, "--cases", 200, "--extra-items", 1, "--startup", 60)
 
 
 class Endings(KitTest):

@@ -104,6 +104,18 @@ Instance queue(std::size_t agents, std::size_t items, Random& random) {
   return std::move(settlement).instance();
 }
 
+/// The last four agents form a queue, and Phase 2 finds the optimum. But a plan in which an earlier one takes the
+/// item at its end looks as good and ranks better, and only the last turns of its play show that it loses 1.
+Instance lure(std::size_t agents, std::size_t items, Random& random) {
+  Settlement settlement(agents, items, random);
+  settlement.allot(agents - 1, 1);
+  for (std::size_t agent = agents - 4; agent + 1 < agents; ++agent) {
+    settlement.covet(agent + 1, agent);
+    settlement.covet(agent, agents - 1, 1);
+  }
+  return std::move(settlement).instance();
+}
+
 /// Two want one item, and it is a matter of 1 who should lose. The loser's consolation lies deep in her ranking, below
 /// many tied items that others need.
 Instance duel(std::size_t agents, std::size_t items, Random& random) {
@@ -259,6 +271,7 @@ std::span<const Pattern> patterns() {
       {"apart", apart},
       {"planted", planted},
       {"queue", queue},
+      {"lure", lure},
       {"duel", duel},
       {"knot", knot},
       {"shift", shift},

@@ -16,7 +16,7 @@ struct Pattern {
   Instance (*draw)(std::size_t agents, std::size_t items, Random& random);
 };
 
-/// "planted" needs five agents, "knot" three, and "duel", "shift" and "coprime" two.
+/// "planted" and "lure" need five agents, "knot" three, and "duel", "shift" and "coprime" two.
 std::span<const Pattern> patterns();
 
 }  // namespace seriatim::kit

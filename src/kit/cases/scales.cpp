@@ -170,6 +170,7 @@ std::span<const Rescaling> rescalings() {
       {"sum47", summing_to<47>},
       {"sum56", summing_to<56>},
       {"sum63", summing_to<63>},
+      {"sum200", summing_to<200>},
       {"double", filling<Numbers::kDouble>},
       {"int64", filling<Numbers::kInt64>},
       {"int32", filling<Numbers::kInt32>},

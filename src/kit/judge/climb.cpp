@@ -13,8 +13,6 @@ namespace {
 using Kind = Excuse::Kind;
 using namespace std::chrono_literals;
 
-constexpr std::size_t kMostSlowCases = 4;
-
 bool mentions(const Outcome& outcome, std::initializer_list<std::string_view> signs) {
   std::string words = outcome.finding->cause + outcome.diagnostics;
   std::ranges::transform(words, words.begin(), [](unsigned char letter) { return std::tolower(letter); });
@@ -60,6 +58,7 @@ bool over_budget(const Outcome& outcome) {
 bool timed_out(const Outcome& outcome) { return outcome.finding && outcome.finding->verdict == Verdict::kTimeout; }
 
 std::string cause_of(const Outcome& outcome) {
+  if (timed_out(outcome)) return outcome.finding->cause + "; if that is a hang, --climb makes it a failure";
   if (outcome.finding) return concat(name(outcome.finding->verdict), ": ", outcome.finding->cause);
   return "there was no result in the time that the climb allows";
 }
@@ -80,10 +79,11 @@ std::optional<Case> Climb::admit(const Step& step) {
     return std::nullopt;
   };
   if (plan_.only && !plan_.only->contains(step.number)) return leave_out(omissions_.unlisted);
+  if (slowed_by_numbers_ && step.rescaling != "small") return leave_out(omissions_.out_of_reach);
   if (step.large()) {
     if (!affordable(step)) return leave_out(omissions_.too_many_queries);
     const bool reachable = within_reach(step);
-    if (!reachable || (!plan_.asked && (spent_ >= plan_.time_for_all || slow_cases_ >= kMostSlowCases))) {
+    if (!reachable || (!plan_.asked && spent_ >= plan_.time_for_all)) {
       miss(step);
       return leave_out(reachable ? omissions_.out_of_time : omissions_.out_of_reach);
     }
@@ -98,8 +98,8 @@ bool Climb::within_reach(const Step& step) const {
     const auto own = ceilings_.find({ladder_of(step), rescaling});
     if (own != ceilings_.end() && step.items >= own->second) return false;
   }
-  if (ceiling_ == SIZE_MAX) return true;
-  // Close under its ceiling a learner has time for a few rounds only.
+  if (ceiling_ == SIZE_MAX || exhaustive_) return step.items < ceiling_;
+  // Close under its ceiling, a learner that works in rounds has time for only a few.
   const auto pilot = pilot_times_.lower_bound(step.items);
   return step.items < ceiling_ &&
          (pilot == pilot_times_.end() || pilot->second * step.rounds() <= plan_.time_for_one / 6);
@@ -112,7 +112,8 @@ void Climb::miss(const Step& step) {
 /// Goes by the learner's own queries lower on the ladder, so dense tables go to those who can take them.
 bool Climb::affordable(const Step& step) const {
   const auto below = highest_.find(ladder_of(step));
-  if (step.growth == 0 || below == highest_.end()) return true;
+  constexpr std::size_t kAlwaysTried = 17;  // a dense table of this size passes a limit of 1,000 rounds
+  if (step.items <= kAlwaysTried || step.growth == 0 || below == highest_.end()) return true;
   Value expected = below->second.queries;
   // A round has a query or two for each agent.
   for (int times = step.square() ? -1 : 0; times < step.growth; ++times) {
@@ -126,14 +127,16 @@ std::optional<Outcome> Climb::take(const Step& step, const Case& sample, Subject
   if (lenient) {
     haste.allowance = std::min(plan_.time_for_one, std::chrono::ceil<Milliseconds>(plan_.time_for_all - spent_));
   }
+  const Clock::time_point start = Clock::now();
   Outcome outcome = subject.examine(sample.instance, haste);
-  if (lenient) spent_ += outcome.time;
+  // A process that never speaks has no time of its own.
+  if (lenient) spent_ += timed_out(outcome) ? Clock::now() - start : outcome.time;
 
   const auto excused = [&](Kind kind) {
     subject.restart();
     omissions_.excuses.push_back({kind, sample.id, step.agents, step.items, cause_of(outcome)});
     square_only_ = square_only_ || kind == Kind::kSquareOnly;
-    if (step.large()) fall_back(step, outcome, kind);
+    if (step.large()) fall_back(step, outcome);
     return std::nullopt;
   };
   if (step.large()) {
@@ -145,6 +148,11 @@ std::optional<Outcome> Climb::take(const Step& step, const Case& sample, Subject
     // A budget that was set to fit other cases may be too tight for this one. Only a learner that never ends is wrong.
     haste.least_budget = conformance::allowed_queries({.least = 1000, .factor = 10}, step.items);
     if (!subject.examine(sample.instance, haste).finding) return excused(Kind::kOverBudget);
+  }
+  // Who claims only small integers may take time in proportion to them.
+  if (plan_.campaign.small_integers && step.rescaling != "small") {
+    slowed_by_numbers_ = timed_out(outcome) || outcome.time >= plan_.time_for_one / 15;
+    if (timed_out(outcome)) return excused(Kind::kSlow);
   }
   const bool probes = step.role == Step::Role::kProbe && plan_.spare_items != ClimbPlan::SpareItems::kAlways;
   if (probes && outcome.finding) return excused(Kind::kSquareOnly);
@@ -159,8 +167,7 @@ std::optional<Kind> Climb::excuse_for_large(const Step& step, const Outcome& out
   return std::nullopt;
 }
 
-void Climb::fall_back(const Step& step, const Outcome& outcome, Kind kind) {
-  if (kind == Kind::kSlow) ++slow_cases_;
+void Climb::fall_back(const Step& step, const Outcome& outcome) {
   miss(step);
   ceilings_[{ladder_of(step), step.rescaling}] = step.items;
   if (step.role != Step::Role::kPilot) return;
@@ -173,9 +180,9 @@ void Climb::advance(const Step& step, const Outcome& outcome) {
   Rung& highest = highest_[ladder_of(step)];
   if (step.items < highest.items) return;
   // A function cannot be stopped between its queries, nor a process before it has taken the machine's memory. No
-  // polynomial grows like this over the pilots' short steps.
-  const bool explodes = step.role == Step::Role::kPilot && step.items < 33 && highest.items > 0 &&
-                        outcome.time >= plan_.time_for_one / 15 && outcome.time >= 3 * highest.time;
+  // polynomial grows like this over the pilots' short steps, and a greater leap is only a hiccup.
+  const bool explodes = step.role == Step::Role::kPilot && step.items < 33 && outcome.time >= plan_.time_for_one / 15 &&
+                        outcome.time >= 3 * highest.time && outcome.time <= 30 * highest.time;
   if (explodes && !plan_.asked) {
     ceiling_ = step.items + 1;
     omissions_.excuses.push_back({Kind::kSlow, "", step.agents + 1, step.items + 1, "its time grows exponentially"});

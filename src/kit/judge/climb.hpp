@@ -81,15 +81,15 @@ class Climb {
   [[nodiscard]] bool affordable(const Step& step) const;
   [[nodiscard]] std::optional<Excuse::Kind> excuse_for_large(const Step& step, const Outcome& outcome) const;
   void miss(const Step& step);
-  void fall_back(const Step& step, const Outcome& outcome, Excuse::Kind kind);
+  void fall_back(const Step& step, const Outcome& outcome);
   void advance(const Step& step, const Outcome& outcome);
 
   ClimbPlan plan_;
   bool exhaustive_;
   Omissions& omissions_;
   bool square_only_ = false;
+  bool slowed_by_numbers_ = false;
   Clock::duration spent_ = {};
-  std::size_t slow_cases_ = 0;
   /// The fewest items that are too many, for any case and on one ladder with one rescaling.
   std::size_t ceiling_ = SIZE_MAX;
   std::map<std::pair<Ladder, std::string_view>, std::size_t> ceilings_;

@@ -159,7 +159,7 @@ void Conversation::foul_for_silence() {
 }
 
 std::string Conversation::guess_why_silent() {
-  const std::string slow_start =
+  std::string slow_start =
       program_->has_spoken ? "" : ". If the learner is slow to start, allow for that with --startup";
   if (child_->input_backed_up()) return ", and the learner is not reading its input" + slow_start;
   if (lines_->pending().find_first_not_of(" \t\r\n") != std::string_view::npos) {

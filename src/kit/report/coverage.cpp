@@ -21,7 +21,7 @@ std::string span_of(const NumberRange& numbers) {
 }
 
 std::string sizes_of(const Report& report, const Tally& tally) {
-  const std::string text = "up to " + counted(tally.most_agents, "agent");
+  std::string text = "up to " + counted(tally.most_agents, "agent");
   if (!report.climb || report.climb->fewest_agents_missed > tally.most_agents) return text;
   return concat(text, " (from ", report.climb->fewest_agents_missed, " on only in part)");
 }
@@ -58,11 +58,11 @@ void add_omissions(std::vector<std::string>& lines, const Omissions& omissions) 
     if (cases > 0) lines.push_back(concat(counted(cases, noun), reason));
   };
   add(others, "more case", " for such reasons");
-  add(omissions.out_of_reach, "large case", " beyond its reach");
+  add(omissions.out_of_reach, "case", " beyond its reach");
   add(omissions.out_of_time, "large case", ", as the time for the climb was used up");
   add(omissions.too_many_queries, "large case", " that would take this learner too many queries");
   add(omissions.unlisted, "case",
-      " that the expected failures were written without; --write-expected alone takes them in");
+      " not run when the expected failures were written; --write-expected alone starts the list anew");
 }
 
 std::string by_size(const Tally& tally) {
@@ -179,16 +179,19 @@ std::string command_to_go_further(const Report& report, std::vector<std::string>
                                   const std::vector<std::string>& command) {
   const std::size_t reached = Tally(report).most_agents;
   std::size_t goal = reached < kUsualClimb ? kUsualClimb : reached < 129 ? 129 : kMostAgents;
-  if (report.climb) {
-    for (const Excuse& excuse : report.climb->excuses) {
-      if (excuse.kind == Excuse::Kind::kSlow) set_option(options, "--timeout", "600");
-      if (excuse.kind == Excuse::Kind::kOverBudget) set_option(options, "--budget", "n^9");
-      const bool ended_climb = excuse.kind != Excuse::Kind::kSquareOnly && excuse.items >= reached;
-      if (ended_climb) goal = std::min(goal, std::max(excuse.items, reached + 1));
-    }
+  const Omissions omissions = report.climb.value_or(Omissions());
+  bool whole = report.climb && omissions.out_of_time == 0 && report.ending == Report::Ending::kInOrder;
+  if (omissions.out_of_time > 0) goal = std::min(goal, std::max(reached, kUsualClimb));
+  for (const Excuse& excuse : omissions.excuses) {
+    if (excuse.kind == Excuse::Kind::kSquareOnly) continue;
+    if (excuse.kind == Excuse::Kind::kSlow) set_option(options, "--timeout", "60");
+    if (excuse.kind == Excuse::Kind::kOverBudget) set_option(options, "--budget", "max(1000,n^9)");
+    // No further than what was excused, since a learner that slow would never get to the top.
+    goal = std::min(goal, std::max(excuse.items, reached));
+    whole = false;
   }
   set_option(options, "--climb", concat(goal));
-  if (report.climb && report.climb->excuses.empty())
+  if (whole)
     set_option(options, "--cases", concat(std::min<std::uint64_t>(kMostCases, 10'000 * (1 + (report.planned / 5000)))));
   return showable(concat("seriatim test ", shell_words(options)), command);
 }

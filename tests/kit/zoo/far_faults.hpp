@@ -27,6 +27,7 @@ enum class FarFault : std::uint8_t {
   kNarrowRank,          ///< ranks kept modulo `limit`
   kShortPrefix,         ///< a query names only the first `limit` agents before her
   kLoweringSkipped,     ///< C3 does nothing for items from `limit` on
+  kTrustsLateTurns,     ///< from turn `limit` on, the exit takes the plan for the play
   kStaleAfterLarge,     ///< small instances go wrong once one has had `limit` items
   kWornOut,             ///< from the process's instance number `limit` on, every edge looks known
   kInfinity,            ///< 10^limit as infinity
@@ -69,6 +70,7 @@ inline constexpr auto kFarFaults = std::to_array<FarVariant>({
     {"rank-in-4-bits", FarFault::kNarrowRank, 16},
     {"short-prefix-32", FarFault::kShortPrefix, 32},
     {"lowering-skipped-from-32", FarFault::kLoweringSkipped, 32},
+    {"trusts-turns-from-50", FarFault::kTrustsLateTurns, 50},
     {"stale-after-large", FarFault::kStaleAfterLarge, 16},
     {"worn-out-at-1024", FarFault::kWornOut, 1024},
     {"infinity-1e100", FarFault::kInfinity, 100},

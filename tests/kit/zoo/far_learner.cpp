@@ -240,7 +240,8 @@ class FarRun {
     Value lower;
     for (const Agent agent : order) {
       answers.push_back(ask(agent, std::span(order).first(answers.size())));
-      welfare = sum(welfare, answers.back().value);
+      const bool trusted = past(FarFault::kTrustsLateTurns, answers.size() - 1);
+      welfare = sum(welfare, trusted ? weights_(agent, planned[agent]) : answers.back().value);
       upper = sum(upper, weights_(agent, planned[agent]));
       lower = sum(lower, weights_(agent, best_known[agent]));
     }
