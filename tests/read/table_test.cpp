@@ -67,6 +67,7 @@ TEST(Table, NamesKeepTheirText) {
   expect_table("name,caf\xE9,\x80\nJos\xE9,1,2\n", "café,€|José:1,2");
   expect_note("name,a\nJos\xE9,1\n", "line 2 is not UTF-8, so the text is read as Windows-1252");
   expect_table("name,a\n\xDF\xED,1\n", "a|Ян:1", {.encoding = "windows-1251"});
+  expect_table("Lee; Ann,1,2\n", "Lee; Ann:1,2");
   expect_table("Jose\u0301,a,1\nJos\u00E9,b,2\n", "a,b|José:1,2");
   expect_table("name,x,y\nNan,1,2\nx,3,4\nBo,5,6\n", "x,y|Nan:1,2|x:3,4|Bo:5,6");
   expect_table("name,a,a\nAnn,1,2\nAnn,3,4\nAnn (2),5,7\n", "a,a (2)|Ann:1,2|Ann (3):3,4|Ann (2):5,7");

@@ -27,8 +27,8 @@ class ChoiceFinder {
     }
     const bool first_names = source_.options.names == "yes" && survey.reading.agents.empty() && !survey.values_given();
     std::erase_if(pool_, [&](const Column* column) {
-      const bool names =
-          survey.worded && (column->label.of_agents() || column->label.says(sense::kName | sense::kNamePart));
+      const bool names = !survey.values_given() && survey.worded &&
+                         (column->label.of_agents() || column->label.says(sense::kName | sense::kNamePart));
       return (names && !column->label.mentions(sense::kChoice) && !column->heading.bracketed) ||
              (first_names && column == survey.open.front());
     });

@@ -164,7 +164,8 @@ int fit_of_row(const Row& row, char separator) {
   };
   if (separator == ' ' && std::ranges::any_of(cells, holds_separator)) return 0;
   // In "Ann;1,2,3" the commas are the cell's own.
-  if (separator == ',' && !cells[0].quoted && cells[0].text.find_first_of("\t;|") != kNowhere) return 1;
+  const std::size_t stronger = separator == ',' && !cells[0].quoted ? cells[0].text.find_first_of("\t;|") : kNowhere;
+  if (stronger != kNowhere && whole_number(trim(cells[0].text.substr(stronger + 1)))) return 1;
   const auto fits = [](const Cell& cell) {
     const CellKind kind = kind_of(cell.text);
     return kind != CellKind::kText && (kind != CellKind::kMark || cell.text.find_first_of(", \t") == kNowhere);
@@ -231,7 +232,7 @@ char guess_separator(std::string_view text, const Source& source) {
   const Splitting& best = *std::ranges::max_element(splittings, {}, &Splitting::fit);
   const bool numbers = best.rows_of_numbers > 0;
   if ((!numbers || source.options.layout == "choices") && has_names_before_colons(text)) return ':';
-  if (best.fit == 0) return splittings.back().split_rows >= 2 ? ' ' : ',';
+  if (best.fit == 0) return splittings.back().split_rows * 2 > std::max<std::size_t>(best.rows, 2) ? ' ' : ',';
   // A ranking in one cell has separators of its own, but the header has none of them.
   for (const Splitting& other : splittings) {
     const bool takes_header = other.split_rows > best.split_rows && (!numbers || other.labelled);
