@@ -23,6 +23,7 @@ using namespace pybind11::literals;
 
 /// Carries KeyboardInterrupt and its like through the kit, which would take anything else for a crash.
 struct Interruption final : testing::Cancelled {
+  // NOLINTNEXTLINE(bugprone-throw-keyword-missing): it is thrown once the kit has let go
   explicit Interruption(py::error_already_set raised) : cause(std::move(raised)) {}
 
   py::error_already_set cause;

@@ -1,4 +1,6 @@
 """The compiled part of the package: python/binding."""
+from __future__ import annotations
+
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from typing import Any, BinaryIO, ClassVar, NoReturn

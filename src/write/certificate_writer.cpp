@@ -12,7 +12,7 @@ namespace seriatim {
 namespace {
 
 /// A certificate that could not be verified is better refused now than when it is needed.
-const std::string& within_limits(const std::string& line) {
+std::string within_limits(std::string line) {
   if (line.size() <= Json::kLongestNumber) return line;
   std::size_t longest = 0;
   for (std::string_view rest = line; !rest.empty();) {
