@@ -139,7 +139,7 @@ std::string describe_coverage(const Report& report) {
   const Tally tally(report);
   std::string text;
   if (tally.most_agents > 0) {
-    text = concat(report.failed() ? "Passed" : "Tested", ":\n  ", sizes_of(report, tally));
+    text = concat(report.failed() ? "The cases that passed had" : "Tested", ":\n  ", sizes_of(report, tally));
     if (tally.most_spare_items > 0) text += concat(", and up to ", tally.most_spare_items, " more items than agents");
     if (tally.numbers.most > 0) text += concat("\n  ", span_of(tally.numbers));
     if (tally.numbers.denominator > 1) text += ", with denominators up to " + roughly(tally.numbers.denominator);
