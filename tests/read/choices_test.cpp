@@ -107,6 +107,7 @@ TEST(Options, ChooseRowsAndColumns) {
   expect_table(text, "b,a|Bo:8,10", {.ignore = {"ann"}, .values_in = {"b", "a"}});
   expect_table(text, "Ann,Bo|a:9,10|b:1,8", {.layout = "transposed"});
   expect_table("Ann,9,1\nBo,10,8\n", "Bo:10,8", {.ignore = {"Ann"}});
+  expect_table("Ann,,5\nBo,,7\n", "Ann:5|Bo:7", {.missing = "0", .ignore = {"@2"}});
   expect_table("Room,101,205\nAnn,9,1\n", "205|Ann:1", {.ignore = {"101"}});
   expect_table("Ann,a,9\nAnn,b,1\nAnn,a,7\n", "a|Ann:7", {.ignore = {"b"}, .repeats = "latest"});
   expect_table("Ann,a,9\nAnn,b,1\nAnn,a,7\n", "a,b|Ann:9,1", {.repeats = "first"});

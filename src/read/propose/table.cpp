@@ -8,6 +8,7 @@
 #include "model/text.hpp"
 #include "read/propose/corner.hpp"
 #include "read/propose/steps.hpp"
+#include "read/table/selector.hpp"
 #include "text/printable.hpp"
 
 namespace seriatim::reading {
@@ -178,6 +179,10 @@ void judge_empty_columns(Survey& survey) {
     if (first > reading.values.front()) return;
     reading.values.resize(reading.values.back() + 1 - first);
     std::iota(reading.values.begin(), reading.values.end(), first);
+    for (const std::string& word : survey.source.options.ignore) {
+      std::erase_if(reading.values,
+                    [ignored = Selector(word)](std::size_t index) { return ignored.has_column(index); });
+    }
   }
   if (reading.values.size() > filled || reading.values.size() + reading.row_names().size() < survey.frame.width) {
     survey.source.note("an empty column with no name counts only between others, and with --missing");
