@@ -5,6 +5,7 @@
 // time, and gets a JSON line.
 #include <ctime>
 #include <iostream>
+#include <span>
 #include <string>
 #include <vector>
 

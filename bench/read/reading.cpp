@@ -13,7 +13,7 @@
 #include <vector>
 
 #include "model/text.hpp"
-#include "seriatim/problem.hpp"
+#include "seriatim/read.hpp"
 
 namespace seriatim {
 namespace {
@@ -68,7 +68,7 @@ void read_table(benchmark::State& state, Shape shape) {
   for ([[maybe_unused]] const auto iteration : state) {
     bytes.clear();
     bytes.seekg(0);
-    seconds += cpu_seconds_of([&] { benchmark::DoNotOptimize(read_problem(bytes, "table").instance().agent_count()); });
+    seconds += cpu_seconds_of([&] { benchmark::DoNotOptimize(read_problem(bytes, "table").agent_names().size()); });
   }
   seconds /= static_cast<double>(state.iterations());
   state.counters["ns_per_cell"] = seconds * 1e9 / static_cast<double>(n * n);

@@ -1,4 +1,4 @@
-"""The tables of the performance page that `seriatim generate` does not make, seeded, and written as users write them."""
+"""The tables of the performance page that `seriatim generate` does not make. All are seeded."""
 from collections.abc import Callable, Iterable, Sequence
 from importlib import import_module
 from pathlib import Path

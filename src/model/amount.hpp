@@ -1,8 +1,9 @@
 // The numbers of the auction's inner loops. A table of decimals is one of integers in a small enough unit.
 #pragma once
 
-#include <compare>
+#include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <utility>
 
@@ -96,20 +97,27 @@ inline void prefetch(std::span<const Amount> amounts) {
   for (std::size_t at = 0; at < amounts.size(); at += kInALine) __builtin_prefetch(&amounts[at]);
 }
 
-/// What an amount of 1 is worth. Any unit gives the same exact results; a good one makes every amount an integer.
+/// How values become amounts. Any unit and origin give the same exact results; good ones make every amount a short
+/// integer. Values, bounds and utilities are *levels*, which count from the origin. Prices are differences of those.
 class Unit {
  public:
   Unit() = default;
   /// For a table whose rows have these greatest values.
   explicit Unit(std::span<const Value> greatest);
 
-  [[nodiscard]] Amount amount(const Value& value) const;
-  [[nodiscard]] Value value(const Amount& amount) const;
+  [[nodiscard]] Amount amount(const Value& difference) const;
+  [[nodiscard]] Value value(const Amount& difference) const;
+  [[nodiscard]] Amount level(const Value& value) const { return origin_ ? amount(value - *origin_) : amount(value); }
+  /// Of one level, or of the sum of several.
+  [[nodiscard]] Value value_at(const Amount& level, std::size_t count = 1) const {
+    return origin_ ? value(level) + (*origin_ * count) : value(level);
+  }
 
  private:
   /// How many units make a value of 1, in both forms.
   Wide count_ = 1;
   Value exact_count_ = 1;
+  std::optional<Value> origin_;
 };
 
 }  // namespace seriatim

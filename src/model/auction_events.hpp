@@ -26,10 +26,15 @@ struct Market {
   [[nodiscard]] Amount price(Item item) const {
     return item_in_tree[item] != 0 ? base_prices[item] + rise : base_prices[item];
   }
-  /// 0 for an agent who has not entered yet.
+  /// A level, for an agent who has entered.
   [[nodiscard]] Amount utility(Agent agent) const {
     if (const std::optional<Item>& held = matching[agent]) return worth[agent] - price(*held);
-    return agent == root ? worth[agent] - rise : 0;
+    return worth[agent] - rise;
+  }
+  [[nodiscard]] bool has_entered(Agent agent) const { return matching[agent] || agent == root; }
+  /// 0 for an agent who has not entered yet.
+  [[nodiscard]] Value utility_value(Agent agent) const {
+    return has_entered(agent) ? unit.value_at(utility(agent)) : 0;
   }
   [[nodiscard]] bool in_tree(Agent agent) const {
     const std::optional<Item>& held = matching[agent];
@@ -38,7 +43,7 @@ struct Market {
   [[nodiscard]] Duals duals() const {
     Duals duals = {ByAgent<Value>(matching.size()), {}};
     duals.prices = ByItem<Value>(seats.size());
-    for (const Agent agent : matching.ids()) duals.utilities[agent] = unit.value(utility(agent));
+    for (const Agent agent : matching.ids()) duals.utilities[agent] = utility_value(agent);
     for (const Item item : seats.ids()) duals.prices[item] = unit.value(price(item));
     return duals;
   }

@@ -31,15 +31,13 @@ class ItemSet {
   void erase(Item item) { words_[word_of(item)] &= ~bit_of(item); }
   void clear() { std::ranges::fill(words_, 0); }
   void assign(Words words) { std::ranges::copy(words, words_.begin()); }
-  /// Returns how many items the set has gained.
-  std::size_t unite(Words other) {
-    std::size_t gained = 0;
-    for (std::size_t at = 0; at < other.size(); ++at) {
-      if (lacks(other, at) == 0) continue;
-      gained += static_cast<std::size_t>(std::popcount(lacks(other, at)));
-      words_[at] |= other[at];
-    }
-    return gained;
+  void unite(Words other) {
+    for (std::size_t at = 0; at < other.size(); ++at) words_[at] |= other[at];
+  }
+  [[nodiscard]] std::size_t size() const {
+    std::size_t count = 0;
+    for (const Word word : words_) count += word == 0 ? 0 : static_cast<std::size_t>(std::popcount(word));
+    return count;
   }
   /// True if the set has lost an item.
   bool intersect(const ItemSet& other) { return intersect(words_, other.words_); }

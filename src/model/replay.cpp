@@ -7,22 +7,30 @@
 namespace seriatim {
 
 // A stretch is so long that its mark costs a few words a turn, in memory and in time.
-Replay::Replay(std::size_t agents, const Seats& seats)
+Track::Track(std::size_t agents, const Seats& seats)
     : order_(agents + 1, kNobody), picks_(agents + 1), turn_of_(agents), gone_(seats.size()) {
-  constexpr std::size_t kWordsPerTurn = 2;
+  constexpr std::size_t kWordsPerTurn = 4;
+  constexpr std::size_t kShortest = 2;
   constexpr std::size_t kShortestWithSeats = 16;
   if (has_seats(seats)) {
     for (const std::size_t count : seats) left_.push_back(static_cast<std::uint32_t>(count));
   }
   const std::size_t words = gone_.words().size() + (left_.size() / 2);
-  length_ = std::max(words / kWordsPerTurn, left_.empty() ? 1 : kShortestWithSeats);
+  length_ = std::max(words / kWordsPerTurn, left_.empty() ? kShortest : kShortestWithSeats);
   const std::size_t marks = (agents / length_) + 1;
   gone_marks_.resize(marks * gone_.words().size());
   left_marks_.resize(marks * left_.size());
   std::ranges::copy(left_, left_marks_.begin());
 }
 
-std::size_t Replay::pass_over(std::span<const Agent> order) {
+bool Track::starts_like(std::span<const Agent> order) const {
+  const std::size_t count = std::min({order.size(), order_.size(), std::size_t{16}});
+  std::size_t same = 0;
+  for (std::size_t turn = 0; turn < count; ++turn) same += order[turn] == order_[turn] ? 1 : 0;
+  return 2 * same > count;
+}
+
+std::size_t Track::pass_over(std::span<const Agent> order) {
   // An index with its highest bit set is no agent's, and might be kNobody.
   const auto differs = [&](std::size_t turn, auto lanes) {
     decltype(lanes) now = 0;
@@ -47,7 +55,7 @@ std::size_t Replay::pass_over(std::span<const Agent> order) {
   return mark;
 }
 
-void Replay::mark(std::size_t stretch) {
+void Track::mark(std::size_t stretch) {
   const auto update = [&](auto& marks, const auto& now) {
     auto* const then = marks.data() + (stretch * now.size());
     std::uint64_t change = 0;

@@ -15,16 +15,19 @@ namespace seriatim {
 /// It keeps the turns of earlier orders in stretches, each with the seats that were left at its start. A stretch that
 /// comes again, from the same seats, has the same picks and is passed over. So an order that differs from the last in a
 /// few agents costs a few stretches, wherever they are. What an agent picks is for the caller to say.
-class Replay {
+class Track {
  public:
-  Replay(std::size_t agents, const Seats& seats);
+  Track(std::size_t agents, const Seats& seats);
 
-  /// Calls `choose(agent, item)` to set her pick while gone() is gone; at first `item` is what went at that turn
+  /// Calls `choose(agent, gone, item)` to set her pick; at first `item` is what went at that turn
   /// before. Returns the picks. They end early at an agent who does not exist, has had her turn, or whom `choose` calls
   /// false.
   std::span<const Item> play(std::span<const Agent> order, auto choose);
   /// After the picks that play() has returned.
   [[nodiscard]] const ItemSet& gone() const { return gone_; }
+  [[nodiscard]] std::size_t played() const { return played_; }
+  /// Whether most of its first few agents are those of earlier orders.
+  [[nodiscard]] bool starts_like(std::span<const Agent> order) const;
   [[nodiscard]] bool has_played(Agent agent) const {
     return turn_of_[agent] < played_ && order_[turn_of_[agent]] == agent;
   }
@@ -53,6 +56,25 @@ class Replay {
   std::vector<std::uint32_t> left_marks_;
 };
 
+/// Two tracks, so that a short order which is unlike the others does not break up a long one that will come again.
+class Replay {
+ public:
+  Replay(std::size_t agents, const Seats& seats) : tracks_{Track(agents, seats), Track(agents, seats)} {}
+
+  /// These are as Track's.
+  std::span<const Item> play(std::span<const Agent> order, auto choose) {
+    const bool is_long = 2 * order.size() >= tracks_[0].played();
+    now_ = tracks_[0].starts_like(order) || (is_long && !tracks_[1].starts_like(order)) ? 0 : 1;
+    return tracks_[now_].play(order, choose);
+  }
+  [[nodiscard]] const ItemSet& gone() const { return tracks_[now_].gone(); }
+  [[nodiscard]] bool has_played(Agent agent) const { return tracks_[now_].has_played(agent); }
+
+ private:
+  std::array<Track, 2> tracks_;
+  std::size_t now_ = 0;
+};
+
 /// Each agent's last two picks, each with the items that must be gone for it. Two, because a holder in the auction's
 /// tree goes back and forth between her own item and the next.
 class RecentPicks {
@@ -68,7 +90,10 @@ class RecentPicks {
       return !gone.contains(entry.items[way]) && gone.includes(needs(agent, way));
     };
     std::uint32_t way = entry.latest ^ (entry.items[entry.latest ^ 1U] == item ? 1U : 0U);
-    if (!applies(way) && !applies(way ^= 1U)) return false;
+    if (!applies(way)) {
+      way ^= 1U;
+      if (!applies(way)) return false;
+    }
     entry.latest = way;
     item = entry.items[way];
     return true;
@@ -96,7 +121,7 @@ class RecentPicks {
   std::vector<ItemSet::Word> needs_;  ///< at first all items, which are never gone together
 };
 
-inline bool Replay::admit(Agent agent) {
+inline bool Track::admit(Agent agent) {
   if (agent.index() >= turn_of_.size()) return false;
   if (const std::size_t turn = turn_of_[agent]; order_[turn] == agent) {
     if (turn < played_) return false;
@@ -105,14 +130,14 @@ inline bool Replay::admit(Agent agent) {
   return true;
 }
 
-std::span<const Item> Replay::play(std::span<const Agent> order, auto choose) {
+std::span<const Item> Track::play(std::span<const Agent> order, auto choose) {
   played_ = 0;
   std::size_t stretch = pass_over(order);
   while (played_ < order.size()) {
     const Agent agent = order[played_];
     order_[played_] = kNobody;
     Item pick = picks_[played_];
-    if (!admit(agent) || !choose(agent, pick)) break;
+    if (!admit(agent) || !choose(agent, gone_, pick)) break;
     order_[played_] = agent;
     picks_[played_] = pick;
     turn_of_[agent] = static_cast<std::uint32_t>(played_++);

@@ -149,8 +149,8 @@ class TableOracle::Board {
   }
 
   Item play(Agent agent, std::span<const Agent> after) {
-    const auto choose = [&](Agent earlier, Item& item) {
-      item = choosers_.pick(earlier, replay_.gone(), item);
+    const auto choose = [&](Agent earlier, const ItemSet& gone, Item& item) {
+      item = choosers_.pick(earlier, gone, item);
       return true;
     };
     if (const std::size_t played = replay_.play(after, choose).size(); played < after.size()) refuse(after[played]);

@@ -52,7 +52,7 @@ void TraceWriter::finished(const Learned& learned) {
 }
 
 void TraceWriter::entered(const auction::Market& market, Agent root) {
-  out_ << step("enter", market).add("agent", root).add("utility", market.unit.value(market.utility(root))).line();
+  out_ << step("enter", market).add("agent", root).add("utility", market.utility_value(root)).line();
 }
 
 void TraceWriter::raised(const auction::Market& market, const Amount& amount) {

@@ -25,8 +25,8 @@ std::vector<Value> edge_values() {
 
 TEST(Amount, AgreesWithValueInEveryUnit) {
   const std::vector<Value> values = edge_values();
-  for (const Unit& unit :
-       {Unit(), Unit(parsed({"0.9"})), Unit(parsed({"1e18", "5/17"})), Unit(parsed({"1e-20", "0"}))}) {
+  for (const Unit& unit : {Unit(), Unit(parsed({"0.9"})), Unit(parsed({"1e18", "5/17"})), Unit(parsed({"1e-20", "0"})),
+                           Unit(parsed({"1e1000"}))}) {
     for (const Value& left : values) {
       for (const Value& right : values) {
         SCOPED_TRACE(left.to_string() + " and " + right.to_string());
@@ -35,6 +35,8 @@ TEST(Amount, AgreesWithValueInEveryUnit) {
         ASSERT_EQ(unit.value(a + b), left + right);
         ASSERT_EQ(unit.value(a - b), left - right);
         ASSERT_TRUE((a + b) - b == a);
+        ASSERT_EQ(unit.value_at(unit.level(left) + unit.level(right), 2), left + right);
+        ASSERT_EQ(unit.value(unit.level(left) - unit.level(right)), left - right);
         ASSERT_EQ(a < b, left < right);
         ASSERT_EQ(a == b, left == right);
         for (const Amount& limit : {a - b, a - b - 1, Amount(0), b}) {
@@ -46,16 +48,21 @@ TEST(Amount, AgreesWithValueInEveryUnit) {
 }
 
 bool in_place(const std::vector<std::string>& greatest, const std::string& value) {
-  return Unit(parsed(greatest)).amount(Value::parse(value)).at_most() != Amount::kFar;
+  return Unit(parsed(greatest)).level(Value::parse(value)).at_most() != Amount::kFar;
 }
 
 TEST(Unit, KeepsTheTablesThatUsersBringInPlace) {
   EXPECT_TRUE(in_place({"0.9990234375123456", "0.5"}, "3.4567890123456789e-7"));
   EXPECT_TRUE(in_place({"1", "2"}, "0.0012345678901234567"));
-  EXPECT_TRUE(in_place({"1", "9223372036854775807"}, "9223372036854775806"));
+  EXPECT_TRUE(in_place({"9000000000000000000", "9100000000000000000", "9223372036854775807"}, "1"));
   EXPECT_TRUE(in_place({"1.5e-12"}, "1.2345678901234567e-15"));
   EXPECT_TRUE(in_place({"1", "16/17", "1/11"}, "5/561"));
   EXPECT_TRUE(in_place({"0.7", "1e1000", "0.9"}, "0.0012345678901234567"));
+  EXPECT_TRUE(in_place({"0.7123456789012345", "1e18", "0.9"}, "0.0012345678901234567"));
+  // Costs that count down from one large one.
+  EXPECT_TRUE(in_place({"999999999999999999.99876543210987654321", "1e18", "999999999999999999.5"},
+                       "999999999999999998.98765432109876543211"));
+  EXPECT_TRUE(in_place({"1e1000", "1e1000"}, std::string(999, '9') + "0.25"));
   EXPECT_FALSE(in_place({"0.7", "1e1000", "0.9"}, "1e1000"));
 }
 

@@ -22,7 +22,7 @@ Instance with_seats(const std::vector<std::vector<Value>>& rows, std::vector<std
 Instance three_for_two() { return with_seats({{9, 1}, {8, 2}, {5, 4}}, {2, 1}); }
 
 /// Small, with seats, and with values in place of the whole numbers that keep their order but not their spacing:
-/// doubles as Python prints them, of very different sizes, and now and then an outlier or a fraction.
+/// doubles as Python prints them, of very different sizes, and now and then an outlier, a fraction or a large shift.
 Instance seated_with_decimals(std::uint64_t seed, std::size_t max_agents) {
   const Instance whole = auction::seated_instance(seed, max_agents);
   kit::Random random(seed);
@@ -30,7 +30,7 @@ Instance seated_with_decimals(std::uint64_t seed, std::size_t max_agents) {
       "0.14285714285714285", "1",     "2.220446049250313e-16", "123456.78901234567", "1.2345678901234567e-30", "1/3",
       "1/1000003",           "1e1000"};
   const std::size_t kinds = 1 + random.below(steps.size());
-  std::vector<Value> levels = {0};
+  std::vector<Value> levels = {random.one_in(3) ? Value::parse(random.one_in(2) ? "1e18" : "1e200") : 0};
   Table<Value> values = whole.values();
   for (const Agent agent : values.agents()) {
     for (Value& value : values.row(agent)) {

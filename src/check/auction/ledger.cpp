@@ -9,8 +9,9 @@ Ledger::Ledger(std::size_t agents, const Seats& seats)
     : accounts_(agents), recent_(agents, seats.size()), replay_(agents, seats) {}
 
 std::span<const Item> Ledger::replay(std::span<const Agent> agents) {
-  return replay_.play(
-      agents, [&](Agent agent, Item& item) { return recent_.find(agent, gone(), item) || derive_anew(agent, item); });
+  return replay_.play(agents, [&](Agent agent, const ItemSet& now, Item& item) {
+    return recent_.find(agent, now, item) || derive_anew(agent, item);
+  });
 }
 
 bool Ledger::derive_anew(Agent agent, Item& item) {
@@ -82,10 +83,15 @@ std::span<const Cell> Ledger::enter(Agent agent, const Cell& answer) {
 
 void Ledger::lower_bounds(Account& account, std::uint32_t seen) {
   const std::span<const Amount> values = account.values;
-  const Amount value = values[seen];
+  const Amount& value = values[seen];
   if (value > values[account.least]) {
+    const ItemSet::Words taken = gone().words();
+    const std::int64_t least = value.at_least();
     for (Higher& cell : account.higher) {
-      if (gone().contains(cell.item) || values[cell.seen] <= value) continue;
+      // One branch for both tests: each alone is hard to predict, but together they nearly always skip.
+      const bool stays = (static_cast<int>(ItemSet::contains(taken, cell.item)) |
+                          static_cast<int>(values[cell.seen].at_most() < least)) != 0;
+      if (stays || values[cell.seen] <= value) continue;
       lowered_.push_back({values[std::exchange(cell.seen, seen)], cell.item});
     }
     return;

@@ -33,12 +33,12 @@ void StateAudit::answered(const Exchange& exchange) {
   derive(exchange.after);
   if (const std::optional<Item> known = ledger_.sure_pick(agent)) {
     violate("\"every query teaches something\"", {step(), agent, known},
-            concat("she was known to take it, at value ", shown(*ledger_.value(agent, *known)), ", after ",
+            concat("she was known to take it, at value ", shown_at(*ledger_.value(agent, *known)), ", after ",
                    index_array(exchange.after)));
   }
   const bool has_entered = agent.index() < entered_;
   if (has_entered) check_least_bound(agent);
-  for (const Cell& cell : ledger_.enter(agent, {market_->unit.amount(exchange.answer.value), exchange.answer.item})) {
+  for (const Cell& cell : ledger_.enter(agent, {market_->unit.level(exchange.answer.value), exchange.answer.item})) {
     if (has_entered) check_cell(agent, cell.item, cell.value);
   }
 }
@@ -79,7 +79,7 @@ std::span<const Item> StateAudit::derive(std::span<const Agent> agents) {
 void StateAudit::check_cell(Agent agent, Item item, const Amount& bound) const {
   if (market_->utility(agent) + market_->price(item) >= bound) return;
   violate("\"utility + price >= bound\"", {step(), agent, item},
-          concat(shown(market_->utility(agent)), " + ", shown(market_->price(item)), " < ", shown(bound)));
+          concat(shown_at(market_->utility(agent)), " + ", shown(market_->price(item)), " < ", shown_at(bound)));
 }
 
 void StateAudit::check_least_bound(Agent agent) const {
@@ -96,8 +96,9 @@ void StateAudit::check_tight(Agent agent, Item item) const {
   const Amount* value = ledger_.value(agent, item);
   if (value == nullptr) violate("\"edges in use are seen\"", {step(), agent, item}, "she never took it");
   if (market_->utility(agent) + market_->price(item) != *value) {
-    violate("\"edges in use are tight\"", {step(), agent, item},
-            concat(shown(market_->utility(agent)), " + ", shown(market_->price(item)), " is not ", shown(*value)));
+    violate(
+        "\"edges in use are tight\"", {step(), agent, item},
+        concat(shown_at(market_->utility(agent)), " + ", shown(market_->price(item)), " is not ", shown_at(*value)));
   }
 }
 
@@ -211,7 +212,7 @@ void StateAudit::check_result(const Learned& learned) {
   bool same = duals.utilities.size() == matching_.size() && duals.prices.size() == items;
   for (const Item item : prices_.ids()) same = same && duals.prices[item] == shown(prices_[item]);
   for (const Agent agent : matching_.ids()) {
-    same = same && duals.utilities[agent] == shown(worth_[agent] - prices_[*matching_[agent]]);
+    same = same && duals.utilities[agent] == shown_at(worth_[agent] - prices_[*matching_[agent]]);
   }
   if (!same) violate(kResult, {step()}, "the duals differ");
   if (const auto fault = permutation_fault<Agent>(learned.sequence, matching_.size(), "agent")) {
@@ -226,8 +227,8 @@ void StateAudit::check_result(const Learned& learned) {
     }
     welfare += *ledger_.value(agent, picks[turn]);
   }
-  if (shown(welfare) != learned.welfare) {
-    violate(kResult, {step()}, concat("welfare ", learned.welfare, ", not ", shown(welfare)));
+  if (const Value total = market_->unit.value_at(welfare, picks.size()); total != learned.welfare) {
+    violate(kResult, {step()}, concat("welfare ", learned.welfare, ", not ", total));
   }
 }
 

@@ -40,6 +40,7 @@ class StateAudit final : public QueryObserver, public Listener {
 
   [[nodiscard]] std::uint64_t step() const { return market_->step; }
   [[nodiscard]] Value shown(const Amount& amount) const { return market_->unit.value(amount); }
+  [[nodiscard]] Value shown_at(const Amount& level) const { return market_->unit.value_at(level); }
   std::span<const Item> derive(std::span<const Agent> agents);
   void check_cell(Agent agent, Item item, const Amount& bound) const;
   void check_least_bound(Agent agent) const;

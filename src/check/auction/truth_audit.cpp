@@ -26,7 +26,7 @@ std::span<const Item> TruthAudit::items_above(Agent agent, const Value& threshol
   std::vector<Cell> more;
   for (const Item item : instance_.items()) {
     const Value& value = instance_.value(agent, item);
-    if (value > cut && (!top.cut || value <= *top.cut)) more.push_back({state_.market().unit.amount(value), item});
+    if (value > cut && (!top.cut || value <= *top.cut)) more.push_back({state_.market().unit.level(value), item});
   }
   std::ranges::stable_sort(more, [](const Cell& one, const Cell& other) { return one.value > other.value; });
   for (const Cell& cell : more) top.items.push_back(cell.item);
@@ -86,11 +86,11 @@ void TruthAudit::finished(const Market& market, const Learned& learned) {
     }
     const Value utility = learned.duals.utilities[agent];
     total += utility;
-    const Amount kept = market.unit.amount(utility);
+    const Amount kept = market.unit.level(utility);
     std::size_t read = 0;
     for (const Item item : items_above(agent, utility)) {
       const Value& value = instance_.value(agent, item);
-      const Amount amount = market.unit.amount(value);
+      const Amount amount = market.unit.level(value);
       if (++read > kShortRow && amount <= kept) break;  // the rest are covered at any price
       if (kept + prices[item] >= amount) continue;
       violate(kOptimality, {market.step, agent, item},

@@ -1,7 +1,7 @@
 #include "learn/auction/frontier.hpp"
 
 #include <algorithm>
-#include <tuple>
+#include <utility>
 
 namespace seriatim::auction {
 namespace {
@@ -9,9 +9,10 @@ namespace {
 using Kind = Lead::Kind;
 
 // First come, first served among equals, which keeps the tree's paths short.
+// It makes one comparison of amounts, and no branch, since a heap's are hard to predict.
 constexpr auto kLater = [](const auto& left, const auto& right) {
-  return std::tie(left.kind, left.ticket) > std::tie(right.kind, right.ticket) ? left.tight_at >= right.tight_at
-                                                                               : left.tight_at > right.tight_at;
+  const bool behind = left.order > right.order;
+  return ((behind ? left : right).tight_at < (behind ? right : left).tight_at) != behind;
 };
 
 }  // namespace
@@ -107,10 +108,24 @@ void Frontier::refill(std::uint32_t index) {
 }
 
 void Frontier::enter(std::uint32_t index) {
+  constexpr int kTicketBits = 60;
   Shortlist& list = shortlists_[index];
-  list.ticket = ++tickets_;
-  heap_.push_back({list.leads[list.next].tight_at, list.ticket, list.leads[list.next].kind, index});
-  std::ranges::push_heap(heap_, kLater);
+  const Lead& lead = list.leads[list.next];
+  list.order = (std::uint64_t{static_cast<std::uint8_t>(lead.kind)} << kTicketBits) | ++tickets_;
+  Entry entry = {lead.tight_at, list.order, index};
+  if (heap_.empty() || heap_.front().list != index) {
+    heap_.push_back(std::move(entry));
+    std::ranges::push_heap(heap_, kLater);
+    return;
+  }
+  // Mostly its last entry is on top. The new one then sinks from there, which is half the work of a pop and a push.
+  std::size_t hole = 0;
+  for (std::size_t child = 1; child < heap_.size(); hole = std::exchange(child, (2 * child) + 1)) {
+    child += child + 1 < heap_.size() && kLater(heap_[child], heap_[child + 1]) ? 1 : 0;
+    if (!kLater(entry, heap_[child])) break;
+    heap_[hole] = std::move(heap_[child]);
+  }
+  heap_[hole] = std::move(entry);
 }
 
 bool Frontier::swallowed(const Lead& lead) const { return lead.source != nullptr && in_tree_.contains(lead.item); }
@@ -119,14 +134,15 @@ Lead Frontier::tightest() {
   while (true) {
     const std::uint32_t index = heap_.front().list;
     Shortlist& list = shortlists_[index];
-    const bool counts = heap_.front().ticket == list.ticket;
-    if (Lead& lead = list.leads[list.next]; counts && !swallowed(lead)) {
+    if (heap_.front().order != list.order) {
+      std::ranges::pop_heap(heap_, kLater);
+      heap_.pop_back();
+      continue;
+    }
+    if (Lead& lead = list.leads[list.next]; !swallowed(lead)) {
       if (lead.source != nullptr) lead.agent = lead.source->agent;  // only now, as most leads never get this far
       return lead;
     }
-    std::ranges::pop_heap(heap_, kLater);
-    heap_.pop_back();
-    if (!counts) continue;
     while (list.next < kShortlist && swallowed(list.leads[list.next])) ++list.next;
     if (list.next < kShortlist) {
       enter(index);

@@ -49,18 +49,17 @@ class Frontier {
   void expect_ties(bool expect) { expect_ties_ = expect; }
 
  private:
-  static constexpr std::size_t kShortlist = 4;
+  static constexpr std::size_t kShortlist = 5;
 
   struct Shortlist {
     std::optional<Item> held;            // nothing for the root
     std::array<Lead, kShortlist> leads;  // best first
     std::size_t next = 0;
-    std::uint64_t ticket = 0;  // of its one heap entry that counts
+    std::uint64_t order = 0;  // of its one heap entry that counts
   };
   struct Entry {
     Amount tight_at;
-    std::uint64_t ticket = 0;
-    Lead::Kind kind = Lead::Kind::kFloor;
+    std::uint64_t order = 0;  // its kind, and then a ticket
     std::uint32_t list = 0;
   };
 

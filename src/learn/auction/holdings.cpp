@@ -4,6 +4,11 @@
 
 namespace seriatim::auction {
 
+Holdings::Holdings(Market& market) : market_(market), holders_(market.seats.size()), slots_(market.matching.size()) {
+  // Taken now, single seats lie side by side in memory, and not one to a page.
+  for (std::vector<Holder>& holders : holders_) holders.reserve(1);
+}
+
 std::uint32_t Holdings::add(const Edge& edge) {
   std::vector<Holder>& holders = holders_[edge.item];
   const auto slot = static_cast<std::uint32_t>(holders.size());

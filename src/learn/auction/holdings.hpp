@@ -24,7 +24,7 @@ struct Holder {
 /// The matching, as each item's holders in numbered slots. A change is a thought until it is committed to the market.
 class Holdings {
  public:
-  explicit Holdings(Market& market) : market_(market), holders_(market.seats.size()), slots_(market.matching.size()) {}
+  explicit Holdings(Market& market);
 
   std::span<const Holder> operator[](Item item) const { return holders_[item]; }
   [[nodiscard]] bool full(Item item) const { return holders_[item].size() == market_.seats[item]; }

@@ -45,7 +45,7 @@ const Edge& Interview::pick(Agent agent, const Prefix& prefix) {
 
 const Edge& Interview::take_down(Agent agent, const Prefix& prefix, const Answer& answer) {
   Knowledge& known = knowledge_[agent.index()];
-  const Amount value = market_.unit.amount(answer.value);
+  const Amount value = market_.unit.level(answer.value);
   testimony_.hear(++queries_, agent, answer.item, value, prefix);
   const std::size_t seen_before = known.seen().size();
   const Edge& edge = known.record(answer.item, value, prefix.gone());

@@ -63,8 +63,15 @@ const Edge& Knowledge::record(Item item, const Amount& value, const ItemSet& gon
 void Knowledge::lower_bounds(Bound answer, const ItemSet& gone) {
   const Amount value = values_[answer.source];
   if (value > floor()) {
+    const std::span<const Amount> values = values_;
+    const ItemSet::Words taken = gone.words();
+    const std::int64_t least = value.at_least();
     for (Bound& bound : bounds_) {
-      if (!gone.contains(bound.item) && values_[bound.source] > value) bound.source = answer.source;
+      // One branch for both tests: each alone is hard to predict, but together they nearly always skip.
+      if ((static_cast<int>(ItemSet::contains(taken, bound.item)) |
+           static_cast<int>(values[bound.source].at_most() < least)) != 0)
+        continue;
+      if (values[bound.source] > value) bound.source = answer.source;
     }
     return;
   }

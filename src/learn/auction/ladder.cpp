@@ -1,7 +1,6 @@
 #include "learn/auction/ladder.hpp"
 
 #include <algorithm>
-#include <array>
 
 namespace seriatim::auction {
 
@@ -38,16 +37,9 @@ void Ladder::fell() {
   outside_tie_ = tie == outside_.end() ? 0 : market_.price(*tie);
 }
 
-Ladder::Top Ladder::top(std::span<const Bound> items, const Amount& spared) const {
-  if (!kept_) return {};
-  // As base prices outside the tree and in it. The last item is worth least, and so is likely the cheapest.
-  std::array<Amount, 2> least = {market_.price(items.back().item), market_.price(items.back().item) - market_.rise};
-  for (const Bound one : items) {
-    if (market_.base_prices[one.item] >= least[market_.item_in_tree[one.item]]) continue;
-    least = {market_.price(one.item), market_.price(one.item) - market_.rise};
-  }
-  return {std::span(inside_).first(from(inside_, least[1])),
-          std::span(outside_).first(least[0] > spared ? from(outside_, least[0]) : above(outside_, spared))};
+Ladder::Top Ladder::top(const Amount& least, const Amount& spared) const {
+  return {std::span(inside_).first(from(inside_, least - market_.rise)),
+          std::span(outside_).first(least > spared ? from(outside_, least) : above(outside_, spared))};
 }
 
 std::size_t Ladder::merge(const Top& top, const Amount& spared, std::vector<Item>& items) const {

@@ -5,7 +5,6 @@
 #include <span>
 #include <vector>
 
-#include "learn/auction/knowledge.hpp"
 #include "model/auction_events.hpp"
 
 namespace seriatim::auction {
@@ -27,14 +26,16 @@ class Ladder {
 
   explicit Ladder(const Market& market) : market_(market), kept_(market.seats.size() >= kFewestToWiden) {}
 
+  [[nodiscard]] bool empty() const { return inside_.empty() && outside_.empty(); }
+
   /// Call these just before and just after an item joins the tree.
   void remove(Item item);
   void add_to_tree(Item item);
   /// Call this while the tree still stands.
   void fell();
 
-  /// The items that cost as much as the cheapest of these, but outside the tree only those above the spared price.
-  [[nodiscard]] Top top(std::span<const Bound> items, const Amount& spared) const;
+  /// The items that cost `least` or more, but outside the tree only those above the spared price.
+  [[nodiscard]] Top top(const Amount& least, const Amount& spared) const;
   /// Lists them dearest first. Returns how many at the start are dearer than all later ones, and than `spared`.
   std::size_t merge(const Top& top, const Amount& spared, std::vector<Item>& items) const;
 

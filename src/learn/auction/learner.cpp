@@ -2,6 +2,7 @@
 #include "learn/auction/learner.hpp"
 
 #include <algorithm>
+#include <ranges>
 #include <span>
 
 #include "learn/auction/frontier.hpp"
@@ -84,11 +85,8 @@ class Auction {
   /// items worth at least the edge's bound, so she shows a new edge or the bound falls.
   void probe(Agent agent, const Amount& price) {
     const std::span<const Bound> blockers = interview_.about(agent).seen_from(market_.utility(agent) + price);
-    const Ladder::Top dear = tree_.ladder().top(blockers, price);
     some_.start_above(price);
-    if (widens(blockers, dear.size())) {
-      some_.gather(tree_.ladder(), dear);
-    } else {
+    if (!widen(agent, blockers, price)) {
       for (const Bound blocker : blockers) some_.gather(blocker.item);
     }
     // If a holder reaches for a spared item instead, she has shown a new tight edge, which goes first.
@@ -97,9 +95,24 @@ class Auction {
 
   /// If her blockers draw in a fair share of the items that cost as much as they do, she ranks items much as the
   /// market does. Taking the rest as well then saves her from naming them one by one.
-  bool widens(std::span<const Bound> blockers, std::size_t dear) {
-    const std::size_t fair_share = (dear + kWidestFactor - 1) / kWidestFactor;
-    return dear >= kFewestToWiden && some_.draws_in(blockers, std::max(kFewestToWiden, fair_share));
+  bool widen(Agent agent, std::span<const Bound> blockers, const Amount& spared) {
+    if (tree_.ladder().empty()) return false;
+    const Ladder::Top dear = tree_.ladder().top(least_price(agent, blockers), spared);
+    const std::size_t fair_share = std::max(kFewestToWiden, (dear.size() + kWidestFactor - 1) / kWidestFactor);
+    if (dear.size() < fair_share || !some_.draws_in(blockers, fair_share)) return false;
+    some_.gather(tree_.ladder(), dear);
+    return true;
+  }
+
+  /// Her utility and an item's price cover its value, so only those of least value need a look.
+  [[nodiscard]] Amount least_price(Agent agent, std::span<const Bound> seen) const {
+    const Amount utility = market_.utility(agent);
+    Amount least = market_.price(seen.back().item);
+    for (const auto [item, source] : seen | std::views::reverse) {
+      if (interview_.about(agent).values()[source] - utility >= least) break;
+      least = std::min(least, market_.price(item));
+    }
+    return least;
   }
 
   /// Asks the agent after all holders, which skips the full items of a long tie. True if her pick is tight, and so
@@ -134,7 +147,7 @@ class Auction {
       learned.matching[agent] = market_.matching[agent].value();
       welfare += market_.worth[agent];
     }
-    learned.welfare = market_.unit.value(welfare);
+    learned.welfare = market_.unit.value_at(welfare, all.agents().size());
     return learned;
   }
 

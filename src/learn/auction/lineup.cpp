@@ -1,6 +1,7 @@
 #include "learn/auction/lineup.hpp"
 
 #include <algorithm>
+#include <ranges>
 #include <utility>
 
 namespace seriatim::auction {
@@ -45,25 +46,39 @@ void Lineup::line_up_all() {
   static_cast<void>(settle());  // no item is spared
 }
 
-// The last item is worth least, so its holders are likely to have the most rivals.
 bool Lineup::draws_in(std::span<const Bound> items, std::size_t enough) {
-  std::size_t count = items.size();
-  if (count >= enough) return true;
+  constexpr std::size_t kHoldersPerCount = 16;
+  if (items.size() >= enough) return true;
+  std::size_t holders = 0;
+  std::size_t spared = 0;
+  bool found = false;
+  const auto expand = [&](Item item) {
+    if (found || visited_.contains(item)) return;
+    visited_.insert(item);
+    // Only in the tree does an item go at the spared price.
+    const bool has_spared_rivals = market_.base_prices[item] + market_.rise == spared_price_.value();
+    for (const Holder& holder : holdings_[item]) {
+      if (has_spared_rivals) {
+        reached_.for_each_missing(rivals_of(holder), [&](Item rival) {
+          if (may_go(rival)) return;
+          visited_.insert(rival);
+          ++spared;
+        });
+      }
+      reached_.unite(rivals_of(holder));
+      ++holders;
+      found = holders % kHoldersPerCount == 0 && reached_.size() - spared >= enough;
+      if (found) return;
+    }
+  };
   for (const Bound one : items) reached_.insert(one.item);
-  for (std::optional<Item> item = items.back().item; item && count < enough;
-       item = visited_.first_missing(reached_.words())) {
-    visited_.insert(*item);
-    if (!may_go(*item)) {
-      --count;
-      continue;
-    }
-    for (const Holder& holder : holdings_[*item]) {
-      if ((count += reached_.unite(rivals_of(holder))) >= enough) break;
-    }
-  }
+  // The last are worth least, so their holders are likely to have the most rivals.
+  for (const Bound one : items | std::views::reverse) expand(one.item);
+  while (!found && !visited_.includes(reached_.words())) visited_.for_each_missing(reached_.words(), expand);
+  found = found || reached_.size() - spared >= enough;
   visited_.clear();
   reached_.clear();
-  return count >= enough;
+  return found;
 }
 
 inline bool Lineup::enters(Item item) {
@@ -82,8 +97,10 @@ inline void Lineup::act(const Holder& holder, std::uint32_t slot) {
 }
 
 inline bool Lineup::advance(Seat& visit) {
+  constexpr std::size_t kAhead = 12;
   for (const std::span<const Holder> holders = holdings_[visit.item]; visit.slot < holders.size(); ++visit.slot) {
     const Holder& holder = holders[visit.slot];
+    if (visit.slot + kAhead < holders.size()) __builtin_prefetch(holders[visit.slot + kAhead].rivals);
     if (!spared_price_ && has_acted(holder.agent)) continue;  // in the part that line_up_all() has kept
     if (prefix_.gone().includes(rivals_of(holder))) {
       act(holder, visit.slot);

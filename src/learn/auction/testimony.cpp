@@ -20,7 +20,7 @@ std::optional<std::string> Testimony::objection(Item item, const Amount& value, 
                                                 const Knowledge& known) const {
   const ItemSet& gone = prefix.gone();
   if (item.index() >= seats_.size()) return concat("names no item: the items are 0 to ", seats_.size() - 1);
-  if (value < 0) return "has a value below 0";
+  if (value < unit_.level(0)) return "has a value below 0";
   if (gone.contains(item)) {
     const Edge& earlier = last_taker(item, prefix);
     return concat("contradicts ", quote(earlier, item), ": agent ", earlier.agent, " has taken its last seat by then");
@@ -100,7 +100,7 @@ std::string Testimony::quote(const Edge& edge, Item free) const {
 }
 
 std::string Testimony::describe(std::uint64_t number, Agent agent, Item item, const Amount& value) const {
-  return concat("answer ", number, " (agent ", agent, " takes item ", item, " at value ", unit_.value(value), ")");
+  return concat("answer ", number, " (agent ", agent, " takes item ", item, " at value ", unit_.value_at(value), ")");
 }
 
 }  // namespace seriatim::auction

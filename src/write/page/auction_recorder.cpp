@@ -27,7 +27,7 @@ void AuctionRecorder::started(const auction::Market& market) {
 void AuctionRecorder::entered(const auction::Market& market, Agent root) {
   agent_ = root;
   waiting_ -= best_value(root);
-  if (Step* step = sample("entered")) step->amounts = {market.unit.value(market.utility(root))};
+  if (Step* step = sample("entered")) step->amounts = {market.utility_value(root)};
 }
 
 void AuctionRecorder::raised(const auction::Market& market, const Amount& amount) {
@@ -70,6 +70,7 @@ void AuctionRecorder::draw(Step& step, const auction::Market& market) const {
   std::vector<Amount> bars(std::min(truth.item_count(), kMostBars));
   Amount prices;
   Amount utilities;
+  std::size_t entered = 0;
   std::size_t holders = 0;
   for (const Item item : truth.items()) {
     Amount& bar = bars[item.index() * bars.size() / truth.item_count()];
@@ -77,6 +78,8 @@ void AuctionRecorder::draw(Step& step, const auction::Market& market) const {
   }
   // An item with a price is full, so this counts each price once for each seat.
   for (const Agent agent : truth.agents()) {
+    if (!market.has_entered(agent)) continue;
+    ++entered;
     utilities += market.utility(agent);
     if (const std::optional<Item>& held = market.matching[agent]) {
       prices += market.price(*held);
@@ -84,13 +87,13 @@ void AuctionRecorder::draw(Step& step, const auction::Market& market) const {
     }
   }
   for (const Amount& bar : bars) step.price_profile.push_back(unit.value(bar));
-  step.bounds = {waiting_ + unit.value(prices + utilities)};
+  step.bounds = {waiting_ + unit.value_at(prices + utilities, entered)};
   step.measures = {holders, recording_.known_count(), unit.value(prices)};
 
   for (const Item item : step.window.items)
     step.prices.push_back({unit.value(market.price(item)), market.item_in_tree[item] != 0});
   for (const Agent agent : step.window.agents) {
-    step.utilities.push_back({unit.value(market.utility(agent)), market.in_tree(agent)});
+    step.utilities.push_back({market.utility_value(agent), market.in_tree(agent)});
     for (const Item item : step.window.items) {
       std::uint8_t marks = 0;
       if (recording_.known(agent, item)) marks |= kKnown;
