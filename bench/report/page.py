@@ -124,7 +124,7 @@ table and must find the same welfare. Each figure is the median of {measure.TURN
 
 def decimals(build: measure.Build) -> str:
     uniform, correlated = tables.drawn(tables.uniform, 1000), tables.drawn(tables.correlated, 400)
-    distances, product = tables.drawn(tables.distances, 500), tables.drawn(tables.product, 300)
+    distances, product = tables.drawn(tables.distances, 500, seed=4), tables.drawn(tables.product, 300)
     same_order = tables.drawn(tables.same_order, 300)
     cases = [("Uniform in [0, 1)", uniform, tables.in_millionths(uniform)),
              ("A common U[0, 1) for each item plus a private U[0, 0.3)", correlated, tables.in_millionths(correlated)),
@@ -144,6 +144,7 @@ def decimals(build: measure.Build) -> str:
 
 The same race with checks on, on tables of doubles as Python prints them, and on the same tables in whole numbers:
 millionths, or the product without its 7. The more the agents agree, the more and longer are the queries.
+With distances that varies threefold from draw to draw; this one has the most queries of the seeds 1 to 6.
 
 {table(["Table", "n", "Queries", "SciPy, s", "Whole numbers / SciPy", "Doubles / SciPy", "Doubles / whole numbers"],
        rows)}"""

@@ -35,8 +35,8 @@ def ratings(random: Any, n: int, items: int) -> Any:
     return 0.5 * (draws < liked) + 0.5 * (draws < 0.4 * liked)
 
 
-def drawn(family: Callable[..., Any], *size: int) -> Any:
-    return family(numpy.random.default_rng(1), *size)
+def drawn(family: Callable[..., Any], *size: int, seed: int = 1) -> Any:
+    return family(numpy.random.default_rng(seed), *size)
 
 
 def in_millionths(doubles: Any) -> Any:

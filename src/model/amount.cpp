@@ -95,11 +95,11 @@ Unit::Unit(std::span<const Value> greatest) {
     const Wide plain_room = needs ? needs->least_room : 0;
     const auto middle = values.begin() + (std::ssize(values) / 2);
     std::ranges::nth_element(values, middle);
-    const Value origin = *middle;
+    Value origin = *middle;
     for (Value& value : values) value -= origin;
     needs = needs_of(values);
     if (!needs) return;
-    origin_ = origin;
+    origin_ = std::move(origin);
     // Values that are spread out may well be spread down to 0, and must all stay in place.
     const bool close = needs->median_room >= kCountAroundAnOrigin || plain_room == 0;
     needs->least_room = close ? std::min(needs->least_room, kCountAroundAnOrigin) : plain_room;

@@ -91,12 +91,6 @@ class Amount {
   Wide bits_ = 0;
 };
 
-/// Fetches amounts that a loop is about to read in no order, so that it need not wait for each in turn.
-inline void prefetch(std::span<const Amount> amounts) {
-  constexpr std::size_t kInALine = 64 / sizeof(Amount);
-  for (std::size_t at = 0; at < amounts.size(); at += kInALine) __builtin_prefetch(&amounts[at]);
-}
-
 /// How values become amounts. Any unit and origin give the same exact results; good ones make every amount a short
 /// integer. Values, bounds and utilities are *levels*, which count from the origin. Prices are differences of those.
 class Unit {

@@ -43,18 +43,18 @@ void check_ranking(const Table<Value>& values, Agent agent, const Ranking& ranki
   }
 }
 
+}  // namespace
+
 Item favourite(const Instance& instance, Agent agent, const Seats& left) {
   for (const Item item : instance.given_ranking(agent)) {
     if (left[item] != 0) return item;
   }
-  std::optional<Item> best;
+  Item best(std::ranges::find_if(left, [](std::size_t seats) { return seats != 0; }) - left.begin());
   for (const Item item : instance.items()) {
-    if (left[item] != 0 && (!best || instance.value(agent, item) > instance.value(agent, *best))) best = item;
+    if (instance.value(agent, item) > instance.value(agent, best) && left[item] != 0) best = item;
   }
-  return best.value();
+  return best;
 }
-
-}  // namespace
 
 Instance::Instance(Table<Value> values, std::vector<Ranking> rankings)
     : Instance(std::move(values), std::move(rankings), {}) {}

@@ -9,6 +9,9 @@
 
 namespace seriatim {
 
+/// What the agent picks when so many seats are left in each item. One must be.
+Item favourite(const Instance& instance, Agent agent, const ByItem<std::size_t>& left);
+
 inline Ranking item_order(std::size_t items) {
   Ranking order;
   order.reserve(items);

@@ -23,11 +23,23 @@ Track::Track(std::size_t agents, const Seats& seats)
   std::ranges::copy(left_, left_marks_.begin());
 }
 
-bool Track::starts_like(std::span<const Agent> order) const {
-  const std::size_t count = std::min({order.size(), order_.size(), std::size_t{16}});
+std::size_t Track::likeness(std::span<const Agent> order) const {
+  const std::size_t count = std::min(order.size(), order_.size());
   std::size_t same = 0;
-  for (std::size_t turn = 0; turn < count; ++turn) same += order[turn] == order_[turn] ? 1 : 0;
-  return 2 * same > count;
+  for (std::size_t sample = 0; sample < kSamples && count > 0; ++sample) {
+    const std::size_t turn = sample * count / kSamples;
+    same += order[turn] == order_[turn] ? 1 : 0;
+  }
+  return same;
+}
+
+std::size_t Replay::track_for(std::span<const Agent> order) const {
+  const std::size_t here = tracks_[now_].likeness(order);
+  if (here == Track::kSamples) return now_;
+  const std::size_t there = tracks_[1 - now_].likeness(order);
+  if (4 * std::max(here, there) > Track::kSamples) return here >= there ? now_ : 1 - now_;
+  const std::size_t longer = tracks_[0].played() >= tracks_[1].played() ? 0 : 1;
+  return 2 * order.size() < tracks_[longer].played() ? 1 - longer : 1 - now_;
 }
 
 std::size_t Track::pass_over(std::span<const Agent> order) {

@@ -26,8 +26,9 @@ class Track {
   /// After the picks that play() has returned.
   [[nodiscard]] const ItemSet& gone() const { return gone_; }
   [[nodiscard]] std::size_t played() const { return played_; }
-  /// Whether most of its first few agents are those of earlier orders.
-  [[nodiscard]] bool starts_like(std::span<const Agent> order) const;
+  /// At how many of kSamples turns the order has the same agent as earlier ones.
+  [[nodiscard]] std::size_t likeness(std::span<const Agent> order) const;
+  static constexpr std::size_t kSamples = 16;
   [[nodiscard]] bool has_played(Agent agent) const {
     return turn_of_[agent] < played_ && order_[turn_of_[agent]] == agent;
   }
@@ -56,21 +57,23 @@ class Track {
   std::vector<std::uint32_t> left_marks_;
 };
 
-/// Two tracks, so that a short order which is unlike the others does not break up a long one that will come again.
+/// Two tracks, so that an order which is unlike the last does not break that up before it comes again.
 class Replay {
  public:
   Replay(std::size_t agents, const Seats& seats) : tracks_{Track(agents, seats), Track(agents, seats)} {}
 
   /// These are as Track's.
   std::span<const Item> play(std::span<const Agent> order, auto choose) {
-    const bool is_long = 2 * order.size() >= tracks_[0].played();
-    now_ = tracks_[0].starts_like(order) || (is_long && !tracks_[1].starts_like(order)) ? 0 : 1;
+    now_ = track_for(order);
     return tracks_[now_].play(order, choose);
   }
   [[nodiscard]] const ItemSet& gone() const { return tracks_[now_].gone(); }
   [[nodiscard]] bool has_played(Agent agent) const { return tracks_[now_].has_played(agent); }
 
  private:
+  /// The more alike. An order that is like neither takes the older one, unless that is much longer.
+  [[nodiscard]] std::size_t track_for(std::span<const Agent> order) const;
+
   std::array<Track, 2> tracks_;
   std::size_t now_ = 0;
 };

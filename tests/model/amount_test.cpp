@@ -9,6 +9,7 @@ namespace {
 
 std::vector<Value> parsed(const std::vector<std::string>& texts) {
   std::vector<Value> values;
+  values.reserve(texts.size());
   for (const std::string& text : texts) values.push_back(Value::parse(text));
   return values;
 }

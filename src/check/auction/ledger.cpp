@@ -74,6 +74,7 @@ std::span<const Cell> Ledger::enter(Agent agent, const Cell& answer) {
     account.is_seen.insert(answer.item);
     account.items.push_back(answer.item);
     account.values.push_back(answer.value);
+    account.limits.push_back(answer.value.at_most());
     account.doubts.insert(account.doubts.end(), gone().words().begin(), gone().words().end());
   }
   lowered_.clear();
@@ -86,11 +87,12 @@ void Ledger::lower_bounds(Account& account, std::uint32_t seen) {
   const Amount& value = values[seen];
   if (value > values[account.least]) {
     const ItemSet::Words taken = gone().words();
+    const std::span<const std::int64_t> limits = account.limits;
     const std::int64_t least = value.at_least();
     for (Higher& cell : account.higher) {
       // One branch for both tests: each alone is hard to predict, but together they nearly always skip.
-      const bool stays = (static_cast<int>(ItemSet::contains(taken, cell.item)) |
-                          static_cast<int>(values[cell.seen].at_most() < least)) != 0;
+      const bool stays =
+          (static_cast<int>(ItemSet::contains(taken, cell.item)) | static_cast<int>(limits[cell.seen] < least)) != 0;
       if (stays || values[cell.seen] <= value) continue;
       lowered_.push_back({values[std::exchange(cell.seen, seen)], cell.item});
     }

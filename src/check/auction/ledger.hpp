@@ -40,11 +40,11 @@ class Ledger {
   // These need an agent who has answered.
   [[nodiscard]] const Amount& bound(Agent agent, Item item) const;
   [[nodiscard]] const Amount& least_bound(Agent agent) const { return accounts_[agent].values[accounts_[agent].least]; }
-  /// Shows the items whose bound exceeds the least, with that bound, in no order.
+  /// Shows the items whose bound exceeds the least, in no order: each with its bound, and that by Amount::at_most().
   void for_each_higher_bound(Agent agent, auto visit) const {
     const std::span<const Amount> values = accounts_[agent].values;
-    prefetch(values);
-    for (const auto [item, seen] : accounts_[agent].higher) visit(item, values[seen]);
+    const std::span<const std::int64_t> limits = accounts_[agent].limits;
+    for (const auto [item, seen] : accounts_[agent].higher) visit(item, values[seen], limits[seen]);
   }
 
  private:
@@ -53,10 +53,11 @@ class Ledger {
     Item item;
     std::uint32_t seen = 0;
   };
-  /// The first three have an entry for each seen item, in the order in which they were first seen.
+  /// The first four have an entry for each seen item, in the order in which they were first seen.
   struct Account {
     std::vector<Item> items;
     std::vector<Amount> values;
+    std::vector<std::int64_t> limits;
     /// The items that it was never taken over, less those found to have a lower bound. One set's words after another.
     std::vector<ItemSet::Word> doubts;
     ItemSet is_seen;

@@ -88,7 +88,8 @@ void StateAudit::check_least_bound(Agent agent) const {
 }
 
 void StateAudit::check_cover(Agent agent) const {
-  ledger_.for_each_higher_bound(agent, [&](Item item, const Amount& bound) { check_cell(agent, item, bound); });
+  ledger_.for_each_higher_bound(
+      agent, [&](Item item, const Amount& bound, std::int64_t /*most*/) { check_cell(agent, item, bound); });
   check_least_bound(agent);
 }
 
@@ -164,8 +165,8 @@ Amount StateAudit::best_alternative(Agent agent) const {
   Amount best = ledger_.least_bound(agent);
   std::int64_t to_beat = best.at_least();
   const std::span<const std::int64_t> least_prices(least_prices_.begin(), least_prices_.end());
-  ledger_.for_each_higher_bound(agent, [&](Item item, const Amount& bound) {
-    if (bound.at_most() - least_prices[item.index()] < to_beat || item == held) [[likely]]
+  ledger_.for_each_higher_bound(agent, [&](Item item, const Amount& bound, std::int64_t most) {
+    if (most - least_prices[item.index()] < to_beat || item == held) [[likely]]
       return;
     best = std::max(best, bound - prices_[item]);
     to_beat = best.at_least();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/ranking.hpp"
 #include "model/shape.hpp"
 #include "model/violation.hpp"
 
@@ -50,18 +51,19 @@ void TruthAudit::answered(const Exchange& exchange) {
   }
 }
 
-// As Instance::play(), without reading whole rows again.
+// As Instance::play(), but it reads a whole row again only if its top is gone.
 Matching TruthAudit::play(std::span<const Agent> sequence) {
   if (const auto fault = permutation_fault(sequence, instance_.agent_count(), "agent")) {
     violate("\"the sequence yields the matching\"", {state_.market().step}, "the sequence " + *fault);
   }
   Matching matching(sequence.size());
   Seats left = seats_of(instance_);
-  const auto is_free = [&](Item item) { return left[item] != 0; };
   for (const Agent agent : sequence) {
-    std::span<const Item> items = tops_[agent].items;
-    if (std::ranges::none_of(items, is_free)) items = items_above(agent, -1);
-    --left[matching[agent] = *std::ranges::find_if(items, is_free)];
+    const std::span<const Item> ranking = instance_.given_ranking(agent);
+    const std::span<const Item> top = ranking.empty() ? tops_[agent].items : ranking;
+    const auto first_free = std::ranges::find_if(top, [&](Item item) { return left[item] != 0; });
+    matching[agent] = first_free != top.end() ? *first_free : favourite(instance_, agent, left);
+    --left[matching[agent]];
   }
   return matching;
 }

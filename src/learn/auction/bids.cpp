@@ -1,5 +1,6 @@
 #include "learn/auction/bids.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace seriatim::auction {
@@ -13,8 +14,8 @@ BidBook::BidBook(const Market& market, const Interview& interview, const Holding
 
 Bids BidBook::of(Agent agent) const {
   const Knowledge& known = interview_.about(agent);
-  return {market_.worth[agent],    known.bounds(), known.values(), known.edges(),        known.listed().words(),
-          known.is_seen().words(), known.floor(),  agent,          known.tied_at_floor()};
+  return {market_.worth[agent],   known.bounds(),          known.values(), known.limits(), known.edges(),
+          known.listed().words(), known.is_seen().words(), known.floor(),  agent,          known.tied_at_floor()};
 }
 
 Bids BidBook::of(Item item) {
@@ -59,7 +60,7 @@ void BidBook::merge(std::span<const Bids> parts, Group& whole) {
     floor = std::move(gain);
     at_floor = &part;
   }
-  auto& [bounds, values, edges, items, seen, bids, stale] = whole;
+  auto& [bounds, values, limits, edges, items, seen, bids, stale] = whole;
   bounds.clear();
   values.clear();
   edges.clear();
@@ -87,9 +88,12 @@ void BidBook::merge(std::span<const Bids> parts, Group& whole) {
       is_seen ? seen.insert(item) : seen.erase(item);
     }
   }
+  limits.resize(values.size());
+  std::ranges::transform(values, limits.begin(), &Amount::at_most);
   bids = {0,
           bounds,
           values,
+          limits,
           edges,
           items.words(),
           seen.words(),

@@ -17,6 +17,7 @@ struct Bids {
   std::span<const Bound> bounds;
   /// By the bounds' sources.
   std::span<const Amount> values;
+  std::span<const std::int64_t> limits;
   std::span<const Edge* const> edges;
   ItemSet::Words items;  ///< those in `bounds`
   ItemSet::Words seen;   ///< those whose bound is their own edge's value
@@ -43,6 +44,7 @@ class BidBook {
   struct Group {
     std::vector<Bound> bounds;
     std::vector<Amount> values;
+    std::vector<std::int64_t> limits;
     std::vector<const Edge*> edges;
     ItemSet items;
     ItemSet seen;

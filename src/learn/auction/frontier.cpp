@@ -51,6 +51,7 @@ void Frontier::review(Agent agent) {
 // When she has just answered, the tree often has all her items but the newest, which come last.
 std::span<const Bound> Frontier::worth_reading(const Bids& bids) const {
   constexpr std::size_t kFew = 3;
+  if (bids.bounds.size() < 4 * bids.items.size()) return bids.bounds;  // as quick to read as the set
   std::size_t outside = 0;
   for (std::size_t at = 0; at < bids.items.size(); ++at) {
     for (ItemSet::Word rest = bids.items[at] & ~in_tree_.words()[at]; rest != 0; rest &= rest - 1) {
@@ -79,14 +80,12 @@ void Frontier::refill(std::uint32_t index) {
   best.fill({bids.floor});
   std::int64_t to_beat = bids.floor.at_least();
   const std::span<const std::int64_t> least_prices(least_prices_.begin(), least_prices_.end());
-  const std::span<const Amount> values = bids.values;
-  const std::span<const Bound> bounds = worth_reading(bids);
-  if (bounds.size() >= values.size()) prefetch(values);
-  for (const Bound& bound : bounds) {
-    if (values[bound.source].at_most() - least_prices[bound.item.index()] < to_beat) [[likely]]
+  const std::span<const std::int64_t> limits = bids.limits;
+  for (const Bound& bound : worth_reading(bids)) {
+    if (limits[bound.source] - least_prices[bound.item.index()] < to_beat) [[likely]]
       continue;
     if (in_tree_.contains(bound.item)) continue;
-    const Amount surplus = values[bound.source] - market_.base_prices[bound.item];
+    const Amount surplus = bids.values[bound.source] - market_.base_prices[bound.item];
     const auto beats = [&](const Bid& other) {
       return surplus > other.surplus || (surplus == other.surplus && kind_of(&bound) < kind_of(other.bound));
     };

@@ -46,6 +46,7 @@ const Edge& Knowledge::record(Item item, const Amount& value, const ItemSet& gon
     picked = &store_.emplace_front(Edge{value, agent_, item, gone});
     edges_.push_back(picked);
     values_.push_back(value);
+    limits_.push_back(value.at_most());
     if (!seen_.empty()) lower_bounds(answer, gone);
     rank(answer);
   }
@@ -63,15 +64,15 @@ const Edge& Knowledge::record(Item item, const Amount& value, const ItemSet& gon
 void Knowledge::lower_bounds(Bound answer, const ItemSet& gone) {
   const Amount value = values_[answer.source];
   if (value > floor()) {
-    const std::span<const Amount> values = values_;
+    const std::span<const std::int64_t> limits = limits_;
     const ItemSet::Words taken = gone.words();
     const std::int64_t least = value.at_least();
     for (Bound& bound : bounds_) {
       // One branch for both tests: each alone is hard to predict, but together they nearly always skip.
-      if ((static_cast<int>(ItemSet::contains(taken, bound.item)) |
-           static_cast<int>(values[bound.source].at_most() < least)) != 0)
+      if ((static_cast<int>(ItemSet::contains(taken, bound.item)) | static_cast<int>(limits[bound.source] < least)) !=
+          0)
         continue;
-      if (values[bound.source] > value) bound.source = answer.source;
+      if (values_[bound.source] > value) bound.source = answer.source;
     }
     return;
   }

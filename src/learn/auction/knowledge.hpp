@@ -36,6 +36,8 @@ class Knowledge {
   /// Her edges in the order in which they were seen, and their values again, side by side.
   [[nodiscard]] std::span<const Edge* const> edges() const { return edges_; }
   [[nodiscard]] std::span<const Amount> values() const { return values_; }
+  /// The values by Amount::at_most().
+  [[nodiscard]] std::span<const std::int64_t> limits() const { return limits_; }
   /// By falling value.
   [[nodiscard]] std::span<const Bound> seen() const { return seen_; }
   /// The start of seen() that is worth more than the value, or at least as much.
@@ -73,6 +75,7 @@ class Knowledge {
   std::vector<Bound> seen_;
   ItemSet is_seen_;
   std::vector<Amount> values_;
+  std::vector<std::int64_t> limits_;
   std::vector<Edge*> edges_;
   std::forward_list<Edge> store_;
 };

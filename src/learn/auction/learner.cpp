@@ -86,22 +86,14 @@ class Auction {
   void probe(Agent agent, const Amount& price) {
     const std::span<const Bound> blockers = interview_.about(agent).seen_from(market_.utility(agent) + price);
     some_.start_above(price);
-    if (!widen(agent, blockers, price)) {
-      for (const Bound blocker : blockers) some_.gather(blocker.item);
-    }
+    // If her blockers draw in a fair share of the items that cost as much as they do, she ranks items much as the
+    // market does. To widen the line-up to all of those then saves her from naming them one by one.
+    const Ladder& ladder = tree_.ladder();
+    const Ladder::Top dear = ladder.empty() ? Ladder::Top() : ladder.top(least_price(agent, blockers), price);
+    const std::size_t fair_share = std::max(kFewestToWiden, (dear.size() + kWidestFactor - 1) / kWidestFactor);
+    if (!some_.gather_few(blockers, fair_share)) some_.gather(ladder, dear);
     // If a holder reaches for a spared item instead, she has shown a new tight edge, which goes first.
     if (some_.settle()) interview_.pick(agent, some_.prefix());
-  }
-
-  /// If her blockers draw in a fair share of the items that cost as much as they do, she ranks items much as the
-  /// market does. Taking the rest as well then saves her from naming them one by one.
-  bool widen(Agent agent, std::span<const Bound> blockers, const Amount& spared) {
-    if (tree_.ladder().empty()) return false;
-    const Ladder::Top dear = tree_.ladder().top(least_price(agent, blockers), spared);
-    const std::size_t fair_share = std::max(kFewestToWiden, (dear.size() + kWidestFactor - 1) / kWidestFactor);
-    if (dear.size() < fair_share || !some_.draws_in(blockers, fair_share)) return false;
-    some_.gather(tree_.ladder(), dear);
-    return true;
   }
 
   /// Her utility and an item's price cover its value, so only those of least value need a look.

@@ -18,6 +18,11 @@ Lineup::Lineup(const Market& market, Interview& interview, Holdings& holdings)
 
 void Lineup::start_above(Amount price) {
   spared_price_ = std::move(price);
+  clear();
+}
+
+void Lineup::clear() {
+  gathered_ = 0;
   prefix_.resize(0);
   prefix_.gone().clear();
   visited_.clear();
@@ -46,9 +51,21 @@ void Lineup::line_up_all() {
   static_cast<void>(settle());  // no item is spared
 }
 
+// To count first is much quicker if they are many, and wasted if they are few. A long streak of few seldom ends.
+bool Lineup::gather_few(std::span<const Bound> items, std::size_t enough) {
+  constexpr std::size_t kStreak = 8;
+  if (items.size() >= enough || (few_in_a_row_ < kStreak && draws_in(items, enough))) {
+    few_in_a_row_ = 0;
+    return false;
+  }
+  for (const Bound one : items) gather(one.item);
+  few_in_a_row_ = gathered_ < enough ? few_in_a_row_ + 1 : 0;
+  if (few_in_a_row_ == 0) clear();
+  return few_in_a_row_ > 0;
+}
+
 bool Lineup::draws_in(std::span<const Bound> items, std::size_t enough) {
   constexpr std::size_t kHoldersPerCount = 16;
-  if (items.size() >= enough) return true;
   std::size_t holders = 0;
   std::size_t spared = 0;
   bool found = false;
@@ -123,6 +140,7 @@ void Lineup::gather(Item item) {
   if (!enters(item)) return;
   for (Seat visit = {.item = item};;) {
     if (!advance(visit)) continue;
+    ++gathered_;
     if (visits_.empty()) return;
     visit = visits_.back();
     visits_.pop_back();

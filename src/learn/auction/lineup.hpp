@@ -23,11 +23,10 @@ class Lineup {
 
   /// Starts an empty prefix that leaves free all items below this price, and those at it outside the tree.
   void start_above(Amount price);
-  /// Whether gathering these items would take at least so many.
-  [[nodiscard]] bool draws_in(std::span<const Bound> items, std::size_t enough);
-  /// Adds the item to those that must go, with its holders' rivals, theirs, and so on.
-  void gather(Item item);
-  /// The same for all the dearest items, on an empty prefix.
+  /// Makes these the items that must go, with their holders' rivals, theirs, and so on. If that would be `enough` items
+  /// or more, it leaves the prefix empty and is false.
+  [[nodiscard]] bool gather_few(std::span<const Bound> items, std::size_t enough);
+  /// Makes all the dearest items those that must go.
   void gather(const Ladder& ladder, const Ladder::Top& top);
   /// Lets every holder of a gathered item act. False if one reaches for an item that was to stay free.
   [[nodiscard]] bool settle();
@@ -54,6 +53,10 @@ class Lineup {
   [[nodiscard]] ItemSet::Words rivals_of(const Holder& holder) const {
     return {holder.rivals, visited_.words().size()};
   }
+  void clear();
+  /// Whether gathering these items would take at least so many.
+  [[nodiscard]] bool draws_in(std::span<const Bound> items, std::size_t enough);
+  void gather(Item item);
   /// Marks the item as visited. True if it is new, may go and has a holder.
   [[nodiscard]] bool enters(Item item);
   /// Lets the item's holders act, and is true once all are dealt with. If one has a rival that must be visited first,
@@ -72,6 +75,8 @@ class Lineup {
   Holdings& holdings_;
   Prefix prefix_;
   std::optional<Amount> spared_price_;
+  std::size_t gathered_ = 0;
+  std::size_t few_in_a_row_ = 0;
   ItemSet visited_;
   ItemSet reached_;
   std::vector<Seat> visits_;

@@ -130,7 +130,8 @@ TEST(Ledger, KeepsOnlyTheBoundsAboveTheLeast) {
   };
   const auto higher = [&] {
     std::vector<Cell> cells;
-    ledger.for_each_higher_bound(Agent(2), [&](Item item, const Amount& bound) { cells.push_back({bound, item}); });
+    ledger.for_each_higher_bound(Agent(2),
+                                 [&](Item item, const Amount& bound, std::int64_t) { cells.push_back({bound, item}); });
     return cells;
   };
   enter(0, {}, 0, 1);
