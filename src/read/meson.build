@@ -4,7 +4,7 @@ sources = [
   'cells/code_page.cpp', 'cells/decoder.cpp', 'cells/entry_reader.cpp', 'cells/scores.cpp', 'cells/spelling.cpp',
   'formats/detection.cpp', 'formats/json_by_agent.cpp', 'formats/json_problem.cpp', 'formats/orlib.cpp',
   'formats/preflib.cpp', 'formats/sparse.cpp',
-  'propose/choices.cpp', 'propose/corner.cpp', 'propose/forms.cpp', 'propose/header_rows.cpp', 'propose/list.cpp',
+  'propose/choice_doubts.cpp', 'propose/choices.cpp', 'propose/corner.cpp', 'propose/forms.cpp', 'propose/header_rows.cpp', 'propose/list.cpp',
   'propose/names.cpp', 'propose/propose.cpp', 'propose/selection.cpp', 'propose/strays.cpp', 'propose/strip.cpp',
   'propose/survey.cpp', 'propose/table.cpp',
   'table/delimited.cpp', 'table/frame.cpp', 'table/header.cpp', 'table/ranking_cell.cpp', 'table/read_rows.cpp',

@@ -232,6 +232,55 @@ class Exports(unittest.TestCase):
         self.check(beside(NAMES, TABLE), 13, "--values-in Kiln --values-in 'f*' --ignore Bram",
                    agents=["Ottilie", "Yusuf", "Kenna"], items=["Kiln", "Forge"])
 
+    def test_choices_whose_first_heading_says_no_1(self):
+        for headings in ("choice_0,choice_1,choice_2", "Top choice,Second choice,Third choice", "First,Second,Third",
+                         "Preferences,,", "Förstahandsval,Andrahandsval,Tredjehandsval"):
+            self.check(beside(NAMES, block(headings.split(","), NUMBERED)), 6, AS_RANKS,
+                       "--layout table" if headings.startswith(("First", "Pref")) else None, items=list("1234"))
+
+    def test_what_stands_beside_choices(self):
+        headings = ["Choice 1", "Choice 2", "Choice 3"]
+        backups = column("Backup", *(order[3] for order in ORDERS))
+        self.check(beside(NAMES, block(headings, CHOICES), backups), 6, AS_RANKS, "'Backup' holds items too")
+        self.check(beside(NAMES, block(headings, CHOICES), backups), 6, AS_RANKS + " --ignore Backup")
+        mates = block(["Mate 1", "Mate 2"], [[AGENTS[at - 1], AGENTS[at - 2]] for at in range(4)])
+        projects = block(["Project 1", "Project 2", "Project 3"], CHOICES)
+        self.check(beside(NAMES, mates, projects), 6, AS_RANKS, "from the column 'Project 1'")
+        for filler, options in (-1, ""), (0, " --ignore 0"):
+            short = beside(NAMES, block(headings, [[1, filler, filler], [2, filler, filler], [1, 3, 4], [4, 1, 2]]))
+            self.check(short, 5, AS_RANKS + options, items=list("1234"))
+        self.check(short, 5, AS_RANKS, "--ignore 0", items=list("01234"))
+
+    def test_numbers_that_may_be_items(self):
+        picks = [[4, 5, 1], [5, 2, 3], [3, 4, 5], [2, 5, 4]]
+        lettered = beside(NAMES, block(["Choice A", "Choice B", "Choice C"], picks))
+        self.check(lettered, 15, "", "--layout choices", items=None)
+        self.check(lettered, 5, "--minimize", "--layout choices", items=None)
+        self.check(lettered, 4, "--minimize --layout choices", items=list("12345"))
+        rows = [[f"s{at}", *((at + step) % 6 + 1 for step in (0, 1, 3))] for at in range(24)]
+        self.check([*rows, ["s24", 2, 2, 1]], 18, "", "--layout choices", agents=None, items=None)
+
+    def test_rankings_with_flaws(self):
+        self.check(beside(NAMES, block(ITEMS, RANKS), column("Lefel", 2, 1, 1, 2)), 14, "", "but for 'Lefel'",
+                   items=None)
+        rows = [[1, 2, 3, 4, 5, 6], [2, 1, 4, 3, 6, 5], [1, 1, 3, 3, 3, 6], [6, 2, 2, 4, 5, 1]]
+        self.check(beside(NAMES, block("abcdef", rows)), 22, "", "look like rankings", items=None)
+
+    def test_a_file_that_is_named_for_costs(self):
+        for name in self.saved(beside(NAMES, TABLE), "cost_matrix"):
+            self.assertIn("the file's name", solve(name, cwd=self.folder).stderr)
+            self.assertEqual(warnings_of(solve(name, "--maximize", cwd=self.folder)), [])
+
+    def test_quantities_counters_and_footnotes(self):
+        self.check(beside(NAMES, TABLE, column("Weight", 1, 2, 1, 1)), 27, "", "--ignore Weight", items=None)
+        self.check([*beside(NAMES, TABLE), ["Demand", 1, 2, 1, 1]], 27, "", "--seats-in Demand", agents=None)
+        self.check(beside(column("Rhif", 1, 2, 3, 4), NAMES, TABLE), 27)
+        self.check([*beside(NAMES, TABLE), ["Return by Friday", "", "", "", ""]], 27, "--missing 0",
+                   "no value for 'Return by Friday'", agents=None)
+        bids = pairs(["reviewer", "paper", "bid"],
+                     lambda agent, item, value: [MAILS[AGENTS.index(agent)], ITEMS.index(item), value])
+        self.check(bids, 27, agents=MAILS, items=list("0123"))
+
     def test_lists_with_further_columns(self):
         numbered = [[at, value, item, agent] for at, (agent, item, value) in enumerate(pairs([], lambda *row: row)[1:])]
         self.check(block(["id", "score", "project", "student"], numbered), 27)

@@ -29,8 +29,11 @@ class ChoiceFinder {
     std::erase_if(pool_, [&](const Column* column) {
       const bool names = !survey.values_given() && survey.worded &&
                          (column->label.of_agents() || column->label.says(sense::kName | sense::kNamePart));
-      return (names && !column->label.mentions(sense::kChoice) && !column->heading.bracketed) ||
-             (first_names && column == survey.open.front());
+      // "First" is a name beside "Last", but a choice beside "Second".
+      const Column* const next = survey.column(column->index + 1);
+      const bool chosen = column->label.mentions(sense::kChoice) ||
+                          (column->label.choice() == 1 && next != nullptr && next->label.choice() == 2);
+      return (names && !chosen && !column->heading.bracketed) || (first_names && column == survey.open.front());
     });
     for (const Column* const column : pool_) {
       if (column->numbers > column->texts && !column->describes_agents()) numeric_.push_back(column);
@@ -58,6 +61,7 @@ class ChoiceFinder {
     survey_.settle_header(has_header(choices));
     if (!survey_.values_given()) reading.values = survey_.take(choices);
     if (reading.agents.empty()) reading.agents = survey_.take(names());
+    if (!survey_.values_given()) doubt_choices(survey_, choices);
     return true;
   }
 
@@ -80,6 +84,19 @@ class ChoiceFinder {
     }
   }
 
+  /// The first choice where its heading does not say 1: "choice_0", "Top choice" before "Second choice", or "Choices"
+  /// above columns without headings.
+  [[nodiscard]] const Column* unnumbered_first() const {
+    for (std::size_t at = 0; survey_.worded && at + 1 < pool_.size(); ++at) {
+      const Column& column = *pool_[at];
+      const Column& next = *pool_[at + 1];
+      if (!column.label.mentions(kOfRankings) || place_of(column) != 0 || column.index + 1 != next.index) continue;
+      const bool spans = column.label.says(sense::kChoice) && next.heading.text.empty() && !column.of_words();
+      if (spans || place_of(next) == (column.label.number() == 0U ? 1 : 2)) return &column;
+    }
+    return nullptr;
+  }
+
   /// "First choice", "Second choice".
   [[nodiscard]] Columns by_heading() const {
     std::map<std::size_t, Columns> places;
@@ -87,14 +104,22 @@ class ChoiceFinder {
       if (const std::size_t place = place_of(*column)) places[place].push_back(column);
     }
     Columns choices;
+    if (const Column* const first = unnumbered_first()) {
+      if (!places.contains(1)) {
+        places[1] = {first};
+      } else if (first->label.number() == 0U) {
+        choices.push_back(first);
+      }
+    }
+    const std::size_t start = choices.empty() ? 1 : 0;
     for (const auto& [place, columns] : places) {
-      if (place == choices.size() + 1 || (!choices.empty() && !source_.options.ignore.empty()))
+      if (place == choices.size() + start || (!choices.empty() && !source_.options.ignore.empty()))
         choices.push_back(columns.front());
     }
     if (choices.empty()) return {};
     const Column& first = *choices.front();
-    if (choices.size() == 1 && !forced_ && (!first.of_words() || !numeric_.empty())) return {};
     add_unheaded(choices);
+    if (choices.size() == 1 && !forced_ && (!first.of_words() || !numeric_.empty())) return {};
     if (!forced_ && !first.of_words() && !numbers_are_items(choices)) return {};
     for (const auto& [place, columns] : places) {
       if (columns.size() == 1 || place > choices.size()) continue;
@@ -124,6 +149,19 @@ class ChoiceFinder {
                  " and the next are read as items that were chosen; if they are values or ranks, say --layout table"));
     }
     return items;
+  }
+
+  /// "Project 1", "Project 2", whatever else stands beside them.
+  [[nodiscard]] Columns numbered_items(const Columns& worded) const {
+    Columns series;
+    for (const Column* const column : worded) {
+      if (column->label.mentions(sense::kItem) && !column->heading.question &&
+          column->label.number() == series.size() + 1)
+        series.push_back(column);
+    }
+    if (series.size() < 2) return {};
+    add_unheaded(series);
+    return series;
   }
 
   /// Columns of words that the others use too, and those beside them that go on in the same way.
@@ -158,6 +196,7 @@ class ChoiceFinder {
           column->label.number() == group.size() + 1 || (!group.empty() && column->heading.text.empty());
       if (numbered || shares(column)) group.push_back(column);
     }
+    if (Columns series = numbered_items(worded); std::ranges::any_of(series, shares)) return series;
     // Where some are the grid of one question, the others are other questions.
     const auto grid = std::ranges::find_if(group, [](const Column* column) { return column->heading.bracketed; });
     if (grid != group.end())

@@ -38,7 +38,10 @@ bool Corner::starts_with_index() const {
   if (width() < 3 || survey_.row_count < 2 || options_.names == "no" || options_.header == "no") return false;
   if (!are_distinct_wholes(column(0, true)) || top()[1].kind != CellKind::kText) return false;
   const bool blank_corner = corner().kind == CellKind::kBlank;
-  if (!blank_corner && (width() == 3 || !is_agent_label(corner().text))) return false;
+  // Under any heading, numbers that count the rows before "Name" are no values.
+  const bool counts_names =
+      counts_up(column(0, true)) && corner().kind == CellKind::kText && is_agent_label(top()[1].text);
+  if (!blank_corner && (width() == 3 || !(counts_names || is_agent_label(corner().text)))) return false;
   if (count_kind(column(1, true), CellKind::kText) == column(1, true).size()) return true;
   return is_agent_label(top()[1].text) && (mostly_text(column(1, true)) || blank_corner);
 }

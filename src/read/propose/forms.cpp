@@ -102,7 +102,8 @@ void settle_repeats(Survey& survey, const std::vector<std::vector<Answer>>& peop
 
 void set_aside_bookkeeping(Survey& survey) {
   // An address names the agents of a list, where the other words are the items.
-  const auto is_item = [](const Column* column) { return column->label.of_items() && column->of_words(); };
+  const bool valued = std::ranges::any_of(survey.open, &Label::of_values, &Column::label);
+  const auto is_item = [&](const Column* column) { return column->label.of_items() && (valued || column->of_words()); };
   const auto is_agent = [](const Column* column) { return column->label.of_agents() && !holds_addresses(*column); };
   const bool addresses_name = std::ranges::any_of(survey.open, is_item) && std::ranges::none_of(survey.open, is_agent);
   Columns remarks;

@@ -25,6 +25,9 @@ bool propose_choices(Survey& survey);
 bool propose_list(Survey& survey);
 void propose_table(Survey& survey);
 
+/// choice_doubts.cpp: further columns of items, and a 0 that only fills up rows.
+void doubt_choices(const Survey& survey, const Columns& choices);
+
 /// strays.cpp: totals, ids and the like among a table's values.
 void judge_stray_columns(Survey& survey, Columns& values);
 void judge_stray_rows(Survey& survey);

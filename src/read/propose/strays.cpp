@@ -116,6 +116,11 @@ bool asks_for_several(const Label& label) {
   return label.says(sense::kLoad) || (label.says(sense::kMost | sense::kAmount) && label.mentions(sense::kItem));
 }
 
+/// "Weight", "Priority", "Supply": a quantity, where an item's name should be.
+bool names_quantity(const Label& label) {
+  return label.says(sense::kValue | sense::kBurden | sense::kAmount) && !label.mentions(sense::kItem);
+}
+
 bool sums_up(const Label& label) { return label.says(sense::kSum | sense::kMean); }
 
 /// What the numbers of a run say that it holds, of sums and means; empty if neither.
@@ -159,6 +164,8 @@ void judge_stray_columns(Survey& survey, Columns& values) {
   }
   // Where all have such headings, these are the items.
   if (static_cast<std::size_t>(std::ranges::count(runs, true, &Run::suspect)) == runs.size()) return;
+  const bool few_quantities =
+      static_cast<std::size_t>(std::ranges::count_if(values, names_quantity, &Column::label)) * 2 < values.size();
   Columns kept;
   std::size_t judged = 0;
   for (std::size_t at = 0; at < values.size(); ++at) {
@@ -184,8 +191,11 @@ void judge_stray_columns(Survey& survey, Columns& values) {
     } else if (!oddity.empty()) {
       runs[at].suspect = true;
       survey.source.warn(concat(column.title(), noun, ", but holds ", oddity, advice));
-    } else if ((suspect && !column.label.mentions(sense::kPhone)) || asks_for_several(column.label)) {
-      survey.source.warn(concat(column.title(), noun, advice, suspect ? "" : " (an agent gets only one item)"));
+    } else if (!suspect && asks_for_several(column.label)) {
+      survey.source.warn(concat(column.title(), noun, advice, " (an agent gets only one item)"));
+    } else if (suspect ? !column.label.mentions(sense::kPhone)
+                       : few_quantities && column.heading.text.size() > 1 && names_quantity(column.label)) {
+      survey.source.warn(concat(column.title(), noun, advice));
     }
   }
   values = kept;
@@ -230,7 +240,9 @@ void judge_stray_rows(Survey& survey) {
     if (oddity.empty() && at + 1 == runs.size() && whole_rows && reading.values.size() >= 3 &&
         comparison.seats_everyone())
       oddity = "just enough seats for the others";
-    if (oddity.empty() && !runs[at].suspect && !Label(row.name).of_items()) continue;
+    const Label label(row.name);
+    const bool labelled_row = label.of_items() || (row.name.size() > 1 && label.says(sense::kAmount));
+    if (oddity.empty() && !runs[at].suspect && !labelled_row) continue;
     runs[at].suspect = true;
     const std::string selector =
         row.name.empty() || printable(row.name) != row.name ? concat("@line", row.line) : shell_word(row.name);

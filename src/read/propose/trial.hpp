@@ -25,7 +25,7 @@ struct Trial {
       std::vector<std::string>& row = at == 0 ? top : rows.emplace_back();
       for (const Column* const column : columns) {
         for (const auto& [name, rank] : splitter.split(column->cells[at].text)) {
-          if (name.empty() || stands_for_blank(name)) continue;
+          if (is_no_choice(name)) continue;
           row.push_back(typed_form(name));
           if (at > 0) words.emplace(row.back(), name);
         }
@@ -33,7 +33,10 @@ struct Trial {
       if (at == 0) continue;
       picks += row.size();
       long_rows += row.size() >= 2 ? 1 : 0;
-      repeating_rows += std::set(row.begin(), row.end()).size() < row.size() ? 1 : 0;
+      // Zeros at the end may only fill up the row.
+      const auto end =
+          std::find_if(row.rbegin(), row.rend(), [](const std::string& word) { return word != "0"; }).base();
+      repeating_rows += std::ssize(std::set(row.begin(), end)) < end - row.begin() ? 1 : 0;
     }
   }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "read/cells/spelling.hpp"
 #include "text/words.hpp"
 
 namespace seriatim::reading {
@@ -20,6 +21,12 @@ std::string_view unnumbered(std::string_view name, std::size_t rank) {
 }
 
 }  // namespace
+
+bool is_no_choice(std::string_view cell) {
+  // Nan is a name.
+  return cell.empty() || cell == "-1" || (stands_for_blank(cell) && cell != "Nan") ||
+         is_among(typed_form(cell), "nochoice nopreference");
+}
 
 void RankingSplitter::see(std::string_view cell) {
   // Spaces part only numbers.

@@ -7,6 +7,9 @@
 
 namespace seriatim::reading {
 
+/// A blank, "No preference", or the -1 with which programs fill up a row.
+bool is_no_choice(std::string_view cell);
+
 /// Sees the cells of a column, and then splits them all at the strongest mark that any has.
 class RankingSplitter {
  public:

@@ -27,12 +27,6 @@ void transpose(Preferences& table) {
   std::swap(table.agent_names, table.item_names);
 }
 
-bool is_no_choice(std::string_view cell) {
-  // Nan is a name.
-  return cell.empty() || (stands_for_blank(cell) && cell != "Nan") ||
-         is_among(typed_form(cell), "nochoice nopreference");
-}
-
 class RowReader {
  public:
   RowReader(Rows& rows, const Frame& frame, const Reading& reading, const Source& source)
@@ -60,6 +54,9 @@ class RowReader {
     if (cells_.decimal_mark() != 0 && !source_.options.capacities) {
       source_.account.stated.decimal = cells_.decimal_mark() == ',' ? "comma" : "point";
     }
+    // --missing lets footnotes and the titles of sections pass for rows.
+    if (!unanswered_.empty())
+      source_.warn(concat("there is no value for ", first_few(unanswered_), "; --ignore NAME leaves a row out"));
     if (reading_.layout == Layout::kList) finish_list(content);
     if (reading_.layout == Layout::kTransposed) transpose(content.table);
     return content;
@@ -85,7 +82,8 @@ class RowReader {
     for (std::size_t at = 0; at < reading_.values.size(); ++at) {
       const Heading& heading = headings[reading_.values[at]];
       if (heading.text.empty())
-        source_.refuse({frame_.first_line, reading_.values[at] + 1}, "the header has no name for this column");
+        source_.refuse({frame_.first_line, reading_.values[at] + 1},
+                       "the header has no name for this column (see --header-rows, --ignore, --layout)");
       if (!heading.question || reading_.layout != Layout::kTable) continue;
       content.aliases.emplace_back(heading.text, at);
       content.aliases.emplace_back(heading.item, at);
@@ -102,6 +100,7 @@ class RowReader {
     source_.check_size(filled_rows, table.item_count);
     if (reading_.header_rows > 0) name_columns(content);
     table.entries.values.reserve((filled_rows + reading_.header_rows) * table.item_count);
+    unanswered_.clear();
     const bool keeps_empty_rows = source_.options.missing && names.empty();
     skip_header(rows_, frame_, reading_);
     for (const Row* row = rows_.next(); row != nullptr && row->line <= frame_.last_line; row = rows_.next()) {
@@ -118,6 +117,9 @@ class RowReader {
       if (const auto column = reading_.seats_column)
         content.seats.push_back(seats_.read(row->at(*column), row->place(*column)));
       for (const std::size_t column : reading_.values) table.entries.push_back(entry_in(*row, column));
+      const auto is_blank = [&](std::size_t column) { return row->at(column).text.empty(); };
+      if (!names.empty() && std::ranges::all_of(reading_.values, is_blank))
+        unanswered_.push_back(concat(excerpt(table.agent_names.back()), " (line ", row->line, ')'));
     }
   }
 
@@ -188,6 +190,7 @@ class RowReader {
   Register agents_;
   Register items_;
   std::vector<ListedPair> pairs_;
+  std::vector<std::string> unanswered_;
 };
 
 }  // namespace

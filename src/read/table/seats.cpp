@@ -261,10 +261,14 @@ class SeatList {
     if (const auto item = finder_.find(name.text)) return *item;
     const std::vector<std::string>& agents = content_.table.agent_names;
     const bool agent = std::ranges::find(agents, clean_name(name.text)) != agents.end();
-    source_.refuse(name.place, concat("there is no item ", excerpt(name.text),
-                                      agent ? ", but an agent of that name; an agent gets only one item, so if the "
-                                              "rows of the table are the items, say --layout transposed"
-                                            : finder_.hint()));
+    const bool numbered = !agent && whole_number(name.text).has_value();
+    source_.refuse(
+        name.place,
+        concat("there is no item ", excerpt(name.text),
+               agent ? ", but an agent of that name; an agent gets only one item, so if the "
+                       "rows of the table are the items, say --layout transposed"
+                     : finder_.hint(),
+               numbered ? "; if the table's numbers are items in order of preference, say --layout choices" : ""));
   }
 
   void warn_of_minimum() const {

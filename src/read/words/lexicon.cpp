@@ -39,8 +39,10 @@ constexpr auto kLexicon = std::to_array<std::pair<Senses, std::string_view>>({
     {sense::kEmail, "mail courriel correo epost почта 邮箱 メール"},
     {sense::kPhone, "phone telephone tel mobile cell telefon handy teléfono telefone telefoon телефон 电话 電話"},
     {sense::kAttribute,
-     "age year grade class gender sex gpa budget zip postcode semester cohort major department group matriculation "
-     "matrikel matrikelnummer matrícula matricule roll seniority alter klasse jahrgang geschlecht classe année edad "
+     "age year grade class gender sex gpa cgpa level experience budget zip postcode semester cohort major department "
+     "group matriculation "
+     "matrikel matrikelnummer matrícula matricule roll seniority tenure alter klasse jahrgang geschlecht classe année "
+     "edad "
      "clase turma klas класс группа 班级"},
     {sense::kRemark,
      "note comment remark description feedback why reason explain anything kommentar bemerkung anmerkung anmerkungen "
@@ -80,14 +82,15 @@ constexpr auto kLexicon = std::to_array<std::pair<Senses, std::string_view>>({
      "费用 費用 コスト"},
     {sense::kOrder | sense::kValue,
      "order priority priorities prio reihenfolge priorität ordre priorité orden ordena ordene prioridad prioridade "
-     "ordine ordina volgorde приоритет"},
+     "ordine ordina volgorde prioriteit prioritet priorytet приоритет пріоритет עדיפות"},
     {sense::kBurden | sense::kValue, "price time"},
     {sense::kBurden, "minutes hours km miles expense preis prix precio"},
     {sense::kChoice,
      "choice preference pref wish wishes pick preferred favourite favorite wahl wunsch wünsche präferenz choix vœu "
      "vœux voeu "
      "voeux souhait opción opciones elección preferencia opção escolha scelta preferenza keuze voorkeur val valg ønske "
-     "önskemål toive valinta wybór volba tercih pilihan выбор 志愿 志願 希望 选择 지망"},
+     "önskemål handsval toive valinta wybór preferencja volba választás opțiunea opció tercih pilihan vọng επιλογή "
+     "προτίμηση בחירה رغبة الرغبة вибір выбор 志愿 志願 希望 选择 지망"},
     {sense::kRating,
      "yes no maybe ok okay high medium low good bad fair poor great love like dislike neutral prefer agree disagree "
      "available unavailable interested never cannot very not ja nein vielleicht oui non sí да нет"},
