@@ -197,6 +197,8 @@ class Exports(unittest.TestCase):
     def test_words_that_announce_ranks_or_costs(self):
         for rows in (beside(NAMES, grid("Classez les ateliers [{}]", RANKS)), beside(NAMES, grid("rank_{}", RANKS)),
                      beside(NAMES, grid("Priorität [{}]", RANKS)), [["Costs in euros"], *beside(NAMES, TABLE)],
+                     beside(NAMES, grid("Rate them (1 = best) [{}]", VALUES)),
+                     [["Lower is better"], *beside(NAMES, TABLE)],
                      beside(column("Worker \\ Cost", *AGENTS), TABLE),
                      pairs(["who", "what", "Kosten"], lambda *row: row)):
             self.refused(rows, "--minimize if less is better, or --maximize")
@@ -250,6 +252,11 @@ class Exports(unittest.TestCase):
             short = beside(NAMES, block(headings, [[1, filler, filler], [2, filler, filler], [1, 3, 4], [4, 1, 2]]))
             self.check(short, 5, AS_RANKS + options, items=list("1234"))
         self.check(short, 5, AS_RANKS, "--ignore 0", items=list("01234"))
+        short = [["Kiln", "keine", "keine"], ["Loom", "keine", "keine"], *CHOICES[2:]]
+        self.check(beside(NAMES, block(headings, short)), 6, AS_RANKS, "--ignore keine", items=None)
+        self.check(beside(NAMES, block(headings, short)), 7, AS_RANKS + " --ignore keine")
+        self.check(beside(NAMES, column("Score", 61, 70, 58, 66), column("Preferences", *map(";".join, ORDERS))), 6,
+                   AS_RANKS)
 
     def test_numbers_that_may_be_items(self):
         picks = [[4, 5, 1], [5, 2, 3], [3, 4, 5], [2, 5, 4]]
@@ -273,6 +280,7 @@ class Exports(unittest.TestCase):
 
     def test_quantities_counters_and_footnotes(self):
         self.check(beside(NAMES, TABLE, column("Weight", 1, 2, 1, 1)), 27, "", "--ignore Weight", items=None)
+        self.check(beside(NAMES, column("How old?", 1, 2, 1, 1), TABLE), 27, "", "--ignore 'How old?'", items=None)
         self.check([*beside(NAMES, TABLE), ["Demand", 1, 2, 1, 1]], 27, "", "--seats-in Demand", agents=None)
         self.check(beside(column("Rhif", 1, 2, 3, 4), NAMES, TABLE), 27)
         self.check([*beside(NAMES, TABLE), ["Return by Friday", "", "", "", ""]], 27, "--missing 0",
@@ -309,12 +317,13 @@ class Exports(unittest.TestCase):
         self.check(block(["", *AGENTS], turned), 25, "--layout transposed", seats=list(zip(ITEMS, SEATS)))
         self.check(beside(column("Name", "Max", "Min", "Sum", "Kenna"), TABLE), 27, "", "'Sum'", agents=None)
         studios = column("Studio", *ITEMS)
+        self.check(table, 25, "", "--seats-in",
+                   seats=beside(studios, column("Athro", "Lee"), column("Lleoedd", *SEATS)))
         for seats in (beside(studios, column("Tutor", "Lee"), column("Maximum", *SEATS)),
                       beside(column("No", 1, 2, 3, 4), column("Title", *ITEMS), column("Group size", *SEATS)),
                       beside(column("lower_bound", 0), column("upper_bound", *SEATS), studios),
                       beside(column("Kurs", *ITEMS), column("Raum", 101, 102, 103, 104),
                              column("max. Teilnehmer", *SEATS)),
-                      beside(column("Stiwdio", *ITEMS), column("Athro", "Lee"), column("Lleoedd", *SEATS)),
                       beside(studios, column("Tutor ID", 7, 8, 9, 6), column("Number of students", *SEATS)),
                       [*beside(studios, column("Seats", *SEATS)), ["Total", 4]],
                       [["Studio", *ITEMS], ["Min", 0, 0, 0, 0], ["Max", *SEATS]], [ITEMS, SEATS]):

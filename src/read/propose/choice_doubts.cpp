@@ -4,6 +4,7 @@
 #include "model/text.hpp"
 #include "read/propose/steps.hpp"
 #include "read/propose/trial.hpp"
+#include "text/printable.hpp"
 
 namespace seriatim::reading {
 namespace {
@@ -16,12 +17,16 @@ bool holds_chosen_items(const Column& column, const Trial& chosen) {
   return static_cast<std::size_t>(std::ranges::count_if(column.body(), is_chosen)) * 2 > column.filled;
 }
 
-/// An item 0 would sometimes come before another.
-bool is_padded_with_zeros(const Trial& chosen) {
-  const auto is_item = [](const std::string& word) { return word != "0"; };
-  return chosen.words.contains("0") && std::ranges::all_of(chosen.rows, [&](const std::vector<std::string>& row) {
-           return std::ranges::is_partitioned(row, is_item);
-         });
+/// A 0, or a word that ends a row twice, if no item ever follows it.
+std::optional<std::string> padding_of(const Trial& chosen) {
+  using Picks = std::vector<std::string>;
+  const auto doubled = std::ranges::find_if(
+      chosen.rows, [](const Picks& row) { return row.size() >= 2 && row.back() == row.end()[-2]; });
+  const std::string padding = doubled == chosen.rows.end() ? "0" : doubled->back();
+  const auto is_item = [&](const std::string& word) { return word != padding; };
+  const auto ends = [&](const Picks& row) { return std::ranges::is_partitioned(row, is_item); };
+  if (!chosen.words.contains(padding) || !std::ranges::all_of(chosen.rows, ends)) return std::nullopt;
+  return chosen.words.at(padding);
 }
 
 }  // namespace
@@ -34,10 +39,11 @@ void doubt_choices(const Survey& survey, const Columns& choices) {
     source.warn(concat(column->title(), " holds items too, but is left out; --ignore ", column->selector(),
                        " confirms that, and --values-in names all the choices"));
   }
-  if (choices.size() > 1 && !source.options.capacities && !is_ignored("0", source.options) &&
-      is_padded_with_zeros(chosen)) {
-    source.warn("0 is read as an item, but only ever ends a row; if it stands for no choice, say --ignore 0");
-  }
+  const auto padding = choices.size() > 1 && !source.options.capacities ? padding_of(chosen) : std::nullopt;
+  if (!padding || is_ignored(*padding, source.options)) return;
+  source.warn(concat(excerpt(*padding),
+                     " is read as an item, but only ever ends a row; if it stands for no choice, say --ignore ",
+                     shell_word(*padding)));
 }
 
 }  // namespace seriatim::reading

@@ -91,7 +91,8 @@ class ChoiceFinder {
       const Column& column = *pool_[at];
       const Column& next = *pool_[at + 1];
       if (!column.label.mentions(kOfRankings) || place_of(column) != 0 || column.index + 1 != next.index) continue;
-      const bool spans = column.label.says(sense::kChoice) && next.heading.text.empty() && !column.of_words();
+      const bool spans = column.label.says(sense::kChoice) && !column.label.mentions(sense::kRank) &&
+                         next.heading.text.empty() && !column.of_words();
       if (spans || place_of(next) == (column.label.number() == 0U ? 1 : 2)) return &column;
     }
     return nullptr;
@@ -249,7 +250,8 @@ class ChoiceFinder {
         continue;
       const bool beside_values = numeric_.size() > (std::ranges::binary_search(numeric_, column) ? 1U : 0U);
       if (beside_values && !forced_ &&
-          (numeric_.size() > 1 || !asked || !column->label.mentions(sense::kRank | sense::kOrder)))
+          (numeric_.size() > 1 || !asked ||
+           !(column->label.mentions(sense::kRank | sense::kOrder) || column->label.says(sense::kChoice))))
         continue;
       const Trial trial({column});
       const bool shared = trial.words.size() * 4 <= trial.picks * 3 || (trial.top.size() >= 2 && trial.top_recurs());

@@ -25,7 +25,7 @@ bool propose_choices(Survey& survey);
 bool propose_list(Survey& survey);
 void propose_table(Survey& survey);
 
-/// choice_doubts.cpp: further columns of items, and a 0 that only fills up rows.
+/// choice_doubts.cpp: further columns of items, and a word that only fills up rows.
 void doubt_choices(const Survey& survey, const Columns& choices);
 
 /// strays.cpp: totals, ids and the like among a table's values.

@@ -116,9 +116,11 @@ bool asks_for_several(const Label& label) {
   return label.says(sense::kLoad) || (label.says(sense::kMost | sense::kAmount) && label.mentions(sense::kItem));
 }
 
-/// "Weight", "Priority", "Supply": a quantity, where an item's name should be.
-bool names_quantity(const Label& label) {
-  return label.says(sense::kValue | sense::kBurden | sense::kAmount) && !label.mentions(sense::kItem);
+/// A quantity or a question, where an item's name should be: "Weight", "Supply", "Which year are you in?"
+bool names_no_item(const Column* column) {
+  const std::string& heading = column->heading.text;
+  return heading.ends_with('?') || (heading.size() > 1 && !column->label.mentions(sense::kItem) &&
+                                    column->label.says(sense::kValue | sense::kBurden | sense::kAmount));
 }
 
 bool sums_up(const Label& label) { return label.says(sense::kSum | sense::kMean); }
@@ -164,8 +166,7 @@ void judge_stray_columns(Survey& survey, Columns& values) {
   }
   // Where all have such headings, these are the items.
   if (static_cast<std::size_t>(std::ranges::count(runs, true, &Run::suspect)) == runs.size()) return;
-  const bool few_quantities =
-      static_cast<std::size_t>(std::ranges::count_if(values, names_quantity, &Column::label)) * 2 < values.size();
+  const bool mostly_items = static_cast<std::size_t>(std::ranges::count_if(values, names_no_item)) * 2 < values.size();
   Columns kept;
   std::size_t judged = 0;
   for (std::size_t at = 0; at < values.size(); ++at) {
@@ -193,8 +194,7 @@ void judge_stray_columns(Survey& survey, Columns& values) {
       survey.source.warn(concat(column.title(), noun, ", but holds ", oddity, advice));
     } else if (!suspect && asks_for_several(column.label)) {
       survey.source.warn(concat(column.title(), noun, advice, " (an agent gets only one item)"));
-    } else if (suspect ? !column.label.mentions(sense::kPhone)
-                       : few_quantities && column.heading.text.size() > 1 && names_quantity(column.label)) {
+    } else if (suspect ? !column.label.mentions(sense::kPhone) : mostly_items && names_no_item(&column)) {
       survey.source.warn(concat(column.title(), noun, advice));
     }
   }

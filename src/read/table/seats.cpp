@@ -235,7 +235,7 @@ class SeatList {
     };
     if (const auto guess = seats ? std::nullopt : only_field(unlabelled)) {
       seats = guess;
-      source_.note(concat("the seats are read from column ", cell_at(*seats, 0).place.column, ", ",
+      source_.warn(concat("the seats are read from column ", cell_at(*seats, 0).place.column, ", ",
                           excerpt(heading(*seats)), " (overrule with --seats-in)"));
     }
     if (!seats || seats == items_) {

@@ -6,12 +6,31 @@
 
 namespace seriatim::reading {
 
+namespace {
+
+/// "1 = best", "lower is better".
+bool says_less_is_better(std::string_view text) {
+  if (text.find(' ') == std::string_view::npos && text.find('=') == std::string_view::npos) return false;
+  const std::string form = typed_form(text);
+  for (std::string_view phrases =
+           "1=best 1=most 1=top 1isbest 1isthebest 1beingthebest 1beingthemost 1beingyourtop lowerisbetter "
+           "lessisbetter";
+       !phrases.empty();) {
+    const std::size_t at = form.find(take_until(phrases, ' '));
+    if (at != std::string::npos && (at == 0 || !is_digit(form[at - 1]))) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
 Label::Label(std::string_view text) : divided_(text.find('\\') != std::string_view::npos || text == "Unnamed: 0") {
   constexpr std::size_t kLongestRead = 400;
   // The letters are labels only in lower case: "I" and "J" are the names of the ninth and tenth of something.
   if (text == "I" || text == "J") return;
   words_ = words_in(text.substr(0, kLongestRead));
   for (const Word& word : words_) all_ |= word.senses;
+  if (says_less_is_better(text.substr(0, kLongestRead))) all_ |= sense::kRank;
   known_ = std::ranges::none_of(words_, [](const Word& word) { return word.senses == 0; });
 }
 

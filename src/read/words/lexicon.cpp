@@ -39,11 +39,9 @@ constexpr auto kLexicon = std::to_array<std::pair<Senses, std::string_view>>({
     {sense::kEmail, "mail courriel correo epost почта 邮箱 メール"},
     {sense::kPhone, "phone telephone tel mobile cell telefon handy teléfono telefone telefoon телефон 电话 電話"},
     {sense::kAttribute,
-     "age year grade class gender sex gpa cgpa level experience budget zip postcode semester cohort major department "
-     "group matriculation "
-     "matrikel matrikelnummer matrícula matricule roll seniority tenure alter klasse jahrgang geschlecht classe année "
-     "edad "
-     "clase turma klas класс группа 班级"},
+     "age year grade class gender sex gpa cgpa level experience budget zip postcode semester cohort major "
+     "department group matriculation matrikel matrikelnummer matrícula matricule roll seniority tenure alter "
+     "klasse jahrgang geschlecht classe année edad clase turma klas класс группа 班级"},
     {sense::kRemark,
      "note comment remark description feedback why reason explain anything kommentar bemerkung anmerkung anmerkungen "
      "bemerkungen commentaire remarque comentario observaciones opmerking opmerkingen комментарий 备注 備考"},
