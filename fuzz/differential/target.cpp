@@ -32,7 +32,7 @@ void compare_learners(const Instance& instance) {
 Instance with_seats_and_decimals(const Instance& wide, std::span<const std::uint8_t> bytes) {
   std::size_t used = 0;
   const auto choose = [&](std::size_t count) -> std::size_t {
-    return bytes.empty() ? 0 : bytes.rbegin()[used++ % bytes.size()] % count;
+    return bytes.empty() ? 0 : bytes[bytes.size() - 1 - (used++ % bytes.size())] % count;
   };
   std::vector<std::size_t> capacities(1 + choose(wide.item_count()), 1);
   for (std::size_t seat = capacities.size(); seat < wide.item_count(); ++seat) ++capacities[choose(capacities.size())];

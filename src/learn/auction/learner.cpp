@@ -91,7 +91,7 @@ class Auction {
     const Ladder& ladder = tree_.ladder();
     const Ladder::Top dear = ladder.empty() ? Ladder::Top() : ladder.top(least_price(agent, blockers), price);
     const std::size_t fair_share = std::max(kFewestToWiden, (dear.size() + kWidestFactor - 1) / kWidestFactor);
-    if (!some_.gather_few(blockers, fair_share)) some_.gather(ladder, dear);
+    if (!some_.gather_few(blockers, fair_share)) some_.gather(ladder, dear, blockers);
     // If a holder reaches for a spared item instead, she has shown a new tight edge, which goes first.
     if (some_.settle()) interview_.pick(agent, some_.prefix());
   }

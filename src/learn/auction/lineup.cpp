@@ -148,7 +148,7 @@ void Lineup::gather(Item item) {
 }
 
 // If the dearer items are gone and no other has its price, an item's holders have no rival left, and act as a block.
-void Lineup::gather(const Ladder& ladder, const Ladder::Top& top) {
+void Lineup::gather(const Ladder& ladder, const Ladder::Top& top, std::span<const Bound> first) {
   const std::size_t distinct = ladder.merge(top, spared_price_.value(), items_);
   const std::span<Agent> room = prefix_.room();
   auto next = room.begin();
@@ -160,6 +160,9 @@ void Lineup::gather(const Ladder& ladder, const Ladder::Top& top) {
   }
   prefix_.resize(next - room.begin());
   visited_ = prefix_.gone();
+  if (distinct == items_.size()) return;
+  for (const Bound one : first) gather(one.item);
+  std::ranges::sort(std::span(items_).subspan(distinct));
   for (const Item item : std::span(items_).subspan(distinct)) gather(item);
 }
 

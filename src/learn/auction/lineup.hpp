@@ -26,8 +26,8 @@ class Lineup {
   /// Makes these the items that must go, with their holders' rivals, theirs, and so on. If that would be `enough` items
   /// or more, it leaves the prefix empty and is false.
   [[nodiscard]] bool gather_few(std::span<const Bound> items, std::size_t enough);
-  /// Makes all the dearest items those that must go.
-  void gather(const Ladder& ladder, const Ladder::Top& top);
+  /// Makes all the dearest items those that must go. Where prices tie, `first` are gathered before the others.
+  void gather(const Ladder& ladder, const Ladder::Top& top, std::span<const Bound> first);
   /// Lets every holder of a gathered item act. False if one reaches for an item that was to stay free.
   [[nodiscard]] bool settle();
 

@@ -112,10 +112,10 @@ Learned certified(const Instance& instance) {
 TEST(Auction, IsCertifiedOnMixedInstances) {
   std::uint64_t small = 0;
   for (std::uint64_t seed = 0; seed < 3000; ++seed) small += certified(mixed_instance(seed, 24)).queries;
-  EXPECT_EQ(small, 250435);
+  EXPECT_EQ(small, 250434);
   std::uint64_t large = 0;
   for (std::uint64_t seed = 0; seed < 40; ++seed) large += certified(mixed_instance(seed, 150)).queries;
-  EXPECT_EQ(large, 68822);
+  EXPECT_EQ(large, 68830);
 }
 
 TEST(Auction, IsCertifiedWithSeats) {
