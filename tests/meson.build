@@ -4,7 +4,8 @@ rapidcheck_dep = cpp.find_library('rapidcheck', has_headers: 'rapidcheck.h')
 
 # Test code compiles several times faster unoptimised and in one unit, and
 # RapidCheck's static library is not position-independent.
-test_program = {'override_options': ['optimization=0', 'unity=on', 'unity_size=100'], 'link_args': ['-no-pie']}
+one_unit = get_option('whole_parts') ? ['unity=on', 'unity_size=100'] : []
+test_program = {'override_options': ['optimization=0'] + one_unit, 'link_args': ['-no-pie']}
 test_run = {'timeout': 600, 'env': {'RC_PARAMS': 'seed=20240704'}}
 
 foreach folder : ['model', 'learn', 'check', 'text', 'system', 'wire', 'problem', 'read', 'write', 'kit', 'kit/prove',
