@@ -73,12 +73,7 @@ class Driver {
 
   void read_header() {
     const auto start = expect<wire::Start>(next(), "a line of type 'instance'");
-    if (const std::optional<std::string> fault = start.fault()) refuse(*fault);
-    if (std::max(start.agents, start.items) > limits_.side ||
-        std::uint64_t{start.agents} * start.items > limits_.cells) {
-      refuse(start.agents, " agents and ", start.items, " items are past the limit of ", limits_.side,
-             " of either and ", limits_.cells, " cells");
-    }
+    if (const std::optional<std::string> fault = start.fault(limits_.side, limits_.cells)) refuse(*fault);
     report_.agents = start.agents;
     report_.items = start.items;
     seats_ = start.seats();

@@ -131,6 +131,12 @@ std::optional<Json> Json::find(std::string_view key) const {
   return std::nullopt;
 }
 
+std::optional<Json> Json::given(std::string_view key) const {
+  std::optional<Json> member = find(key);
+  if (member && member->kind() == JsonKind::kNull) member.reset();
+  return member;
+}
+
 Json Json::at(std::string_view key) const {
   std::optional<Json> member = find(key);
   if (!member) refuse(concat("the key \"", key, "\" is missing"));

@@ -34,6 +34,8 @@ class Json {
 
   /// An object's member, if it has one of this name.
   [[nodiscard]] std::optional<Json> find(std::string_view key) const;
+  /// As find(), but null counts as missing, which is how many serialisers write that.
+  [[nodiscard]] std::optional<Json> given(std::string_view key) const;
   [[nodiscard]] Json at(std::string_view key) const;
   /// An object's members in the order of the text; each knows its key().
   [[nodiscard]] Parts members() const;

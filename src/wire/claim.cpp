@@ -8,9 +8,7 @@
 namespace seriatim::wire {
 
 std::string table_line(const Instance& instance) {
-  JsonObject line;
-  line.add("type", "instance").add("protocol", kProtocol);
-  line.add("agents", instance.agent_count()).add("items", instance.item_count());
+  JsonObject line = to_object(Start{instance.agent_count(), instance.item_count()});
   return line.add("values", json_rows(instance.values())).add("rankings", rankings_of(instance)).line();
 }
 
@@ -18,21 +16,17 @@ std::optional<testing::Claim> parse_claim(std::string_view line, const std::stri
                                           bool table) {
   const Json object = Json::parse(line, file, line_number);
   if (object.at("type").string() != "result") return std::nullopt;
-  const auto given = [&](std::string_view key) {
-    const std::optional<Json> member = object.find(key);
-    return member && member->kind() != JsonKind::kNull;
-  };
-  if (!table && given("matching") && !given("sequence")) {
+  const std::optional<Json> matching = object.given("matching");
+  const bool has_sequence = object.given("sequence").has_value();
+  if (!table && matching && !has_sequence) {
     object.refuse("a result needs a 'sequence'; a 'matching' will do only with --table");
   }
   testing::Claim claim;
-  const bool matches = table && given("matching");
-  if (matches) claim.matching = Matching(object.at("matching").ids<Item>());
-  if (!matches || given("sequence")) claim.sequence = object.at("sequence").ids<Agent>();
+  if (table && matching) claim.matching = Matching(matching->ids<Item>());
+  if (has_sequence || !matching) claim.sequence = object.at("sequence").ids<Agent>();
   // Learners written before payments were checked may use the key for something that is no list.
-  if (given("payments") && (table || object.at("payments").kind() == JsonKind::kArray)) {
-    claim.payments.emplace(object.at("payments").values());
-  }
+  const std::optional<Json> payments = object.given("payments");
+  if (payments && (table || payments->kind() == JsonKind::kArray)) claim.payments.emplace(payments->values());
   return claim;
 }
 

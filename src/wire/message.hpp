@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
@@ -13,6 +14,7 @@
 #include "seriatim/errors.hpp"
 #include "seriatim/oracle.hpp"
 #include "seriatim/testing/proxy_state.hpp"
+#include "text/json_writer.hpp"
 
 namespace seriatim::wire {
 
@@ -30,8 +32,8 @@ struct Start {
   std::vector<std::size_t> capacities = {};
 
   [[nodiscard]] Seats seats() const { return capacities.empty() ? Seats(items, 1) : Seats(capacities); }
-  /// Why no instance has this size, if none has.
-  [[nodiscard]] std::optional<std::string> fault() const;
+  /// Why no instance has this size, or why it is past a reader's limits.
+  [[nodiscard]] std::optional<std::string> fault(std::size_t longest_side, std::uint64_t most_cells) const;
   bool operator==(const Start&) const = default;
 };
 
@@ -72,6 +74,8 @@ Message parse(std::string_view line, const std::string& file, std::size_t line_n
 /// The message's "type".
 std::string_view type_name(const Message& message);
 
+/// For a line that has further keys.
+JsonObject to_object(const Message& message);
 /// One line, with its line feed.
 std::string to_line(const Message& message);
 /// As to_line(), without copying the prefix into a Query.

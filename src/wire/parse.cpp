@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <charconv>
 #include <numeric>
 
@@ -112,13 +113,9 @@ Query read_query(const Json& object) {
 }
 
 Result read_result(const Json& object) {
-  // Many serialisers write a missing member as null.
-  const auto given = [](const std::optional<Json>& member) { return member && member->kind() != JsonKind::kNull; };
   Result result{.sequence = object.at("sequence").ids<Agent>()};
-  if (const std::optional<Json> utilities = object.find("utilities"); given(utilities)) {
-    result.utilities.emplace(utilities->values());
-  }
-  if (const std::optional<Json> prices = object.find("prices"); given(prices)) result.prices.emplace(prices->values());
+  if (const std::optional<Json> utilities = object.given("utilities")) result.utilities.emplace(utilities->values());
+  if (const std::optional<Json> prices = object.given("prices")) result.prices.emplace(prices->values());
   return result;
 }
 
@@ -146,11 +143,15 @@ State read_state(const Json& object) {
 
 }  // namespace
 
-std::optional<std::string> Start::fault() const {
+std::optional<std::string> Start::fault(std::size_t longest_side, std::uint64_t most_cells) const {
   const std::size_t seats = capacities.empty() ? items : std::reduce(capacities.begin(), capacities.end());
-  if (agents > 0 && seats >= agents) return std::nullopt;
-  return concat("an instance needs at least one agent, and ", capacities.empty() ? "an item" : "a seat",
-                " for each, but this has ", agents, " agents and ", seats, capacities.empty() ? " items" : " seats");
+  if (agents == 0 || seats < agents) {
+    return concat("an instance needs at least one agent, and ", capacities.empty() ? "an item" : "a seat",
+                  " for each, but this has ", agents, " agents and ", seats, capacities.empty() ? " items" : " seats");
+  }
+  if (std::max(agents, items) <= longest_side && std::uint64_t{agents} * items <= most_cells) return std::nullopt;
+  return concat(agents, " agents and ", items, " items are past the limit of ", longest_side, " of either and ",
+                most_cells, " cells");
 }
 
 Message parse(std::string_view line, const std::string& file, std::size_t line_number) {

@@ -6,6 +6,7 @@
 
 #include "text/json.hpp"
 #include "text/json_writer.hpp"
+#include "wire/message.hpp"
 
 namespace seriatim::wire {
 namespace {
@@ -81,9 +82,7 @@ bool parse_truth(std::string_view line, const std::string& file, std::size_t lin
 }
 
 std::string symbolic_start_line(std::size_t agents, std::size_t items) {
-  JsonObject line;
-  line.add("type", "instance").add("protocol", 1).add("agents", agents).add("items", items);
-  return line.add("symbolic", true).line();
+  return to_object(Start{agents, items}).add("symbolic", true).line();
 }
 
 std::string symbolic_answer_line(Item item, std::uint32_t unknown) {

@@ -1,6 +1,5 @@
 #include "wire/wire_oracle.hpp"
 
-#include <algorithm>
 #include <ostream>
 #include <unordered_map>
 
@@ -49,11 +48,7 @@ bool WireOracle::next_instance() {
   if (std::holds_alternative<End>(message)) return false;
   const auto* const start = std::get_if<Start>(&message);
   if (start == nullptr) refuse(concat("expected an instance or the end, not '", type_name(message), "'"));
-  if (const std::optional<std::string> fault = start->fault()) refuse(*fault);
-  if (std::max(start->agents, start->items) > kLongestSide || start->agents * start->items > kMostCells) {
-    refuse(concat(start->agents, " agents and ", start->items, " items are past the limit of ", kLongestSide,
-                  " of either and ", kMostCells, " cells"));
-  }
+  if (const std::optional<std::string> fault = start->fault(kLongestSide, kMostCells)) refuse(*fault);
   size_ = *start;
   instance_line_ = *line;
   if (is_symbolic_start(*line, lines_.name(), lines_.line_number())) arbiter_ = std::make_shared<RemoteArbiter>(self_);

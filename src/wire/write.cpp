@@ -36,12 +36,14 @@ std::string_view type_name(const Message& message) {
   return kNames.at(message.index());
 }
 
-std::string to_line(const Message& message) {
+JsonObject to_object(const Message& message) {
   JsonObject line;
   line.add("type", type_name(message));
   std::visit([&](const auto& kind) { fill(line, kind); }, message);
-  return line.line();
+  return line;
 }
+
+std::string to_line(const Message& message) { return to_object(message).line(); }
 
 std::string query_line(Agent agent, std::span<const Agent> after) {
   // Prefixes are most of a certificate, so their digits go straight into place.
