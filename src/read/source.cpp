@@ -67,12 +67,6 @@ std::string first_few(const std::vector<std::string>& texts, std::size_t most) {
 
 std::string first_names(const std::vector<std::string>& names, std::size_t most) { return some_of(names, most, true); }
 
-std::string shell_word(std::string_view text) {
-  constexpr std::string_view kPlain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789@_-./,";
-  if (!text.empty() && text.find_first_not_of(kPlain) == std::string_view::npos) return std::string(text);
-  std::string word = "'";
-  for (const char byte : printable(text)) word += byte == '\'' ? std::string("'\\''") : std::string(1, byte);
-  return word + '\'';
-}
+std::string shell_word(std::string_view text) { return shell_quote(printable(text), "@_-./,"); }
 
 }  // namespace seriatim::reading

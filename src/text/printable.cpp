@@ -76,6 +76,15 @@ std::size_t display_width(std::string_view text) {
   return width;
 }
 
+std::string shell_quote(std::string_view text, std::string_view plain_signs) {
+  const std::string plain =
+      std::string("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789").append(plain_signs);
+  if (!text.empty() && text.find_first_not_of(plain) == std::string_view::npos) return std::string(text);
+  std::string quoted = "'";
+  for (const char byte : text) quoted += byte == '\'' ? std::string("'\\''") : std::string(1, byte);
+  return quoted + '\'';
+}
+
 std::string json_quote(std::string_view text) {
   const auto plain = [](char byte) { return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\'; };
   std::string quoted = "\"";

@@ -17,6 +17,9 @@ std::string excerpt(std::string_view text, std::size_t most = 40);
 /// How many columns of a terminal printable text takes.
 std::size_t display_width(std::string_view text);
 
+/// One word for a shell: as it is if it has only ASCII letters, digits and `plain_signs`, and else in quotes.
+std::string shell_quote(std::string_view text, std::string_view plain_signs);
+
 /// The text as a JSON string, quotes included. Broken bytes become U+FFFD.
 std::string json_quote(std::string_view text);
 
