@@ -59,11 +59,12 @@ inline void require_round_trip(const Reduction& problem) {
 inline void require_results(const Problem& problem) {
   const Allocation allocation = allocate(problem, {.checks = false});
   std::ostringstream json;
-  write_result_json(json, problem, allocation);
+  const ChoiceCounts counts = count_choices(problem, allocation);
+  write_result_json(json, problem, allocation, counts);
   require(Json::parse(json.str(), "result").at("welfare").value() == allocation.welfare,
           "the JSON result holds the welfare");
   std::stringstream lines;
-  write_result_text(lines, problem, allocation);
+  write_result_text(lines, problem, allocation, counts);
   for (std::string line; std::getline(lines, line);) require_printable(line);
   std::ostringstream csv;
   write_result_csv(csv, problem, allocation);

@@ -52,6 +52,7 @@ struct Job {
 py::dict allocate_problem(const Problem& problem, const Job& job, bool z3, const Path& report, const Path& csv,
                           const std::string& title, const std::vector<std::string>& inputs) {
   Allocation allocation;
+  ChoiceCounts choices;
   std::ostringstream text;
   {
     const py::gil_scoped_release released;
@@ -68,14 +69,14 @@ py::dict allocate_problem(const Problem& problem, const Job& job, bool z3, const
     allocation = allocate(problem, options);
     if (sheet != nullptr) write_result_csv(*sheet, problem, allocation);
     outputs.commit();
-    write_result_text(text, problem, allocation);
+    choices = count_choices(problem, allocation);
+    write_result_text(text, problem, allocation, choices);
   }
   py::object opinions = py::none();
   if (allocation.z3_sequences && allocation.z3_matchings) {
     opinions = py::dict("sequences"_a = name(allocation.z3_sequences->verdict),
                         "matchings"_a = name(allocation.z3_matchings->verdict));
   }
-  const ChoiceCounts choices = count_choices(problem, allocation);
   return py::dict(**fields_of_run(allocation), "choices"_a = choices.by_place, "matching"_a = matching_of(allocation),
                   "values"_a = fractions_of(allocation.values), "z3"_a = opinions, "_text"_a = text.str());
 }

@@ -38,8 +38,7 @@ Exit prove_command(const ProveArguments& arguments) {
   OutputFiles outputs;
   outputs.runs(arguments.command);
   OutputFile* const junit = outputs.open("--junit", arguments.junit);
-  const bool prints = arguments.json || !outputs.standard_output_taken();
-  if (prints) outputs.take_standard_output(arguments.json ? "--json" : "the report");
+  const bool prints = outputs.take_for_outcome(arguments.json, "the report");
 
   const InterruptGuard guard;
   kit::prove::Entrant entrant{.stoppable = true};

@@ -50,8 +50,7 @@ Exit solve_file(const SolveArguments& arguments) {
   OutputFile* const trace = outputs.open("--trace", arguments.trace);
   OutputFile* const report = outputs.open("--report", arguments.report);
   OutputFile* const csv = outputs.open("--csv", arguments.csv);
-  const bool prints = arguments.json || !outputs.standard_output_taken();
-  if (prints) outputs.take_standard_output(arguments.json ? "--json" : "the result");
+  const bool prints = outputs.take_for_outcome(arguments.json, "the result");
 
   const Problem problem = read_aloud(arguments.file, arguments.reading);
   if (const std::optional<Infeasibility>& fault = problem.infeasibility()) {
@@ -85,7 +84,8 @@ Exit solve_file(const SolveArguments& arguments) {
 
   if (csv != nullptr) write_result_csv(*csv, problem, allocation);
   outputs.commit();
-  if (prints) (arguments.json ? write_result_json : write_result_text)(std::cout, problem, allocation, seconds);
+  const auto write = arguments.json ? write_result_json : write_result_text;
+  if (prints) write(std::cout, problem, allocation, count_choices(problem, allocation), seconds);
   return Exit::kSuccess;
 }
 

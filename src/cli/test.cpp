@@ -57,8 +57,9 @@ kit::RunOptions options_of(const TestArguments& arguments, const kit::Limits& li
   read_option("--shard", arguments.shard, kit::parse_shard, options.shard);
   read_option("--shrink-time", arguments.shrink_time, kit::parse_seconds, options.shrink_time);
   const auto from_now = [](std::string_view text) {
-    if (kit::parse_seconds(text) == kit::Milliseconds::zero()) throw InputError("expected more than 0 seconds");
-    return kit::Clock::now() + kit::parse_seconds(text);
+    const kit::Milliseconds time = kit::parse_seconds(text);
+    if (time == kit::Milliseconds::zero()) throw InputError("expected more than 0 seconds");
+    return kit::Clock::now() + time;
   };
   read_option("--time", arguments.time, from_now, options.deadline);
   options.jobs = arguments.jobs.value_or(options.jobs);
@@ -138,8 +139,7 @@ Exit test_learner(const TestArguments& arguments) {
   if (!updates) outputs.reads(arguments.expected_failures);
   OutputFile* const expected = outputs.open("--write-expected", arguments.write_expected);
   OutputFile* const junit = outputs.open("--junit", arguments.junit);
-  const bool prints = arguments.json || !outputs.standard_output_taken();
-  if (prints) outputs.take_standard_output(arguments.json ? "--json" : "the report");
+  const bool prints = outputs.take_for_outcome(arguments.json, "the report");
   arguments.check_command("test");
   std::optional<kit::Replayable> file;
   if (arguments.replay) file = kit::read_replayable(*arguments.replay);

@@ -65,6 +65,12 @@ void OutputFiles::take_standard_output(const std::string& option) {
   claim(option, "standard output", identify(STDOUT_FILENO));
 }
 
+bool OutputFiles::take_for_outcome(bool json, const std::string& text) {
+  if (!json && standard_output_taken_) return false;
+  take_standard_output(json ? "--json" : text);
+  return true;
+}
+
 OutputFile* OutputFiles::open(const std::string& option, const std::optional<std::string>& path) {
   if (!path) return nullptr;
   Destination destination(*path);

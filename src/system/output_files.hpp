@@ -24,8 +24,9 @@ class OutputFiles {
   /// Null without a path. `option` is for messages. Throws InputError if the file clashes or cannot be written.
   OutputFile* open(const std::string& option, const std::optional<std::string>& path);
 
-  /// True if an option has standard output, which then holds nothing else.
-  [[nodiscard]] bool standard_output_taken() const { return standard_output_taken_; }
+  /// Call it after open(). Gives standard output to --json, or else to `text` unless an option has it, as it then holds
+  /// nothing else. Returns whether to print.
+  [[nodiscard]] bool take_for_outcome(bool json, const std::string& text);
   void commit();
 
  private:

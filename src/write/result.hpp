@@ -9,9 +9,9 @@
 namespace seriatim {
 
 void write_result_text(std::ostream& out, const Problem& problem, const Allocation& allocation,
-                       std::optional<double> seconds = {});
+                       const ChoiceCounts& counts, std::optional<double> seconds = {});
 void write_result_json(std::ostream& out, const Problem& problem, const Allocation& allocation,
-                       std::optional<double> seconds = {});
+                       const ChoiceCounts& counts, std::optional<double> seconds = {});
 /// A row for each turn, for a spreadsheet: no name can be taken for a formula.
 void write_result_csv(std::ostream& out, const Problem& problem, const Allocation& allocation);
 

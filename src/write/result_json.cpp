@@ -6,7 +6,7 @@
 namespace seriatim {
 
 void write_result_json(std::ostream& out, const Problem& problem, const Allocation& allocation,
-                       std::optional<double> seconds) {
+                       const ChoiceCounts& counts, std::optional<double> seconds) {
   JsonObject result(JsonLayout::kSpaced);
   result.add("learner", name(allocation.learner)).add("sequence", allocation.sequence);
   result.add("matching", allocation.matching).add("welfare", allocation.welfare);
@@ -21,7 +21,6 @@ void write_result_json(std::ostream& out, const Problem& problem, const Allocati
                          .add("matchings", name(allocation.z3_matchings->verdict)));
   }
   result.add("agents", problem.agent_names()).add("items", problem.item_names());
-  const ChoiceCounts counts = count_choices(problem, allocation);
   result.add("choices", JsonObject(JsonLayout::kSpaced)
                             .add("by_place", counts.by_place)
                             .add("unlisted", counts.unlisted)

@@ -97,11 +97,11 @@ std::string payments_line(const Allocation& allocation) {
 }  // namespace
 
 void write_result_text(std::ostream& out, const Problem& problem, const Allocation& allocation,
-                       std::optional<double> seconds) {
+                       const ChoiceCounts& counts, std::optional<double> seconds) {
   write_aligned(out, turns_of(problem, allocation));
   write_groups(out, problem, allocation);
   out << "\nWelfare:  " << allocation.welfare.to_decimal() << (problem.minimizes() ? " (total cost)" : "") << '\n';
-  out << "Choices:  " << choices_line(count_choices(problem, allocation)) << '\n';
+  out << "Choices:  " << choices_line(counts) << '\n';
   out << "Queries:  " << allocation.queries << " (bound: " << allocation.query_bound << ")\n";
   if (!allocation.payments.empty()) out << "Payments: " << payments_line(allocation) << '\n';
   out << "Learner:  " << name(allocation.learner) << '\n';

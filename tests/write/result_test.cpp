@@ -27,7 +27,7 @@ TEST(Result, TextIsAlignedAndInert) {
   allocation.payment_queries = 7;
   allocation.z3_matchings = {.summary = "no verdict"};
   std::ostringstream out;
-  write_result_text(out, problem, allocation, 0.25);
+  write_result_text(out, problem, allocation, count_choices(problem, allocation), 0.25);
   EXPECT_EQ(out.str(), R"(Order  Agent  Gets       Cost  Pays
     1  Zoë    a             2    -9
     2  山田   \x1b[2J     1.5   -60
@@ -50,7 +50,7 @@ TEST(Result, JsonUsesTheFilesColumnsAndUnits) {
   Allocation allocation = allocation_for(problem);
   allocation.z3_sequences = {.verdict = CrossCheck::Verdict::kOptimal};
   allocation.z3_matchings = CrossCheck();
-  write_result_json(out, problem, allocation);
+  write_result_json(out, problem, allocation, count_choices(problem, allocation));
   EXPECT_EQ(out.str(), R"({"learner": "paper", "sequence": [1, 0, 2], "matching": [1, 0, null], "welfare": "-5/2", )"
                        R"("queries": 9, "query_bound": "40", "checks": [], )"
                        R"("z3": {"sequences": "optimal", "matchings": "unknown"}, )"
