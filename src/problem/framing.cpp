@@ -30,19 +30,16 @@ ByAgent<std::vector<Value>> values_of_closed_items(const Preferences& table, con
 
 /// How many different values she would rather have than `own`. `row` is hers in the model.
 std::size_t places_above(const Value& own, Agent row, const Reduction& reduction, const Framing& framing) {
-  const auto in_model = [&](const Value& value) {
-    return reduction.minimize ? reduction.shift - value : reduction.shift + value;
-  };
-  const Value bar = in_model(own);
+  const Value bar = reduction.in_model(own);
   std::vector<Value> better;
   for (const Item item : reduction.item_behind.ids()) {
     const Value& worth = reduction.instance().value(row, item);
     if (worth > bar && reduction.item_behind[item]) better.push_back(worth);
   }
   for (const Value& value : framing.closed_values[framing.drawn[row]]) {
-    if (in_model(value) > bar) better.push_back(in_model(value));
+    if (Value worth = reduction.in_model(value); worth > bar) better.push_back(std::move(worth));
   }
-  if (framing.unlisted) std::erase(better, in_model(*framing.unlisted));
+  if (framing.unlisted) std::erase(better, reduction.in_model(*framing.unlisted));
   std::ranges::sort(better);
   return static_cast<std::size_t>(std::unique(better.begin(), better.end()) - better.begin());
 }

@@ -1,9 +1,8 @@
 // From any table to the model, and back. Write u for a value, or for a cost with its sign turned.
 //
-//   seats      An item keeps the seats that can be reached. Where the agents outnumber the seats, an item worth 0 to
-//   all
-//              ("nothing") makes up the number; it comes last, so a tie goes to a real seat. Certificates name these
-//              items, or their single seats, so stored ones need the layout to stay as it is.
+//   seats      An item keeps the seats that can be reached. Where the agents outnumber the seats, an item worth 0
+//              to all ("nothing") makes up the number; it comes last, so a tie goes to a real seat. Certificates name
+//              these items, or their single seats, so stored ones need the layout to stay as it is.
 //   values     An allowed pair is worth u + shift, and a forbidden one 0. Every full assignment has the same number of
 //              pairs, so the shift changes no comparison among them. With forbidden pairs it is so large that one more
 //              allowed pair outweighs any difference in u.
@@ -17,6 +16,7 @@
 #include <numeric>
 #include <utility>
 
+#include "model/seats.hpp"
 #include "model/single_seats.hpp"
 #include "model/text.hpp"
 #include "problem/feasibility.hpp"
@@ -97,7 +97,7 @@ void shift_values(Entries& entries, const Reduction& problem) {
   if (!problem.minimize && !problem.forbids && problem.shift == 0) return;
   for (std::size_t index = 0; index < entries.values.size(); ++index) {
     Value& value = entries.values[index];
-    value = problem.minimize ? problem.shift - value : problem.shift + value;
+    value = problem.in_model(value);
     if (entries.forbidden[index]) value = 0;
   }
 }
@@ -165,9 +165,9 @@ Reduction reduce(Preferences table, const Terms& terms) {
     }
   }
 
-  const bool several = std::ranges::any_of(capacities, [](std::size_t count) { return count != 1; });
-  const Capacities seats =
-      several && all_seats > agents ? seats_that_matter(table, capacities, problem.minimize) : capacities;
+  const Capacities seats = has_seats(Seats(capacities)) && all_seats > agents
+                               ? seats_that_matter(table, capacities, problem.minimize)
+                               : capacities;
   const std::size_t seat_count = std::reduce(seats.begin(), seats.end());
   const std::size_t left_out = agents - std::min(agents, seat_count);
   Capacities kept = lay_out_items(seats, left_out, problem);

@@ -36,6 +36,7 @@ struct Reduction {
   /// An allowed pair is worth `shift + value` in the model, or `shift - cost`.
   Value shift;
 
+  [[nodiscard]] Value in_model(const Value& value) const { return minimize ? shift - value : shift + value; }
   /// The model. Throws InputError with the explanation if the problem is infeasible.
   [[nodiscard]] const Instance& instance() const;
   /// The same with each seat as an item, named as "Lab (seat 2)". Throws InputError if that is too large.

@@ -19,7 +19,7 @@ Columns name_parts(const Columns& candidates) {
   Columns wholes;
   for (const Column* const column : candidates) {
     if (column->filled * 2 < column->body().size() ||
-        column->label.mentions(sense::kItem | sense::kChoice | sense::kTime | sense::kBookkeeping) != 0)
+        column->label.mentions(sense::kItem | sense::kChoice | sense::kTime | sense::kBookkeeping))
       continue;
     if (column->label.says(sense::kNamePart)) parts.push_back(column);
     if (column->label.says(sense::kName) && !column->label.mentions(sense::kNamePart)) wholes.push_back(column);

@@ -58,10 +58,8 @@ std::vector<Heading> read_headings(Rows& rows, const Frame& frame, const Reading
     for (Heading& heading : headings) {
       const std::string& cell = heading.cells[level];
       const bool has_lower = level != used.back() && !heading.cells[used.back()].empty();
-      if (!has_lower || !cell.empty())
-        spanning = has_lower && &heading != &headings[frame.columns.front()]
-                       ? cell.substr(0, cell.size() > kLongestSpread ? 0 : cell.size())
-                       : "";
+      const bool spreads = has_lower && &heading != &headings[frame.columns.front()] && cell.size() <= kLongestSpread;
+      if (!has_lower || !cell.empty()) spanning = spreads ? cell : "";
       add_below(heading, cell.empty() ? spanning : cell);
     }
   }
