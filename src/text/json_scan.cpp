@@ -3,6 +3,7 @@
 #include <array>
 #include <charconv>
 #include <iterator>
+#include <utility>
 
 #include <nlohmann/json.hpp>
 
@@ -96,8 +97,14 @@ class Relay {
 
   bool null() { return pass(JsonKind::kNull, "null"); }
   bool boolean(bool truth) { return pass(JsonKind::kBoolean, truth ? "true" : "false"); }
-  bool number_integer(std::int64_t number) { return pass_integer(number); }
-  bool number_unsigned(std::uint64_t number) { return pass_integer(number); }
+  bool number_integer(std::int64_t number) {
+    listener_.integer(number, feed_.finish_token());
+    return true;
+  }
+  bool number_unsigned(std::uint64_t number) {
+    if (std::in_range<std::int64_t>(number)) return number_integer(static_cast<std::int64_t>(number));
+    return pass(JsonKind::kNumber, std::to_string(number));
+  }
   bool number_float(long double /*rounded*/, std::string text) {
     // The parser writes the decimal mark of the host program's locale into the text.
     std::ranges::replace(text, ',', '.');
@@ -134,11 +141,6 @@ class Relay {
     listener_.value(kind, text, feed_.finish_token());
     return true;
   }
-  bool pass_integer(auto number) {
-    std::array<char, 24> digits{};
-    const char* const end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
-    return pass(JsonKind::kNumber, {digits.data(), end});
-  }
   bool open(JsonKind kind) {
     if (++depth_ > kDeepestJson) refuse(concat("JSON is nested deeper than the limit of ", kDeepestJson, " levels"));
     return pass(kind, {});
@@ -154,6 +156,12 @@ class Relay {
 };
 
 }  // namespace
+
+void JsonListener::integer(std::int64_t number, Place place) {
+  std::array<char, 24> digits{};
+  const char* const end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
+  value(JsonKind::kNumber, {digits.data(), end}, place);
+}
 
 std::string_view describe(JsonKind kind) {
   constexpr std::array kWords = {"null", "true or false", "a number", "a string", "an array", "an object"};

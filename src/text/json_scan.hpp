@@ -27,6 +27,8 @@ class JsonListener {
   virtual ~JsonListener() = default;
   /// A scalar with its text, or the start of an array or an object.
   virtual void value(JsonKind kind, std::string_view text, Place place) = 0;
+  /// A number that is written as an integer and fits. Unless this is overridden, it arrives at `value` like any other.
+  virtual void integer(std::int64_t number, Place place);
   virtual void key(std::string_view name, Place place) = 0;
   /// The end of the innermost array or object.
   virtual void close() = 0;

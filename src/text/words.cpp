@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cstdlib>
 #include <memory>
 #include <new>
@@ -16,7 +15,7 @@ namespace {
 std::string normalised(std::string text, int form) {
   // Normalising sorts runs of accents in quadratic time, so a name of absurd length stays as it is.
   constexpr std::size_t kLongest = 1000;
-  if (text.size() > kLongest || std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; })) return text;
+  if (text.size() > kLongest || is_ascii(text)) return text;
   std::uint8_t* mapped = nullptr;
   const auto length = utf8proc_map(reinterpret_cast<const std::uint8_t*>(text.data()), std::ssize(text), &mapped,
                                    static_cast<utf8proc_option_t>(form));
@@ -67,18 +66,20 @@ bool is_among(std::string_view word, std::string_view words) {
 
 std::optional<std::uint64_t> whole_number(std::string_view text) {
   constexpr std::size_t kMostDigits = 18;
-  const std::string_view digits = take_until(text, '.');
-  if (digits.empty() || digits.size() > kMostDigits || !std::ranges::all_of(digits, is_digit)) return std::nullopt;
-  if (text.find_first_not_of('0') != std::string_view::npos) return std::nullopt;
   std::uint64_t number = 0;
-  std::from_chars(digits.data(), digits.data() + digits.size(), number);
-  return number;
+  std::size_t digits = 0;
+  for (; digits < std::min(text.size(), kMostDigits) && is_digit(text[digits]); ++digits)
+    number = (number * 10) + static_cast<std::uint64_t>(text[digits] - '0');
+  text.remove_prefix(digits);
+  const bool whole = text.empty() || (text.front() == '.' && text.find_first_not_of('0', 1) == std::string_view::npos);
+  return digits > 0 && whole ? std::optional(number) : std::nullopt;
 }
 
 std::string clean_name(std::string_view text) {
-  constexpr std::string_view kNoBreakSpace = "\u00A0";
+  text = trim(text);
+  if (is_ascii(text)) return std::string(text);
   std::string name;
-  for (text = trim(text); !text.empty();) {
+  while (!text.empty()) {
     const bool no_break = text.starts_with(kNoBreakSpace);
     name += no_break ? ' ' : text.front();
     text.remove_prefix(no_break ? kNoBreakSpace.size() : 1);

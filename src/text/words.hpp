@@ -9,7 +9,16 @@
 
 namespace seriatim {
 
+inline constexpr std::string_view kNoBreakSpace = "\u00A0";
+
 constexpr bool is_digit(char byte) { return byte >= '0' && byte <= '9'; }
+
+inline bool is_ascii(std::string_view bytes) {
+  // A loop without branches is the quickest.
+  std::uint8_t all_bits = 0;
+  for (const char byte : bytes) all_bits |= static_cast<std::uint8_t>(byte);
+  return all_bits < 0x80;
+}
 
 std::string_view trim_any_space(std::string_view text);
 

@@ -13,6 +13,9 @@ TEST(JsonProblem, TheSampleOfVersionOneOpens) {
 
 TEST(JsonProblem, ReadsEveryShapeExactly) {
   expect_table("\uFEFF [[0.1, 18446744073709551617], [-3, 1.234]]", "0.1,18446744073709551617|-3,1.234");
+  expect_table("[[-9223372036854775808, 9223372036854775807, 9223372036854775808]]",
+               "-9223372036854775808,9223372036854775807,9223372036854775808");
+  expect_table("[[1, 2], [2, 1]]", "9,4|4,9", {.scores = "9,4"});
   expect_table(R"({"values": [[1e400]]})", '1' + std::string(400, '0'));
   expect_table(R"({"items": [101, "b"], "version": 1, "rankings": null, "values": [[null, "x"]]})", "101,b|7,x",
                {.missing = "7"});

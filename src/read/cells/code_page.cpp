@@ -118,13 +118,6 @@ std::string detected_in(const std::string& words) {
 
 }  // namespace
 
-bool is_ascii(std::string_view bytes) {
-  // A loop without branches is the quickest.
-  std::uint8_t all_bits = 0;
-  for (const char byte : bytes) all_bits |= static_cast<std::uint8_t>(byte);
-  return all_bits < 0x80;
-}
-
 std::size_t utf8_length(std::string_view bytes) {
   constexpr std::size_t kStride = 64;
   for (std::string_view rest = bytes; !rest.empty();) {

@@ -7,7 +7,6 @@
 
 namespace seriatim::reading {
 
-bool is_ascii(std::string_view bytes);
 /// How many bytes from the start are valid UTF-8.
 std::size_t utf8_length(std::string_view bytes);
 /// Whether the bytes that break UTF-8 are strays among characters that keep to it.

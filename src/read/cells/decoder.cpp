@@ -11,6 +11,7 @@
 #include "model/text.hpp"
 #include "read/cells/code_page.hpp"
 #include "text/printable.hpp"
+#include "text/words.hpp"
 
 namespace seriatim::reading {
 namespace {

@@ -46,6 +46,13 @@ class ProblemListener final : public JsonListener {
     if (kind == JsonKind::kArray || kind == JsonKind::kObject) ++depth_;
   }
 
+  /// Printing a value only to parse it again would take a fifth of the time.
+  void integer(std::int64_t number, Place place) override {
+    if (depth_ != 3 || part_ != Part::kValues || source_.options.scores) return JsonListener::integer(number, place);
+    lengthen_row(place);
+    table_.entries.push_back({number});
+  }
+
   void close() override {
     if (--depth_ != 2 || part_ != Part::kValues) return;
     if (table_.agent_count == 1) table_.item_count = row_length_;
@@ -96,9 +103,13 @@ class ProblemListener final : public JsonListener {
       seats_.push_back(seats_reader_.read({.text = text}, place));
       source_.check_size(1, seats_.size(), place);
     } else {
-      if (++row_length_ > source_.options.limits.side) source_.check_size(1, row_length_, place);
+      lengthen_row(place);
       part_ == Part::kValues ? take_value(kind, text, place) : take_ranked_item(kind, text, place);
     }
+  }
+
+  void lengthen_row(Place place) {
+    if (++row_length_ > source_.options.limits.side) source_.check_size(1, row_length_, place);
   }
 
   void start_row(Place place) {

@@ -17,7 +17,14 @@ constexpr std::size_t kDeepestXml = 64;
 constexpr std::size_t kLongestTag = 1 << 20;
 constexpr std::size_t kUnpackedPiece = 1 << 16;
 
-std::string_view without_prefix(std::string_view name) { return name.substr(name.find(':') + 1); }
+/// Most names have one letter, for which a loop is quicker than the library's searches.
+std::string_view without_prefix(const char* name) {
+  const char* end = name;
+  for (; *end != '\0'; ++end) {
+    if (*end == ':') name = end + 1;
+  }
+  return {name, end};
+}
 
 class XmlScanner {
  public:
@@ -29,9 +36,10 @@ class XmlScanner {
       relay(data, [&](XmlScanner& self) {
         if (++self.depth_ > kDeepestXml)
           self.refuse(concat("is nested deeper than the limit of ", kDeepestXml, " levels"));
+        const std::string_view element = without_prefix(name);
         // Of alternative content, only the fallback is meant for a reader that knows no extensions.
-        if (self.skipped_depth_ == 0 && without_prefix(name) == "Choice") self.skipped_depth_ = self.depth_;
-        if (self.skipped_depth_ == 0) self.listener_.open(without_prefix(name), XmlAttributes(attributes));
+        if (self.skipped_depth_ == 0 && element == "Choice") self.skipped_depth_ = self.depth_;
+        if (self.skipped_depth_ == 0) self.listener_.open(element, XmlAttributes(attributes));
       });
     });
     XML_SetEndElementHandler(parser_.get(), [](void* data, const char* name) {
@@ -95,8 +103,7 @@ class XmlScanner {
 
 std::string_view XmlAttributes::operator[](std::string_view name) const {
   for (const char** pair = pairs_; *pair != nullptr; pair += 2) {
-    const std::string_view full = pair[0];
-    if (without_prefix(full) == name && !full.starts_with("xmlns")) return pair[1];
+    if (without_prefix(pair[0]) == name && !std::string_view(pair[0]).starts_with("xmlns")) return pair[1];
   }
   return {};
 }

@@ -55,16 +55,19 @@ class TextGatherer {
     if (element == "rPh") phonetic_ = false;
     gathering_ = false;
   }
-  std::string take() {
-    std::string text = std::exchange(text_, {});
+  /// Valid until the next call.
+  std::string_view take() {
+    taken_.swap(text_);
+    text_.clear();
     inline_ = false;
-    if (text.find("_x") != std::string::npos) text = unescaped(text);
-    return std::string(trim(text));
+    if (taken_.find("_x") != std::string::npos) taken_ = unescaped(taken_);
+    return trim(taken_);
   }
 
  private:
   const Source& source_;
   std::string text_;
+  std::string taken_;
   bool gathering_ = false;
   bool phonetic_ = false;
   bool inline_ = false;
@@ -156,7 +159,7 @@ class CellsListener final : public XmlListener {
     place_ = place;
   }
 
-  void finish_cell(const std::string& stored) {
+  void finish_cell(std::string_view stored) {
     has_results_ |= has_formula_ && !stored.empty() && stored != "0";
     if (stored.empty()) {
       if (has_formula_ && (type_ != "str" || !has_value_)) add(rows_.store(kUncalculated), false);
@@ -167,19 +170,20 @@ class CellsListener final : public XmlListener {
     } else if (type_ == "b") {
       add(rows_.store(stored == "0" ? "FALSE" : "TRUE"), false);
     } else if (type_.empty() || type_ == "n") {
-      add(rows_.store(as_shown(stored)), !is_date_);
+      const bool plain = !is_date_ && std::ranges::all_of(stored, is_digit);
+      add(plain ? rows_.store(stored) : rows_.store(as_shown(stored)), !is_date_);
       if (has_formula_ && !has_results_) zero_results_.push_back(last_cell_);
     } else {
       add(rows_.store(stored), false);
     }
   }
 
-  std::string as_shown(const std::string& stored) {
+  std::string as_shown(std::string_view stored) {
     try {
       if (is_date_) return date_text(stored, parts_.dates_from_1904);
       if (stored.find_first_not_of("0123456789+-.eE") != std::string::npos) Value::parse(stored);
       std::optional<std::string> rounded = rounded_as_shown(stored);
-      if (!rounded) return stored;
+      if (!rounded) return std::string(stored);
       if (!std::exchange(noted_rounding_, true))
         source_.note("decimals are read to the 15 significant digits that a spreadsheet shows");
       return std::move(*rounded);
