@@ -78,6 +78,16 @@ TEST(Table, NamesKeepTheirText) {
   expect_note("name,a,b\nAnn,1,2\nTotal,3,4\n", "'Total' is kept like any other");
 }
 
+TEST(Table, ANoBreakSpaceAmongPlainOnesIsDoubted) {
+  expect_table("Ann\u00A0Lee 1 2\nBo 3 4\n", "Ann Lee:1,2|Bo:3,4");
+  expect_note("Ann\u00A0Lee 1 2\nBo 3 4\n", "on line 1 is read as one cell, since it has a no-break space");
+  expect_note("Ann Kiln Loom\nBo Loom\u00A0Kiln\nCy Loom Kiln\n", "on line 2 is read as one cell");
+  expect_note("Ann\u00A0Kiln\u00A0Loom\nBo Loom Kiln\nCy Loom Kiln\nDi Kiln Loom\n", "on line 1 is read as one cell");
+  for (const char* text :
+       {"Ann 1\u00A0234 2\nBo 3 4\n", "\"Ann\u00A0Lee\" 1 2\nBo 3 4\n", "Ann\u00A0Lee,1,2\nBo,3,4\n"})
+    EXPECT_EQ(read(text).warnings(), std::vector<std::string>()) << text;
+}
+
 TEST(Table, CharactersAndLineEndsSurviveTheEdgesOfPieces) {
   for (std::size_t padding = 65520; padding < 65540; ++padding) {
     const std::string start = "name,a\r\n" + std::string(padding - 8, ' ');
@@ -104,6 +114,12 @@ TEST(Table, LegacyCodePagesAreDetected) {
            {"\261\350\271\316\274\366 \300\314\277\265\310\361", "김민수 이영희"},
            {"\303\351\376\361\343\357\362 \314\341\361\337\341", "Γιώργος Μαρία"},
            {"\343\345\343 \371\370\344 \356\371\344", "דוד שרה משה"},
+           {"\263\257\247\323\251\372 \252L\262Q\252\342 \266\300\253\330\247\273", "陳志明 林淑芬 黃建宏"},
+           {"\227\351\226\330", "鈴木"},
+           {"\223c\222\206 \210\311\223\241", "田中 伊藤"},
+           {"\315\365\267\274", "王芳"},
+           {"\310\342\340\355 \316\353\345\343", "Иван Олег"},
+           {"\260C \260F \305sa", "°C °F Åsa"},
            {"\243ukasz Ma\263gorzata", "Łukasz Małgorzata"},
            {"Ji\370\355 Dvo\370\341k \212\341rka R\371\236ena", "Jiří Dvořák Šárka Růžena"},
            {"Ay\376e \307a\360la \335brahim", "Ayşe Çağla İbrahim"},

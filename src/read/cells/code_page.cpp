@@ -90,15 +90,43 @@ bool reads_as_words(std::string_view text) {
   return accented <= plain + 1;
 }
 
-/// Pairs of bytes from the rows that hold Hangul, and too many of them to be Chinese by chance.
-bool is_all_hangul(std::string words) {
-  constexpr std::size_t kEnoughBytes = 12;
-  std::erase_if(words, [](char byte) { return !is_high(byte); });
-  for (std::size_t at = 0; at < words.size(); ++at) {
-    const auto byte = static_cast<unsigned char>(words[at]);
-    if (at % 2 == 0 ? byte < 0xB0 || byte > 0xC8 : byte < 0xA1) return false;
+/// Where a code page of two bytes a character keeps its everyday ones.
+struct EverydayRows {
+  std::string_view name;
+  unsigned char first_lead;
+  unsigned char last_lead;
+  unsigned char first_trail;
+  std::size_t enough;
+
+  /// Only words of two or more whole pairs count, so that "°C" and "Åsa" do not.
+  [[nodiscard]] std::size_t bytes_in(std::string_view words) const {
+    std::size_t count = 0;
+    while (!words.empty()) {
+      std::string_view word = take_until(words, ' ');
+      if (word.size() < 4 || word.size() % 2 != 0) continue;
+      for (; !word.empty(); word.remove_prefix(2)) {
+        const auto lead = static_cast<unsigned char>(word[0]);
+        count += lead >= first_lead && lead <= last_lead && static_cast<unsigned char>(word[1]) >= first_trail ? 2 : 0;
+      }
+    }
+    return count < enough ? 0 : count;
   }
-  return words.size() >= kEnoughBytes;
+};
+
+// Of two that fit alike, the narrower is the likelier. Half of everyday Chinese lies in the rows of Hangul, so Korean
+// takes more bytes to tell.
+constexpr auto kEverydayRows = std::to_array<EverydayRows>({{"CP932", 0x82, 0x98, 0x40, 4},
+                                                            {"CP949", 0xB0, 0xC8, 0xA1, 12},
+                                                            {"GB18030", 0xB0, 0xD7, 0xA1, 4},
+                                                            {"BIG5", 0xA4, 0xC6, 0x40, 4}});
+
+/// The code page whose everyday characters make up most of the words, or else nothing. Names need this, since they have
+/// few of the characters that uchardet counts on.
+std::string fitting_double_bytes(std::string_view words) {
+  const auto fit = [&](const EverydayRows& rows) { return rows.bytes_in(words); };
+  const EverydayRows& best = *std::ranges::max_element(kEverydayRows, {}, fit);
+  const std::size_t bytes = words.size() - static_cast<std::size_t>(std::ranges::count(words, ' '));
+  return std::string(fit(best) * 5 >= bytes * 4 ? best.name : "");
 }
 
 std::string detected_in(const std::string& words) {
@@ -110,8 +138,6 @@ std::string detected_in(const std::string& words) {
   }
   uchardet_data_end(detector.get());
   const std::string_view name = uchardet_get_charset(detector.get());
-  // Names use few of the syllables that it counts on.
-  if (is_among(name, "BIG5 GB18030 EUC-TW EUC-JP") && is_all_hangul(words)) return "CP949";
   const auto superset = std::ranges::find(kSupersets, name, &decltype(kSupersets)::value_type::first);
   return std::string(superset == kSupersets.end() ? name : superset->second);
 }
@@ -165,22 +191,27 @@ std::string western_character(char byte) {
 
 CodePage guess_code_page(std::string_view bytes, const std::string& likely) {
   const std::string words = foreign_words(bytes) + ' ';
-  const std::string detected = detected_in(words);
   std::set<char> letters(words.begin(), words.end());
   std::erase_if(letters, [](char byte) { return !is_high(byte); });
+  constexpr std::size_t kEnoughLetters = 20;
+  const std::string detected = detected_in(words);
+  // These fill the same rows with Korean, with Japanese, or with an alphabet's capitals.
+  const bool trusted = is_among(detected, "CP949 WINDOWS-1251 KOI8-R WINDOWS-1253 CP874 WINDOWS-1256") ||
+                       (detected == "EUC-JP" && letters.size() >= kEnoughLetters);
   // Among the Latin code pages, names are too few to go by, and the Western one is by far the commonest.
   const bool latin = (detected.starts_with("ISO-8859-") && !is_among(detected, "ISO-8859-5 ISO-8859-6 ISO-8859-8")) ||
                      is_among(detected, "WINDOWS-1252 WINDOWS-1257 WINDOWS-1258 VISCII IBM852 MAC-CENTRALEUROPE");
   const bool central = is_among(detected, "WINDOWS-1250 WINDOWS-1254") && letters.size() >= 4;
-  std::vector<std::string> candidates = {
-      likely,  central ? detected : "", kWestern, latin ? "" : detected, "WINDOWS-1250", detected, "MACINTOSH",
-      "CP850", "WINDOWS-1251",          "GB18030"};
+  // A few Cyrillic names pass for rare Chinese characters, while Chinese hardly ever passes for Cyrillic words.
+  const bool ideographs = is_among(detected, "GB18030 EUC-TW EUC-JP BIG5");
+  std::vector<std::string> candidates = {likely,   trusted ? "" : fitting_double_bytes(words), central ? detected : "",
+                                         kWestern, ideographs ? "WINDOWS-1251" : "",           latin ? "" : detected};
+  candidates.insert(candidates.end(), {"WINDOWS-1250", detected, "MACINTOSH", "CP850", "WINDOWS-1251", "GB18030"});
   std::erase(candidates, "");
   std::optional<CodePage> readable;
   for (const std::string& name : candidates) {
     const std::optional<std::string> text = decoded(words, name);
     if (!text) continue;
-    constexpr std::size_t kEnoughLetters = 20;
     CodePage page{name, text->substr(0, text->find(' '))};
     if (reads_as_words(*text)) {
       page.sure = name == kWestern || name == likely || (name == detected && letters.size() >= kEnoughLetters);

@@ -251,6 +251,18 @@ std::optional<char> declared_separator(std::string_view text) {
   return text[kAt];
 }
 
+/// Such a space groups a number's digits, and may hold a name together, but it also comes with text from a web page.
+void warn_of_no_break_spaces(Rows& rows, const Source& source) {
+  rows.rewind(1);
+  while (const Row* const row = rows.next()) {
+    for (const Cell& cell : row->cells) {
+      if (cell.quoted || cell.text.find(kNoBreakSpace) == kNowhere || kind_of(cell.text) == CellKind::kNumber) continue;
+      return source.warn(concat(excerpt(cell.text), " on line ", row->line,
+                                " is read as one cell, since it has a no-break space; a plain space would split it"));
+    }
+  }
+}
+
 }  // namespace
 
 std::unique_ptr<Rows> delimited_rows(std::string_view text, const Source& source) {
@@ -266,6 +278,7 @@ std::unique_ptr<Rows> delimited_rows(std::string_view text, const Source& source
   if (const auto line = rows->comment_line()) {
     source.note(concat("lines that start with '# ', such as line ", *line, ", are skipped as comments"));
   }
+  if (separator == ' ' && text.find(kNoBreakSpace) != kNowhere) warn_of_no_break_spaces(*rows, source);
   return rows;
 }
 
