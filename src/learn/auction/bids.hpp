@@ -35,7 +35,7 @@ class BidBook {
   [[nodiscard]] Bids of(Agent agent) const;
   /// The item must have a holder, and the holdings no thoughts. The result lasts until the next change.
   Bids of(Item item);
-  /// The slot has another holder or none, or its holder has answered.
+  /// The slot has another holder, or its holder has answered.
   void change(Item item, std::uint32_t slot);
 
  private:

@@ -34,15 +34,13 @@ class Holdings {
   /// Puts the edge's agent in the place of another holder of its item.
   void replace(std::uint32_t slot, const Holder& holder) {
     Holder& place = holders_[holder.item][slot];
-    thoughts_.push_back({Deed::kReplace, slot, place});
+    thoughts_.push_back({slot, place});
     place = holder;
   }
-  /// Seats the edge's agent in a new slot, which it returns.
-  std::uint32_t add(const Edge& edge);
-  /// The item's last holder moves into the slot.
-  void remove(Item item, std::uint32_t slot);
+  /// Seats the edge's agent in a new slot. This cannot be rolled back, so an item that is full stays so.
+  void add(const Edge& edge);
 
-  /// Tells `changed` each item and slot whose holder is new or has left.
+  /// Tells `changed` each item and slot whose holder is new.
   void commit(auto changed) {
     for (const Thought& thought : thoughts_) {
       publish(thought.before.item, thought.slot);
@@ -53,11 +51,9 @@ class Holdings {
   void roll_back();
 
  private:
-  enum class Deed : std::uint8_t { kReplace, kAdd, kDrop };
   struct Thought {
-    Deed deed;
     std::uint32_t slot;
-    Holder before;  ///< for kAdd, the newcomer
+    Holder before;  ///< in a new slot, the newcomer
   };
 
   void publish(Item item, std::uint32_t slot);

@@ -30,9 +30,8 @@ void Lineup::clear() {
 }
 
 void Lineup::line_up_all() {
-  const auto changed = std::ranges::find_if(turns_, [&](const Seat& turn) {
-    return turn.slot >= holdings_[turn.item].size() || holdings_[turn.item][turn.slot].edge != turn.edge;
-  });
+  const auto changed =
+      std::ranges::find_if(turns_, [&](const Seat& turn) { return holdings_[turn.item][turn.slot].edge != turn.edge; });
   items_.clear();
   for (auto turn = changed; turn != turns_.end(); ++turn) {
     if (items_.empty() || items_.back() != turn->item) items_.push_back(turn->item);
@@ -180,7 +179,7 @@ std::optional<std::uint32_t> Lineup::waiting(Item item) {
 }
 
 // Top trading cycles: follow a waiting holder's pick to one of its waiting holders, until the picks close a cycle,
-// which then acts. One who picks an open item moves there, and leaves her own open.
+// which then acts. No holder picks an item with a seat left: it was free in every query, so she took her own over it.
 bool Lineup::trade_from(Item item) {
   std::vector<Seat> path;  // each seat's holder, and what she picks
   while (!path.empty() || waiting(item)) {
@@ -196,12 +195,6 @@ bool Lineup::trade_from(Item item) {
     }
     if (!may_go(wish.item)) return false;
     last.edge = &wish;
-    if (!holdings_.full(wish.item)) {
-      holdings_.remove(last.item, last.slot);
-      act(Holder(wish), holdings_.add(wish));
-      path.pop_back();
-      continue;
-    }
     const auto cycle = std::ranges::find(path, wish.item, &Seat::item);
     if (cycle == path.end()) {
       path.push_back({nullptr, wish.item, waiting(wish.item).value()});

@@ -31,7 +31,7 @@ class Lineup {
   /// Lets every holder of a gathered item act. False if one reaches for an item that was to stay free.
   [[nodiscard]] bool settle();
 
-  /// Lets all holders act, reusing what it can of the last prefix. One who reaches for an open item takes it.
+  /// Lets all holders act, reusing what it can of the last prefix.
   void line_up_all();
 
  private:
