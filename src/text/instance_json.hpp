@@ -1,5 +1,5 @@
 // An instance of the model inside other JSON, such as a report or a saved failure. `out << instance` writes the same
-// on one line. Files that users bring are read by io/problem.
+// on one line. Files that users bring are read in src/read.
 #pragma once
 
 #include <iosfwd>

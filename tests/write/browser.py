@@ -1,5 +1,4 @@
 """Headless Chromium, driven over its DevTools pipe, which needs no driver and no port."""
-import base64
 import json
 import os
 import select
@@ -94,12 +93,6 @@ class Browser:
             [box.left + box.width * {across}, box.top + box.height / 2] }}""")
         for kind in "mousePressed", "mouseReleased":
             self.call("Input.dispatchMouseEvent", type=kind, x=x, y=y, button="left", clickCount=1)
-
-    def screenshot(self, path):
-        width, height = self.evaluate("[document.documentElement.clientWidth, document.body.offsetHeight]")
-        picture = self.call("Page.captureScreenshot", captureBeyondViewport=True,
-                            clip={"x": 0, "y": 0, "width": width, "height": height, "scale": 1})
-        Path(path).write_bytes(base64.b64decode(picture["data"]))
 
     def complaints(self):
         """Script errors, blocked content and dialogs since the page was opened."""

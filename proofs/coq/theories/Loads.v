@@ -115,9 +115,6 @@ Section Prices.
   Lemma fits_perm M A B : Permutation A B -> fits m seats M A -> fits m seats M B.
   Proof. intros E [? ?]. split; intros x; [rewrite <- E | rewrite <- (load_perm _ _ _ _ E)]; auto. Qed.
 
-  Lemma fills_perm p M A B : Permutation A B -> fills m seats p M A -> fills m seats p M B.
-  Proof. intros E H j. rewrite <- (load_perm _ _ _ _ E). apply H. Qed.
-
   Lemma fits_filter M test A : fits m seats M A -> fits m seats M (filter test A).
   Proof.
     intros [Hm Hload]. split; [intros i []%filter_In; auto|]. intros j <-%Hload. clear.
