@@ -2,7 +2,8 @@ test('check-audits', executable('check_audits_test', 'auction/audit_test.cpp', '
   dependencies: [gtest_dep, run_dep, kit_dep], kwargs: test_program),
   suite: 'check', kwargs: test_run)
 
-test('check-judges', executable('check_judges_test', 'conformance/referee_test.cpp', 'optimum/optimum_test.cpp', 'z3/cross_check_test.cpp',
+test('check-judges', executable('check_judges_test', 'conformance/loop_watch_test.cpp',
+  'conformance/referee_test.cpp', 'optimum/optimum_test.cpp', 'z3/cross_check_test.cpp',
   dependencies: [gtest_dep, check_z3_dep, kit_dep], kwargs: test_program),
   suite: 'check', kwargs: test_run)
 

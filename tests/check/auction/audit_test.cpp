@@ -5,6 +5,9 @@
 #include <utility>
 
 #include "learn/auction/audited.hpp"
+#include "model/ranking.hpp"
+#include "model/seats.hpp"
+#include "model/text.hpp"
 #include "support/messages.hpp"
 
 namespace seriatim::auction {
@@ -178,11 +181,75 @@ TEST(StateAudit, FaultsWithSeats) {
                        "agent 2, item 0: it has 3 holders for 2 seats"));
   EXPECT_TRUE(mentions(with_seats([](Market& market, Learned&) { market.base_prices[kSecond] = in(market, 1); }),
                        "cost 0\" is violated"));
+  EXPECT_TRUE(mentions(with_seats([](Market& market, Learned&) {
+                         market.matching[kBo] = kSecond;
+                         market.worth[kBo] = in(market, 2);
+                       }),
+                       "item 0: it costs 1"));
   // The second holder has less slack than the first.
   EXPECT_TRUE(mentions(with_seats([](Market& market, Learned&) { market.base_prices[kBest] = in(market, 7); }),
                        "agent 1, item 1: 1 + 0 < 2"));
   EXPECT_TRUE(mentions(
       with_seats([](Market&, Learned& learned) { learned.sequence.front() = learned.sequence.back(); }), " twice"));
+}
+
+/// Keeps every bound in a plain table. Once an agent is matched, it raises one price just past what a holder can bear.
+class Overcharger final : public QueryObserver, public Listener {
+ public:
+  Overcharger(const Instance& instance, Agent when, Agent holder)
+      : instance_(instance), when_(when), holder_(holder), bounds_(instance.agent_count(), instance.item_count()) {
+    for (const Agent agent : instance.agents()) std::ranges::fill(bounds_.row(agent), 1'000'000);
+  }
+
+  void answered(const Exchange& exchange) override {
+    Seats left = seats_of(instance_);
+    for (const Agent earlier : exchange.after) --left[favourite(instance_, earlier, left)];
+    for (const Item item : instance_.items()) {
+      Value& bound = bounds_(exchange.agent, item);
+      if (left[item] > 0) bound = std::min(bound, exchange.answer.value);
+    }
+  }
+
+  void matched(const Market& market, Agent root) override {
+    if (root != when_) return;
+    const Item held = market.matching[holder_].value();
+    const auto [utilities, prices] = market.duals();
+    std::vector<Value> slacks;
+    for (const Agent agent : IdRange<Agent>(root.index() + 1)) {
+      for (const Item item : instance_.items()) {
+        if (market.matching[agent] == held && item != held)
+          slacks.push_back(utilities[agent] + prices[item] - bounds_(agent, item));
+      }
+    }
+    const_cast<Market&>(market).base_prices[held] += in(market, std::ranges::min(slacks) + 1);
+    step = market.step;
+  }
+
+  std::uint64_t step = 0;
+
+ private:
+  const Instance& instance_;
+  Agent when_;
+  Agent holder_;
+  Table<Value> bounds_;
+};
+
+TEST(StateAudit, PassesOverNoRowThatARiseUncovers) {
+  int uncovered = 0;
+  for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+    const Instance instance = (seed % 4 == 0 ? mixed_instance : seated_instance)(seed, 60);
+    if (instance.item_count() == 1) continue;
+    kit::Random random(seed, 7);
+    const std::size_t last = instance.agent_count() - 1 - random.below(1 + (instance.agent_count() / 4));
+    Overcharger overcharger(instance, Agent(last), Agent(random.below(last + 1)));
+    AuditedRun run;
+    run.observers.add(overcharger);
+    run.listeners.add(overcharger);
+    const std::string verdict = thrown_by<InvariantViolation>([&] { run.on(instance); });
+    ASSERT_TRUE(mentions(verdict, concat("violated at step ", overcharger.step, ','))) << "seed " << seed;
+    uncovered += verdict.starts_with("\"utility + price >= bound") ? 1 : 0;
+  }
+  EXPECT_GT(uncovered, 700);
 }
 
 TEST(StateAudit, AnOvershootOnAHigherBoundThatHerAnswerWouldHide) {
@@ -259,6 +326,12 @@ TEST_F(Staged, ABoundBelowTheTruth) {
   say(kBo, {}, kBest, 10);
   EXPECT_EQ(thrown_by<InvariantViolation>([&] { say(kAnn, {kBo}, kSpare, 0); }),
             "\"bound >= value\" is violated at step 2, agent 0, item 1: 0 < 1");
+}
+
+TEST_F(Staged, ABoundBelowTheTruthAndBelowHerEarlierAnswers) {
+  say(kAnn, {}, kBest, 9);
+  say(kBo, {}, kBest, 10);
+  EXPECT_TRUE(mentions(thrown_by<InvariantViolation>([&] { say(kAnn, {kBo}, kSpare, 0); }), "item 1: 0 < 1"));
 }
 
 TEST_F(Staged, AResultThatTheTruthRefutes) {

@@ -100,6 +100,20 @@ TEST(CrossCheck, GivesUpAtOnceOnLongSumsOfFractions) {
   EXPECT_EQ(verdict(0), Verdict::kOptimal);
 }
 
+TEST(CrossCheck, TheLimitOnSumsFallsWithTheSize) {
+  for (const auto& [size, digits] : {std::pair{20, "of 5000 digits"}, {40, "of 1767 digits"}, {100, "of 447 digits"}}) {
+    Table<Value> values(size, size);
+    Value bottom = Value::parse("1e400");
+    Sequence order;
+    for (const Agent agent : values.agents()) {
+      values(agent, Item(agent.index())) = 1 / (bottom += 1);
+      order.push_back(agent);
+    }
+    const std::string summary = cross_check_matchings(Instance(values), order).summary;
+    EXPECT_NE(summary.find(digits), std::string::npos) << summary;
+  }
+}
+
 TEST(CrossCheck, SequencesReachEightAgents) {
   std::mt19937 random(6);
   for (const std::size_t items : {8, 8, 10, 500}) {

@@ -119,9 +119,13 @@ TEST(Auction, IsCertifiedOnMixedInstances) {
 }
 
 TEST(Auction, IsCertifiedWithSeats) {
-  for (std::uint64_t seed = 0; seed < 1500; ++seed) certified(seated_instance(seed, 24));
+  std::uint64_t small = 0;
+  for (std::uint64_t seed = 0; seed < 1500; ++seed) small += certified(seated_instance(seed, 24)).queries;
+  EXPECT_EQ(small, 33828);
   // Enough holders for three rounds of the bids' tournament.
-  for (std::uint64_t seed = 0; seed < 25; ++seed) certified(seated_instance(seed, 250));
+  std::uint64_t large = 0;
+  for (std::uint64_t seed = 0; seed < 25; ++seed) large += certified(seated_instance(seed, 250)).queries;
+  EXPECT_EQ(large, 10264);
 }
 
 TEST(Auction, PricesAreTheClarkePaymentsBeyondBruteForce) {
