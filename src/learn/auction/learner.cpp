@@ -46,7 +46,6 @@ class Auction {
   void admit(Agent root) {
     tree_.plant(root, interview_.about(root).floor());
     announce(&Listener::entered, root);
-    take_in_answers();
     frontier_.plant();
     while (!advance()) {
       holdings_.roll_back();
