@@ -252,6 +252,40 @@ TEST(StateAudit, PassesOverNoRowThatARiseUncovers) {
   EXPECT_GT(uncovered, 700);
 }
 
+// Two agents who do not care take turns in the last seat of the better item, until a keener one comes and its price
+// rises.
+TEST(StateAudit, KeepsTrackOfEachHolderWhileOthersComeAndGo) {
+  constexpr std::size_t kSeats = 7;
+  constexpr Agent kOne(kSeats - 1);
+  constexpr Agent kOther(kSeats);
+  constexpr Agent kKeen(kSeats + 1);
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    kit::Random random(seed);
+    Market market(kSeats + 2, {kSeats, 2});
+    StateAudit state(kSeats + 2, market.seats);
+    state.started(market);
+    for (const Agent agent : market.matching.ids()) state.answered({agent, {}, {kBest, 20}});
+    std::uint64_t least_loss = 20;
+    for (const Agent agent : market.matching.ids()) {
+      const std::uint64_t loss = agent < kOne ? 1 + random.below(19) : (agent == kKeen ? 20 : 0);
+      if (loss > 0) least_loss = std::min(least_loss, loss);
+      Sequence others;
+      while (others.size() < kSeats) others.emplace_back((agent.index() + 1 + others.size()) % (kSeats + 2));
+      state.answered({agent, others, {kSecond, 20 - loss}});
+      market.matching[agent] = agent == kOther ? kSecond : kBest;
+      market.worth[agent] = 20;
+    }
+    for (std::uint64_t turn = 0; turn <= seed % 30; ++turn) {
+      std::swap(market.matching[kOne], market.matching[kOther]);
+      state.matched(market, kOther);
+    }
+    market.matching[kOne] = market.matching[kOther] = kSecond;
+    market.base_prices[kBest] = in(market, least_loss + 1);
+    ASSERT_TRUE(mentions(thrown_by<InvariantViolation>([&] { state.matched(market, kKeen); }), "price >= bound"))
+        << seed;
+  }
+}
+
 TEST(StateAudit, AnOvershootOnAHigherBoundThatHerAnswerWouldHide) {
   constexpr Agent kCy(2);
   Market market(3, Seats(3, 1));
