@@ -247,6 +247,7 @@ TEST_F(States, EachLemmaFires) {
 
 TEST_F(States, TheWrongShapeIsAProtocolError) {
   expect({[](ProxyState& state) { state.weights = Table<Value>(3, 2); }}, "protocol-error", "3 x 2 weights");
+  expect({[](ProxyState& state) { state.weights = Table<Value>(2, 3); }}, "protocol-error", "2 x 3 weights");
   expect({[](ProxyState& state) { state.rankings.pop_back(); }}, "protocol-error", "2 rankings");
   expect({rank(0, items({0, 0, 1}))}, "protocol-error", "each item once");
   expect({know(3, 0)}, "protocol-error", "does not exist");
