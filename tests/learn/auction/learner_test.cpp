@@ -39,7 +39,10 @@ struct Diary final : QueryObserver, Listener {
     note(market, concat("raised ", market.unit.value(amount)));
   }
   void grew(const Market& market, Agent agent, Item item) override { note(market, concat("grew ", agent, ' ', item)); }
-  void matched(const Market& market, Agent root) override { note(market, concat("matched ", root)); }
+  void matched(const Market& market, Agent root) override {
+    EXPECT_FALSE(market.root) << "the tree is gone";
+    note(market, concat("matched ", root));
+  }
   void finished(const Market& market, const Learned& /*learned*/) override { note(market, "finished"); }
 
   void note(const Market& market, const std::string& event) {
