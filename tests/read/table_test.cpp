@@ -88,6 +88,11 @@ TEST(Table, ANoBreakSpaceAmongPlainOnesIsDoubted) {
     EXPECT_EQ(read(text).warnings(), std::vector<std::string>()) << text;
 }
 
+TEST(Table, SkippedLinesAreNotSearchedForNoBreakSpaces) {
+  expect_table("\"An open quote\nAnn 1\u00A0234 2\nBo 3 4\n", "Ann:1234,2|Bo:3,4", {.skip_lines = 1});
+  EXPECT_EQ(read("Our\u00A0bids\nAnn 5 2\nBo 3 4\n", {.skip_lines = 1}).warnings(), std::vector<std::string>());
+}
+
 TEST(Table, CharactersAndLineEndsSurviveTheEdgesOfPieces) {
   for (std::size_t padding = 65520; padding < 65540; ++padding) {
     const std::string start = "name,a\r\n" + std::string(padding - 8, ' ');

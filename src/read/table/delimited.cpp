@@ -253,7 +253,7 @@ std::optional<char> declared_separator(std::string_view text) {
 
 /// Such a space groups a number's digits, and may hold a name together, but it also comes with text from a web page.
 void warn_of_no_break_spaces(Rows& rows, const Source& source) {
-  rows.rewind(1);
+  rows.rewind(source.options.skip_lines.value_or(0) + 1);
   while (const Row* const row = rows.next()) {
     for (const Cell& cell : row->cells) {
       if (cell.quoted || cell.text.find(kNoBreakSpace) == kNowhere || kind_of(cell.text) == CellKind::kNumber) continue;
