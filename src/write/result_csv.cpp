@@ -56,7 +56,7 @@ void write_result_csv(std::ostream& out, const Problem& problem, const Allocatio
     text += concat(pays ? ',' + number_cell(allocation.payments[agent]) : "", "\r\n");
   }
   // Excel takes a file for UTF-8 only if it has a byte-order mark.
-  if (std::ranges::any_of(text, [](unsigned char byte) { return byte >= 0x80; })) out << "\uFEFF";
+  if (!is_ascii(text)) out << "\uFEFF";
   out << text;
 }
 
