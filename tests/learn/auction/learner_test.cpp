@@ -111,24 +111,23 @@ Learned certified(const Instance& instance) {
   return learned;
 }
 
-// The totals also hold the choice of probes still: a change there moves them, though every result stays right.
+/// The total also holds the choice of probes still: a change there moves it, though every result stays right.
+std::uint64_t certified_queries(Instance (*draw)(std::uint64_t, std::size_t), std::uint64_t seeds,
+                                std::size_t max_agents) {
+  std::uint64_t queries = 0;
+  for (std::uint64_t seed = 0; seed < seeds; ++seed) queries += certified(draw(seed, max_agents)).queries;
+  return queries;
+}
+
 TEST(Auction, IsCertifiedOnMixedInstances) {
-  std::uint64_t small = 0;
-  for (std::uint64_t seed = 0; seed < 3000; ++seed) small += certified(mixed_instance(seed, 24)).queries;
-  EXPECT_EQ(small, 250434);
-  std::uint64_t large = 0;
-  for (std::uint64_t seed = 0; seed < 40; ++seed) large += certified(mixed_instance(seed, 150)).queries;
-  EXPECT_EQ(large, 68830);
+  EXPECT_EQ(certified_queries(mixed_instance, 3000, 24), 250434);
+  EXPECT_EQ(certified_queries(mixed_instance, 40, 150), 68830);
 }
 
 TEST(Auction, IsCertifiedWithSeats) {
-  std::uint64_t small = 0;
-  for (std::uint64_t seed = 0; seed < 1500; ++seed) small += certified(seated_instance(seed, 24)).queries;
-  EXPECT_EQ(small, 33828);
+  EXPECT_EQ(certified_queries(seated_instance, 1500, 24), 33828);
   // Enough holders for three rounds of the bids' tournament.
-  std::uint64_t large = 0;
-  for (std::uint64_t seed = 0; seed < 25; ++seed) large += certified(seated_instance(seed, 250)).queries;
-  EXPECT_EQ(large, 10264);
+  EXPECT_EQ(certified_queries(seated_instance, 25, 250), 10264);
 }
 
 TEST(Auction, PricesAreTheClarkePaymentsBeyondBruteForce) {
