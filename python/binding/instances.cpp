@@ -3,6 +3,7 @@
 
 #include "binding/numbers.hpp"
 #include "binding/parts.hpp"
+#include "model/shape.hpp"
 #include "seriatim/generate.hpp"
 #include "seriatim/instance.hpp"
 #include "seriatim/oracle.hpp"
@@ -10,18 +11,17 @@
 namespace seriatim::python {
 namespace {
 
-Instance instance_of(const py::iterable& rows, const py::iterable& rankings) {
+Instance instance_of(const py::iterable& rows, const py::iterable& rankings, const py::iterable& capacities) {
   std::vector<std::vector<Value>> values;
   for (const py::handle row : rows) {
     values.emplace_back();
     for (const py::handle cell : row) values.back().push_back(value_of(cell));
   }
-  std::vector<std::vector<std::size_t>> orders;
-  for (const py::handle ranking : rankings) {
-    orders.emplace_back();
-    for (const py::handle item : ranking) orders.back().push_back(index_of(item));
-  }
-  return Instance::from_rows(values, orders);
+  std::vector<Ranking> orders;
+  for (const py::handle ranking : rankings) orders.push_back(ids_of<Item>(ranking));
+  std::vector<std::size_t> seats;
+  for (const py::handle capacity : capacities) seats.push_back(index_of(capacity));
+  return {Table<Value>(values.size(), values.empty() ? 0 : values.front().size(), cells_of(values)), orders, seats};
 }
 
 py::list row_of(const Instance& instance, std::size_t agent) {
@@ -45,6 +45,7 @@ void bind_instances(py::module_& core) {
       .def(py::init(&instance_of))
       .def_property_readonly("agents", &Instance::agent_count)
       .def_property_readonly("items", &Instance::item_count)
+      .def("capacity", [](const Instance& self, std::size_t item) { return self.item_capacity(Item(item)); })
       .def("row", &row_of)
       .def("rankings", &all_rankings)
       .def("same_as", &Instance::operator==)

@@ -8,18 +8,19 @@
 #include "binding/numbers.hpp"
 #include "binding/parts.hpp"
 #include "binding/streams.hpp"
+#include "kit/judge/in_process.hpp"
 #include "kit/judge/settings.hpp"
+#include "kit/process/serve.hpp"
+#include "model/doubles.hpp"
 #include "model/seats.hpp"
 #include "model/shape.hpp"
 #include "seriatim/testing/prove.hpp"
-#include "text/instance_json.hpp"
-#include "wire/claim.hpp"
-#include "wire/wire_oracle.hpp"
 
 namespace seriatim::python {
 namespace {
 
 using namespace pybind11::literals;
+using testing::Numbers;
 
 /// Carries KeyboardInterrupt and its like through the kit, which would take anything else for a crash.
 struct Interruption final : testing::Cancelled {
@@ -73,20 +74,28 @@ class Examination {
   std::map<std::pair<Agent, Item>, py::object> numbers_;
 };
 
-/// `function` returns a sequence, a matching and payments, any of which may be None.
-testing::Claim claim_by(const py::function& function, const py::object& argument,
-                        const std::shared_ptr<LearnerCall>& call) {
-  testing::Claim claim;
+/// `function` returns a sequence, a matching and payments, any of which may be None, and whether it found the table
+/// infeasible.
+TableClaim claim_by(const py::function& function, const py::object& argument,
+                    const std::shared_ptr<LearnerCall>& call) {
+  TableClaim claim;
   std::exception_ptr thrown;
   try {
     const py::tuple parts = function(argument);
     if (!parts[0].is_none()) claim.sequence = ids_of<Agent>(parts[0]);
-    if (!parts[1].is_none()) claim.matching = Matching(ids_of<Item>(parts[1]));
+    if (!parts[1].is_none()) {
+      std::vector<std::optional<Item>> items;
+      for (const py::handle item : py::object(parts[1])) {
+        items.push_back(item.is_none() ? std::nullopt : std::optional(Item(index_of(item))));
+      }
+      claim.matching = Seating(std::move(items));
+    }
     if (!parts[2].is_none()) {
       std::vector<Value> payments;
       for (const py::handle payment : py::object(parts[2])) payments.push_back(number_from(call, payment));
       claim.payments.emplace(std::move(payments));
     }
+    claim.infeasible = py::bool_(parts[3]);
   } catch (...) {
     thrown = std::current_exception();
   }
@@ -94,37 +103,92 @@ testing::Claim claim_by(const py::function& function, const py::object& argument
   return claim;
 }
 
-testing::Claim examine(const py::function& learner, testing::Examiner& examiner) {
-  Examination examination(examiner);
-  const std::shared_ptr<LearnerCall> call = examination.call();
-  return claim_by(learner, py::cast(std::move(examination)), call);
-}
-
-testing::Claim consult(const py::function& solver, const Instance& instance) {
-  return claim_by(solver, py::cast(instance, py::return_value_policy::copy), std::make_shared<LearnerCall>());
-}
-
-testing::Claim as_the_kit_sees_it(const std::function<testing::Claim()>& attempt) {
-  try {
-    return attempt();
-  } catch (const py::error_already_set& error) {
-    if (!error.matches(PyExc_Exception)) throw Interruption(error);
-    const std::string text = error.what();
-    throw std::runtime_error(text.substr(0, text.find('\n')));
+/// The arguments of a seriatim.testing.Table.
+py::tuple parts_of(const WholeTable& table, Numbers numbers) {
+  const auto cell_for = [&](const WholeTable::Cell& cell) -> py::object {
+    if (!cell) return py::none();
+    if (numbers == Numbers::kExact) return fraction_of(*cell);
+    return numbers == Numbers::kDouble ? py::object(py::float_(nearest_double(*cell)))
+                                       : py::int_(cell->to_int64().value());
+  };
+  py::list rows;
+  py::list rankings;
+  for (const Agent agent : table.agents()) {
+    py::list row;
+    for (const WholeTable::Cell& cell : table.values.row(agent)) row.append(cell_for(cell));
+    rows.append(row);
+    rankings.append(indices_of(table.rankings[agent.index()]));
   }
+  return py::make_tuple(rows, std::vector(table.capacities.begin(), table.capacities.end()), table.minimize, rankings);
 }
 
-testing::LearnerFunction learner_of(const py::function& function) {
-  return [&function](testing::Examiner& examiner) {
-    testing::Claim claim = as_the_kit_sees_it([&] { return examine(function, examiner); });
-    if (claim.payments) examiner.charge(*claim.payments);
-    return std::move(claim.sequence);
+/// The way back.
+WholeTable whole_table_of(const py::tuple& parts) {
+  std::vector<std::vector<WholeTable::Cell>> rows;
+  for (const py::handle row : py::object(parts[0])) {
+    rows.emplace_back();
+    for (const py::handle cell : row) rows.back().push_back(cell.is_none() ? WholeTable::Cell() : value_of(cell));
+  }
+  std::vector<std::size_t> seats;
+  for (const py::handle capacity : py::object(parts[1])) seats.push_back(index_of(capacity));
+  std::vector<Ranking> rankings;
+  for (const py::handle ranking : py::object(parts[3])) rankings.push_back(ids_of<Item>(ranking));
+  return WholeTable::from_rows(rows, py::bool_(parts[2]), seats, std::move(rankings));
+}
+
+/// What the function raises passes through as it is.
+kit::Contestant contestant_of(const py::function& function, bool table, Numbers numbers) {
+  kit::Contestant contestant;
+  if (table) {
+    contestant.solve = [&function, numbers](const WholeTable& shown) {
+      return claim_by(function, parts_of(shown, numbers), std::make_shared<LearnerCall>());
+    };
+  } else {
+    contestant.learn = [&function](testing::Examiner& examiner) {
+      Examination examination(examiner);
+      const std::shared_ptr<LearnerCall> call = examination.call();
+      return claim_by(function, py::cast(std::move(examination)), call);
+    };
+  }
+  return contestant;
+}
+
+/// An Exception becomes a crash, with its first line as the cause, and anything else ends the run.
+template <class Argument>
+std::function<TableClaim(Argument)> as_the_kit_sees_it(std::function<TableClaim(Argument)> attempt) {
+  if (!attempt) return {};
+  return [attempt](Argument argument) {
+    try {
+      return attempt(argument);
+    } catch (const py::error_already_set& error) {
+      if (!error.matches(PyExc_Exception)) throw Interruption(error);
+      const std::string text = error.what();
+      throw std::runtime_error(text.substr(0, text.find('\n')));
+    }
   };
 }
 
-testing::SolverFunction solver_of(const py::function& function) {
-  return
-      [&function](const Instance& instance) { return as_the_kit_sees_it([&] { return consult(function, instance); }); };
+kit::Contestant examinee_of(const py::function& function, bool table, Numbers numbers) {
+  kit::Contestant contestant = contestant_of(function, table, numbers);
+  contestant.learn = as_the_kit_sees_it(contestant.learn);
+  contestant.solve = as_the_kit_sees_it(contestant.solve);
+  return contestant;
+}
+
+kit::Host interpreter() {
+  const auto fork_as_python_does = [] {
+    PyOS_BeforeFork();
+    const pid_t child = fork();
+    child == 0 ? PyOS_AfterFork_Child() : PyOS_AfterFork_Parent();
+    return child;
+  };
+  const auto hear_signals = [] {
+    {
+      const py::gil_scoped_release other_threads_turn;
+    }
+    if (PyErr_CheckSignals() != 0) throw Interruption(py::error_already_set());
+  };
+  return {fork_as_python_does, hear_signals};
 }
 
 auto interruptibly(const auto& run) {
@@ -135,9 +199,10 @@ auto interruptibly(const auto& run) {
   }
 }
 
-py::object fields_of(const std::optional<testing::Failure>& failure) {
+py::object fields_of(const std::optional<testing::TableFailure>& failure, Numbers numbers) {
   if (!failure) return py::none();
-  return py::make_tuple(name(failure->verdict), failure->instance, failure->report);
+  const py::object instance = is_instance(failure->table) ? py::cast(as_instance(failure->table)) : py::none();
+  return py::make_tuple(name(failure->verdict), instance, failure->report, parts_of(failure->table, numbers));
 }
 
 using Text = std::optional<std::string>;
@@ -149,85 +214,72 @@ std::optional<std::chrono::milliseconds> time_of(const Text& seconds) {
   return seconds ? std::optional(kit::parse_seconds(*seconds)) : std::nullopt;
 }
 
-py::tuple check(const py::function& function, bool table, testing::Numbers numbers, const Text& budget, Count cases,
-                std::uint64_t seed, Count most_agents, std::uint32_t extra_items, bool small_integers, Count climb,
-                const Text& seconds) {
-  testing::Campaign campaign{.seed = seed,
-                             .small_integers = small_integers,
-                             .budget = budget_of(budget),
-                             .numbers = numbers,
-                             .climb = climb,
-                             .time = time_of(seconds)};
-  if (cases) campaign.cases = *cases;
-  campaign.sizes = {most_agents ? *most_agents : campaign.sizes.max_agents, extra_items};
-  const testing::Summary summary = interruptibly([&] {
-    return table ? testing::test_solver(solver_of(function), campaign)
-                 : testing::test_learner(learner_of(function), campaign);
-  });
-  return py::make_tuple(summary.passed, fields_of(summary.failure), summary.report, summary.cases, summary.agents);
+/// `options` is a seriatim._contestant.Options.
+testing::Campaign campaign_of(py::handle options) {
+  const auto text = [&](const char* name) { return options.attr(name).cast<Text>(); };
+  const auto count = [&](const char* name) { return options.attr(name).cast<Count>(); };
+  testing::Campaign campaign{.seed = options.attr("seed").cast<std::uint64_t>(),
+                             .small_integers = options.attr("small_integers").cast<bool>(),
+                             .budget = budget_of(text("budget")),
+                             .numbers = kit::parse_numbers(*text("numbers")),
+                             .climb = count("climb"),
+                             .time = time_of(text("time")),
+                             .minimize = options.attr("minimize").cast<bool>(),
+                             .timeout = time_of(text("timeout"))};
+  if (count("cases")) campaign.cases = *count("cases");
+  if (count("max_agents")) campaign.sizes.max_agents = *count("max_agents");
+  campaign.sizes.max_extra_items = *count("extra_items");
+  if (text("shapes")) campaign.with = kit::parse_shapes(*text("shapes"));
+  if (text("tolerance")) campaign.tolerance = kit::parse_tolerance(*text("tolerance"));
+  return campaign;
 }
 
-py::object check_one(const py::function& function, bool table, testing::Numbers numbers, const Text& budget,
-                     const Instance& instance) {
-  return fields_of(interruptibly([&] {
-    return table ? testing::check_table(solver_of(function), instance, numbers)
-                 : testing::check_instance(learner_of(function), instance, budget_of(budget));
-  }));
+py::tuple check(const py::function& function, bool table, py::handle options) {
+  const testing::Campaign campaign = campaign_of(options);
+  const testing::TableSummary summary = interruptibly(
+      [&] { return kit::test_in_process(examinee_of(function, table, campaign.numbers), campaign, interpreter()); });
+  return py::make_tuple(summary.passed, fields_of(summary.failure, campaign.numbers), summary.report, summary.cases,
+                        summary.agents);
+}
+
+py::object check_one(const py::function& function, bool table, py::handle options, const py::tuple& given) {
+  const testing::Campaign campaign = campaign_of(options);
+  const kit::Contestant contestant = examinee_of(function, table, campaign.numbers);
+  return fields_of(
+      interruptibly([&] { return kit::check_in_process(contestant, whole_table_of(given), campaign, interpreter()); }),
+      campaign.numbers);
 }
 
 py::tuple prove(const py::function& function, std::uint32_t agents, Count items, const Text& budget,
                 const Text& seconds) {
   const testing::ProofOptions options{
       .agents = agents, .items = items, .budget = budget_of(budget), .time = time_of(seconds)};
-  const testing::Proof proof = interruptibly([&] { return testing::prove_learner(learner_of(function), options); });
+  const kit::Contestant contestant = examinee_of(function, false, Numbers::kExact);
+  const auto learner = [&](testing::Examiner& examiner) { return contestant.learn(examiner).sequence; };
+  const testing::Proof proof = interruptibly([&] { return testing::prove_learner(learner, options); });
   py::list sizes;
   for (const testing::ProvedSize& size : proof.sizes) {
     sizes.append(py::make_tuple(size.agents, size.items, size.paths, size.most_queries));
   }
-  return py::make_tuple(proof.proved, fields_of(proof.failure), proof.report, sizes);
+  std::optional<testing::TableFailure> failure;
+  if (proof.failure) failure = {proof.failure->verdict, proof.failure->instance, proof.failure->report};
+  return py::make_tuple(proof.proved, fields_of(failure, Numbers::kExact), proof.report, sizes);
 }
 
-class WireExaminer final : public testing::Examiner {
- public:
-  explicit WireExaminer(wire::WireOracle& oracle) : oracle_(oracle) {}
-
-  [[nodiscard]] std::size_t agent_count() const override { return oracle_.agent_count(); }
-  [[nodiscard]] std::size_t item_count() const override { return oracle_.item_count(); }
-  [[nodiscard]] std::size_t item_capacity(Item item) const override { return oracle_.item_capacity(item); }
-  Answer query(Agent agent, std::span<const Agent> after) override { return oracle_.query(agent, after); }
-  void report(const ProxyState& state) override { oracle_.send(state); }
-
- private:
-  wire::WireOracle& oracle_;
-};
-
-void serve(const py::function& function, bool table, const py::object& input, const py::object& output) {
+void serve(const py::function& function, bool table, const std::string& numbers, const py::object& input,
+           const py::object& output) {
   PythonFile in(input);
   PythonFile out(output);
-  wire::WireOracle oracle(in, out, "standard input");
-  WireExaminer examiner(oracle);
-  while (oracle.next_instance()) {
-    testing::Claim claim =
-        table ? consult(function, instance_from_json(Json::parse(oracle.instance_line(), "standard input")))
-              : examine(function, examiner);
-    if (oracle.symbolic()) claim.payments.reset();  // they cannot be written down
-    out << wire::claim_line(claim);
-  }
+  kit::serve(contestant_of(function, table, kit::parse_numbers(numbers)), in, out);
 }
 
 }  // namespace
 
 void bind_testing(py::module_& core) {
-  py::enum_<testing::Numbers>(core, "Numbers")
-      .value("exact", testing::Numbers::kExact)
-      .value("double", testing::Numbers::kDouble)
-      .value("int64", testing::Numbers::kInt64)
-      .value("int32", testing::Numbers::kInt32);
   py::class_<Examination>(core, "Examiner", py::is_final(), "The oracle that a learner under test is given.")
       .def_property_readonly("agents", &Examination::agents, "How many agents there are.")
       .def_property_readonly("items", &Examination::items, "How many items there are.")
-      .def_property_readonly("capacities", &Examination::capacities,
-                             "The seats of each item: 1 in all of the kit's cases.")
+      .def_property_readonly("capacities", &Examination::capacities, "The seats of each item.")
       .def("query", &Examination::query, "agent"_a, "after"_a = py::tuple(),
            "What `agent` picks once the agents in `after` have picked, and what it is worth to her.")
       .def("report", &Examination::report, "weights"_a, "rankings"_a, "known"_a,

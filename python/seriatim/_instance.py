@@ -18,6 +18,13 @@ def natural(number: SupportsIndex, name: str, least: int = 0, most: int = 2**32 
     return whole
 
 
+def literal(value: object) -> object:
+    """A Fraction in a form that can be pasted without an import."""
+    if not isinstance(value, Fraction):
+        return value
+    return value.numerator if value.denominator == 1 else str(value)
+
+
 class Oracle(Protocol):
     """All that a learner may know."""
 
@@ -39,6 +46,7 @@ class TableOracle:
     def __init__(self, instance: "Instance") -> None:
         self.agents = instance.agents
         self.items = instance.items
+        self.capacities = instance.capacities
         self._core = _core.TableOracle(instance._core)
 
     def query(self, agent: int, after: Iterable[int] = ()) -> tuple[int, Fraction]:
@@ -52,14 +60,17 @@ class TableOracle:
 
 
 class Instance:
-    """The hidden truth: a row of values of at least 0 for each agent, and at least as many items as agents.
+    """The hidden truth: a row of values of at least 0 for each agent, and a seat for each agent.
 
     `rankings` lists each agent's items best first, which settles her ties; by default they go to the earlier item.
+    `capacities` gives each item's seats; by default it has one.
     An instance never changes, and it can be indexed and iterated as its rows are.
     """
 
-    def __init__(self, values: Iterable[Iterable[Number]], rankings: Iterable[Iterable[int]] | None = None) -> None:
-        self._core = _core.Instance(values, () if rankings is None else rankings)
+    def __init__(self, values: Iterable[Iterable[Number]], rankings: Iterable[Iterable[int]] | None = None,
+                 capacities: Iterable[int] | None = None) -> None:
+        seats = [] if capacities is None else [natural(count, "a capacity", 1) for count in capacities]
+        self._core = _core.Instance(values, () if rankings is None else rankings, seats)
 
     @classmethod
     def _around(cls, core: _core.Instance) -> "Instance":
@@ -86,6 +97,11 @@ class Instance:
     def rankings(self) -> list[list[int]]:
         """Each agent's items, best first."""
         return self._core.rankings()
+
+    @property
+    def capacities(self) -> list[int]:
+        """How many agents each item takes."""
+        return list(map(self._core.capacity, range(self.items)))
 
     def oracle(self) -> TableOracle:
         """A fresh oracle that answers for this instance."""
@@ -114,12 +130,12 @@ class Instance:
     def __hash__(self) -> int:
         return hash(tuple(tuple(row) for row in self))
 
-    def __reduce__(self) -> tuple[type["Instance"], tuple[object, object]]:
-        return Instance, (self.values, self.rankings)
+    def __reduce__(self) -> tuple[type["Instance"], tuple[object, object, object]]:
+        return Instance, (self.values, self.rankings, self.capacities)
 
     def __repr__(self) -> str:
-        rows = [[value.numerator if value.denominator == 1 else str(value) for value in row] for row in self]
-        return f"seriatim.Instance({rows}, rankings={self.rankings})"
+        seats = f", capacities={self.capacities}" if max(self.capacities) > 1 else ""
+        return f"seriatim.Instance({[list(map(literal, row)) for row in self]}, rankings={self.rankings}{seats})"
 
 
 def generate(family: str, n: int, m: int | None = None, *, seed: int = 0,

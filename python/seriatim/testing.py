@@ -5,15 +5,15 @@
 
 A learner is a function of an oracle, which has `agents`, `items` and `query(agent, after)`. It returns the agents in
 order, or a dict with "sequence" and "payments". With table=True it is a function of a Table, and returns each agent's
-item, SciPy's pair of arrays, or a dict with any of "matching", "sequence" and "payments".
+item or None, SciPy's pair of arrays, or a dict with any of "matching", "sequence", "payments" and "infeasible".
 """
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, NoReturn
 
 from seriatim import _core
-from seriatim._contestant import Contestant, NumberType, Table
-from seriatim._instance import Instance, natural
+from seriatim._contestant import Contestant, NumberType, Options, Signals, Table
+from seriatim._instance import Instance, Number, natural
 
 __all__ = ["Failure", "Proof", "ProvedSize", "Summary", "Table", "check", "check_instance", "decode_instance", "prove"]
 
@@ -23,13 +23,16 @@ Learner = Callable[[Any], Any]
 class Failure(AssertionError):
     """The learner did not pass. If it raised, that exception is the cause of this one.
 
-    `verdict` is a word such as "suboptimal" or "crash", with the shrunk `instance`; or it is "unknown", with None.
+    `verdict` is a word such as "suboptimal" or "crash", with the shrunk `table`, which is also given as an `instance`
+    if it is one. Or it is "unknown", with neither.
     """
 
-    def __init__(self, report: str, verdict: str = "unknown", instance: Instance | None = None) -> None:
+    def __init__(self, report: str, verdict: str = "unknown", instance: Instance | None = None,
+                 table: Table | None = None) -> None:
         super().__init__(report)
         self.verdict = verdict
         self.instance = instance
+        self.table = table
 
 
 @dataclass(frozen=True)
@@ -63,37 +66,49 @@ class Proof:
 
 def check(learner: Learner, *, table: bool = False, numbers: NumberType = "exact", budget: int | str | None = None,
           cases: int | None = None, seed: int = 0, max_agents: int | None = None, extra_items: int = 0,
-          small_integers: bool = False, climb: int | None = None, time: float | None = None) -> Summary:
+          small_integers: bool = False, climb: int | None = None, time: float | None = None,
+          with_: str | Iterable[str] = (), minimize: bool = False, tolerance: Number | None = None,
+          timeout: float | None = None, infeasible: Signals = ()) -> Summary:
     """Runs the cases of `seriatim test`, and raises Failure, an AssertionError, with the first that fails, shrunk.
 
     table           the function sees the whole table
-    numbers         only instances that this type holds exactly; a Table then has floats or ints, not Fractions
+    numbers         only values that this type holds; a Table then has floats or ints, not Fractions
+    with_           "all", or any of "negative", "forbidden", "more-agents" and "seats"
+    minimize        the values are costs
+    infeasible      the exceptions by which the function says that no full matching exists
+    timeout         call the function in a forked process, and fail it if it is silent for this many seconds
     budget          the most queries for one instance, such as 500 or "3n^2"; by default n^5
     cases, seed     how many small cases to run, and which
-    max_agents, extra_items, small_integers, climb      as the command's options
+    max_agents, extra_items, small_integers, climb, tolerance       as the command's options
     time            end after this many seconds
     """
     __tracebackhide__ = True
-    contestant = Contestant(learner, table, numbers)
-    passed, failure, report, count, agents = _core.check(
-        contestant, contestant.table, contestant.numbers, _text(budget), _count(cases, "cases", 1),
-        natural(seed, "seed", 0, 2**64 - 1), _count(max_agents, "max_agents", 1), natural(extra_items, "extra_items"),
-        bool(small_integers), _count(climb, "climb", 0), _text(time))
+    contestant = Contestant(learner, table, numbers, infeasible)
+    options = Options(
+        numbers=numbers, budget=_text(budget), tolerance=_text(tolerance), timeout=_text(timeout), time=_text(time),
+        cases=_count(cases, "cases", 1), seed=natural(seed, "seed", 0, 2**64 - 1), climb=_count(climb, "climb", 0),
+        max_agents=_count(max_agents, "max_agents", 1), extra_items=natural(extra_items, "extra_items"),
+        small_integers=bool(small_integers), shapes=_shapes(with_), minimize=bool(minimize))
+    passed, failure, report, count, agents = _core.check(contestant, contestant.table, options)
     if not passed:
-        _fail(contestant, failure, report, budget)
+        _fail(contestant, options, failure, report)
     return Summary(count, agents, report)
 
 
-def check_instance(learner: Learner, instance: Instance, *, table: bool = False, numbers: NumberType = "exact",
-                   budget: int | str | None = None) -> None:
+def check_instance(learner: Learner, instance: Instance | Table, *, table: bool = False, numbers: NumberType = "exact",
+                   budget: int | str | None = None, tolerance: Number | None = None, timeout: float | None = None,
+                   infeasible: Signals = ()) -> None:
     """Judges the learner on this one instance, as `check` would. For a regression test, Hypothesis or a fuzzer."""
     __tracebackhide__ = True
-    if not isinstance(instance, Instance):
-        raise TypeError(f"expected a seriatim.Instance, not {type(instance).__name__}")
-    contestant = Contestant(learner, table, numbers)
-    failure = _core.check_one(contestant, contestant.table, contestant.numbers, _text(budget), instance._core)
+    if isinstance(instance, Instance):
+        instance = Table(instance, instance.capacities, False, instance.rankings)
+    if not isinstance(instance, Table):
+        raise TypeError(f"expected a seriatim.Instance or a Table, not {type(instance).__name__}")
+    contestant = Contestant(learner, table, numbers, infeasible)
+    options = Options(numbers=numbers, budget=_text(budget), tolerance=_text(tolerance), timeout=_text(timeout))
+    failure = _core.check_one(contestant, contestant.table, options, instance.parts())
     if failure is not None:
-        raise Failure(failure[2], failure[0], Instance._around(failure[1])) from contestant.last_error
+        raise _failure(failure, failure[2]) from contestant.last_error
 
 
 def prove(learner: Learner, agents: int = 3, *, items: int | None = None, budget: int | str | None = None,
@@ -109,7 +124,7 @@ def prove(learner: Learner, agents: int = 3, *, items: int | None = None, budget
     proved, failure, report, sizes = _core.prove(contestant, natural(agents, "agents"), _count(items, "items", 1),
                                                  _text(budget), _text(time))
     if not proved:
-        _fail(contestant, failure, report, budget)
+        _fail(contestant, Options(budget=_text(budget)), failure, report)
     return Proof([ProvedSize(*size) for size in sizes], report)
 
 
@@ -127,26 +142,37 @@ def _count(option: int | None, name: str, least: int) -> int | None:
     return None if option is None else natural(option, name, least)
 
 
-def _fail(contestant: Contestant, failure: tuple[str, _core.Instance, str] | None, report: str,
-          budget: int | str | None) -> NoReturn:
+def _shapes(names: str | Iterable[str]) -> str | None:
+    return (names if isinstance(names, str) else ",".join(names)).replace("_", "-") or None
+
+
+def _failure(found: "_core.Failure", report: str) -> Failure:
+    verdict, instance, _, parts = found
+    return Failure(report, verdict, None if instance is None else Instance._around(instance), Table(*parts))
+
+
+def _fail(contestant: Contestant, options: Options, found: "_core.Failure | None", report: str) -> NoReturn:
     __tracebackhide__ = True
-    if failure is None:
+    if found is None:
         raise Failure(report) from contestant.last_error
-    verdict, instance, _ = failure
     cause = None
-    if verdict == "crash":
+    if found[0] == "crash" and options.timeout is None:
         # The last attempt of the shrinker need not be the instance that is shown.
-        _core.check_one(contestant, contestant.table, contestant.numbers, _text(budget), instance)
+        _core.check_one(contestant, contestant.table, options, found[3])
         cause = contestant.last_error
-    shown = Instance._around(instance)
-    test = _test_to_paste(contestant, shown, verdict, budget)
-    raise Failure(f"{report.rstrip()}\n\n{test}", verdict, shown) from cause
+    test = _test_to_paste(contestant, options, _failure(found, report))
+    raise _failure(found, f"{report.rstrip()}\n\n{test}") from cause
 
 
-def _test_to_paste(contestant: Contestant, instance: Instance, verdict: str, budget: int | str | None) -> str:
+def _test_to_paste(contestant: Contestant, options: Options, failure: Failure) -> str:
     name = getattr(contestant.function, "__name__", "")
-    options = {"table": contestant.table, "numbers": contestant.numbers.name, "budget": budget}
+    given = {"table": contestant.table, "numbers": options.numbers, "budget": options.budget,
+             "tolerance": options.tolerance, "timeout": options.timeout and float(options.timeout)}
     words = [name if name.isidentifier() else "learner", "instance"]
-    words += [f"{key}={option!r}" for key, option in options.items() if option not in (None, False, "exact")]
-    return (f"As a test of its own:\n\ndef test_{verdict.replace('-', '_')}_case():\n    instance = {instance!r}\n"
+    words += [f"{key}={option!r}" for key, option in given.items() if option not in (None, False, "exact")]
+    if contestant.signals:
+        words.append(f"infeasible=({''.join(signal.__name__ + ',' for signal in contestant.signals)})")
+    exact = failure.instance is not None and options.numbers != "double"
+    shown = repr(failure.instance) if exact or failure.table is None else failure.table.source()
+    return (f"As a test of its own:\n\ndef test_{failure.verdict.replace('-', '_')}_case():\n    instance = {shown}\n"
             f"    seriatim.testing.check_instance({', '.join(words)})")

@@ -7,6 +7,20 @@
 
 namespace seriatim::cli {
 
+void ShapeOptions::declare(Command& subcommand) {
+  subcommand.flag("--table", table, "Show the learner all values, and accept a matching as its result");
+  subcommand.text(
+      "--with", "SHAPES", with,
+      "What else it accepts: all, or any of negative,forbidden,more-agents,seats; all but seats need --table");
+  subcommand.flag("--minimize", minimize, "The values are costs; needs --table");
+}
+
+Shapes ShapeOptions::shapes() const {
+  Shapes named;
+  read_option("--with", with, kit::parse_shapes, named);
+  return named;
+}
+
 void KitOptions::declare(Command& subcommand) {
   subcommand.rest("COMMAND", command, "The learner and its arguments, after --");
   subcommand.text("--shard", "K/N", shard, "Run only the K-th of N parts, counted from 1");
@@ -28,7 +42,7 @@ void KitOptions::check_command(std::string_view subcommand) const {
 }
 
 kit::Limits KitOptions::over(kit::Limits limits) const {
-  read_option("--budget", budget, kit::parse_budget, limits.budget);
+  read_option("--budget", budget, kit::parse_budget, limits.rules.budget);
   read_option("--timeout", timeout, kit::parse_seconds, limits.timeouts.message);
   read_option("--startup", startup, kit::parse_seconds, limits.timeouts.startup);
   if (limits.timeouts.message == kit::Milliseconds::zero()) throw InputError("--timeout: expected more than 0 seconds");

@@ -24,6 +24,16 @@ void read_option(std::string_view option, const std::optional<std::string>& text
   }
 }
 
+/// What the learner says that it takes.
+struct ShapeOptions {
+  bool table = false;
+  bool minimize = false;
+  std::optional<std::string> with;
+
+  void declare(Command& subcommand);
+  [[nodiscard]] Shapes shapes() const;
+};
+
 struct KitOptions {
   std::vector<std::string> command;
   std::optional<std::uint64_t> jobs;

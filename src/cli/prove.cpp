@@ -24,7 +24,7 @@ struct ProveArguments : KitOptions {
 kit::prove::ProofPlan proof_plan(const ProveArguments& arguments, const kit::Limits& limits) {
   kit::prove::ProofPlan plan{.items = arguments.items, .jobs = arguments.jobs.value_or(1)};
   plan.agents = arguments.agents.value_or(std::min(plan.agents, plan.items.value_or(plan.agents)));
-  plan.walk.budget = limits.budget;
+  plan.walk.budget = limits.rules.budget;
   read_option("--shard", arguments.shard, kit::parse_shard, plan.walk.shard);
   const auto deadline = [](std::string_view text) { return kit::Clock::now() + kit::parse_seconds(text); };
   read_option("--time", arguments.time, deadline, plan.walk.haste.deadline);
@@ -43,7 +43,7 @@ Exit prove_command(const ProveArguments& arguments) {
   const InterruptGuard guard;
   kit::prove::Entrant entrant{.stoppable = true};
   entrant.candidates = kit::prove::process_candidates(arguments.command, limits.timeouts);
-  entrant.subjects = kit::processes(arguments.command, limits.budget, limits.timeouts);
+  entrant.subjects = kit::processes(arguments.command, limits.rules.budget, limits.timeouts);
   ProgressLine progress;
   plan.progress = progress.listener();
   const kit::prove::ProofResult result = kit::prove::prove(entrant, plan);

@@ -44,8 +44,4 @@ void require_shape(std::string_view holder, std::size_t agents, const Seats& sea
                           counted(total, several ? "seat" : "item")));
 }
 
-void require_single_seats(const Instance& instance, std::string_view user) {
-  if (instance.has_seats()) throw InputError(concat(user, " takes no instance with capacities"));
-}
-
 }  // namespace seriatim

@@ -25,7 +25,5 @@ std::vector<std::size_t> stated_capacities(const Seats& seats);
 /// Throws InputError unless there is an agent, a seat for each, and from 1 to kMostSeats in every item. `holder` is
 /// such as "an oracle".
 void require_shape(std::string_view holder, std::size_t agents, const Seats& seats);
-/// For code that would misread seats. Throws InputError, which names the `user`, if the instance has any.
-void require_single_seats(const Instance& instance, std::string_view user);
 
 }  // namespace seriatim

@@ -2,6 +2,7 @@
 
 #include <concepts>
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -35,6 +36,9 @@ std::string concat(const Parts&... parts) {
 
 /// Value::parse() with another limit on the length.
 Value parse_number(std::string_view text, std::size_t most_characters);
+
+/// The text with each integer and fraction in it, as Seriatim writes them, written by `show` instead.
+std::string with_numbers_as(std::string_view text, const std::function<std::string(const Value&)>& show);
 
 /// "1 seat", "2 seats".
 std::string counted(std::size_t count, std::string_view noun);

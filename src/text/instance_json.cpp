@@ -4,16 +4,19 @@
 #include <utility>
 
 #include "model/seats.hpp"
-#include "model/shape.hpp"
+#include "model/text.hpp"
 
 namespace seriatim {
 
-Instance instance_from_json(const Json& object) {
-  std::vector<std::vector<Value>> values;
+WholeTable table_from_json(const Json& object, bool minimize) {
+  std::vector<std::vector<WholeTable::Cell>> rows;
   for (const Json& row : object.at("values").array()) {
-    values.push_back(row.values());
-    if (values.back().size() != values.front().size()) {
-      row.refuse(concat("this row has ", values.back().size(), " values, but the first has ", values.front().size()));
+    std::vector<WholeTable::Cell>& cells = rows.emplace_back();
+    for (const Json& cell : row.array()) {
+      cells.push_back(cell.kind() == JsonKind::kNull ? WholeTable::Cell() : cell.value());
+    }
+    if (cells.size() != rows.front().size()) {
+      row.refuse(concat("this row has ", cells.size(), " values, but the first has ", rows.front().size()));
     }
   }
   std::vector<Ranking> rankings;
@@ -24,10 +27,19 @@ Instance instance_from_json(const Json& object) {
   if (const std::optional<Json> given = object.find("capacities")) {
     for (const Json& capacity : given->array()) capacities.push_back(capacity.natural(kMostSeats));
   }
+  if (const std::optional<Json> given = object.given("minimize")) minimize = given->boolean();
   try {
-    const std::size_t agents = values.size();
-    const std::size_t items = values.empty() ? 0 : values.front().size();
-    return {Table<Value>(agents, items, cells_of(std::move(values))), std::move(rankings), std::move(capacities)};
+    return WholeTable::from_rows(rows, minimize, capacities, std::move(rankings));
+  } catch (const InputError& error) {
+    object.refuse(error.what());
+  }
+}
+
+Instance instance_from_json(const Json& object) {
+  const WholeTable table = table_from_json(object);
+  if (table.minimize || shapes_of(table).forbidden) object.refuse("an instance has no costs and no forbidden pairs");
+  try {
+    return as_instance(table);
   } catch (const InputError& error) {
     object.refuse(error.what());
   }

@@ -4,13 +4,15 @@
 
 #include <iosfwd>
 
-#include "seriatim/instance.hpp"
+#include "model/whole_table.hpp"
 #include "text/json.hpp"
 
 namespace seriatim {
 
-/// From an object with "values" and perhaps "rankings" and "capacities"; other keys are ignored. Throws InputError with
-/// the place.
+/// From an object with "values" and perhaps "rankings", "capacities" and "minimize", which overrules the argument.
+/// Other keys are ignored. Throws InputError with the place.
+WholeTable table_from_json(const Json& object, bool minimize = false);
+/// The same for a table that has to be an instance.
 Instance instance_from_json(const Json& object);
 
 /// Values, rankings and any capacities, a row on each line, with a final line end.

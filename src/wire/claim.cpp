@@ -1,19 +1,92 @@
 #include "wire/claim.hpp"
 
-#include "model/ranking.hpp"
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+#include "model/doubles.hpp"
 #include "text/json.hpp"
 #include "text/json_writer.hpp"
-#include "wire/message.hpp"
 
 namespace seriatim::wire {
+namespace {
 
-std::string table_line(const Instance& instance) {
-  JsonObject line = to_object(Start{instance.agent_count(), instance.item_count()});
-  return line.add("values", json_rows(instance.values())).add("rankings", rankings_of(instance)).line();
+/// A run sends millions of cells, nearly all small integers, so these go straight into the line.
+void write_integer(std::string& line, std::int64_t integer) {
+  std::array<char, 20> digits{};
+  line.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), integer).ptr);
 }
 
-std::optional<testing::Claim> parse_claim(std::string_view line, const std::string& file, std::size_t line_number,
-                                          bool table) {
+void write_exact(std::string& line, const Value& value) {
+  if (const std::optional<std::int64_t> integer = value.to_int64()) return write_integer(line, *integer);
+  line += value.to_string();
+}
+
+/// It always has a point or an exponent, so that no JSON reader makes an integer of it.
+void write_double(std::string& line, const Value& value) {
+  const std::string text = double_text(value);
+  line += text;
+  if (std::ranges::none_of(text, [](char letter) { return letter == '.' || letter == 'e'; })) line += ".0";
+}
+
+/// The array of rows in which `write(line, agent, place)` fills each cell.
+RawJson rows_json(const WholeTable& table, const auto& write) {
+  std::string line;
+  for (const Agent agent : table.agents()) {
+    line += line.empty() ? "[[" : "],[";
+    for (const Item place : table.items()) {
+      if (place != Item(0)) line += ',';
+      write(line, agent, place);
+    }
+  }
+  return {std::move(line) + "]]"};
+}
+
+RawJson cells_json(const WholeTable& table, void (*write)(std::string&, const Value&), bool quoted) {
+  return rows_json(table, [&](std::string& line, Agent agent, Item item) {
+    const WholeTable::Cell& cell = table.values(agent, item);
+    if (!cell) {
+      line += "null";
+      return;
+    }
+    if (quoted) line += '"';
+    write(line, *cell);
+    if (quoted) line += '"';
+  });
+}
+
+Seating read_matching(const Json& items) {
+  std::vector<std::optional<Item>> matching;
+  for (const Json& item : items.array()) {
+    if (item.kind() == JsonKind::kNumber && item.value() < 0) {
+      item.refuse(concat("there is no item ", item.value(), "; an agent who gets nothing has null"));
+    }
+    matching.push_back(item.kind() == JsonKind::kNull ? std::nullopt : std::optional(item.id<Item>()));
+  }
+  return Seating(std::move(matching));
+}
+
+}  // namespace
+
+Start start_of(const WholeTable& table) {
+  return {table.agent_count(), table.item_count(), stated_capacities(table.capacities)};
+}
+
+std::string table_line(const WholeTable& table, testing::Numbers numbers) {
+  JsonObject line = to_object(start_of(table));
+  if (table.minimize) line.add("minimize", true);
+  line.add("values", cells_json(table, write_exact, true));
+  if (numbers != testing::Numbers::kExact) {
+    line.add("numbers", cells_json(table, numbers == testing::Numbers::kDouble ? write_double : write_exact, false));
+  }
+  const auto write_item = [&](std::string& text, Agent agent, Item place) {
+    write_integer(text, static_cast<std::int64_t>(table.rankings[agent.index()][place.index()].index()));
+  };
+  return line.add("rankings", rows_json(table, write_item)).line();
+}
+
+std::optional<TableClaim> parse_claim(std::string_view line, const std::string& file, std::size_t line_number,
+                                      bool table) {
   const Json object = Json::parse(line, file, line_number);
   if (object.at("type").string() != "result") return std::nullopt;
   const std::optional<Json> matching = object.given("matching");
@@ -21,19 +94,22 @@ std::optional<testing::Claim> parse_claim(std::string_view line, const std::stri
   if (!table && matching && !has_sequence) {
     object.refuse("a result needs a 'sequence'; a 'matching' will do only with --table");
   }
-  testing::Claim claim;
-  if (table && matching) claim.matching = Matching(matching->ids<Item>());
-  if (has_sequence || !matching) claim.sequence = object.at("sequence").ids<Agent>();
-  // Learners written before payments were checked may use the key for something that is no list.
+  TableClaim claim;
+  // Older learners may use these keys for things of their own, so only the right kind of value counts.
+  const std::optional<Json> infeasible = object.given("infeasible");
+  claim.infeasible = table && infeasible && infeasible->kind() == JsonKind::kBoolean && infeasible->boolean();
   const std::optional<Json> payments = object.given("payments");
   if (payments && (table || payments->kind() == JsonKind::kArray)) claim.payments.emplace(payments->values());
+  if (table && matching) claim.matching = read_matching(*matching);
+  if (has_sequence || (!matching && !claim.infeasible)) claim.sequence = object.at("sequence").ids<Agent>();
   return claim;
 }
 
-std::string claim_line(const testing::Claim& claim) {
+std::string claim_line(const TableClaim& claim) {
   JsonObject line;
   line.add("type", "result");
-  if (!claim.sequence.empty() || claim.matching.empty()) line.add("sequence", claim.sequence);
+  if (claim.infeasible) line.add("infeasible", true);
+  if (!claim.sequence.empty() || (claim.matching.empty() && !claim.infeasible)) line.add("sequence", claim.sequence);
   if (!claim.matching.empty()) line.add("matching", claim.matching);
   if (claim.payments) line.add("payments", claim.payments);
   return line.line();

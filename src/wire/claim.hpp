@@ -6,17 +6,21 @@
 #include <string>
 #include <string_view>
 
+#include "model/whole_table.hpp"
 #include "seriatim/testing/conformance.hpp"
+#include "wire/message.hpp"
 
 namespace seriatim::wire {
 
-/// The message of type "instance" with the values and rankings, and its line feed.
-std::string table_line(const Instance& instance);
+/// The message of type "instance" for a learner, who sees only the sizes.
+Start start_of(const WholeTable& table);
+/// The same with the values and rankings, and its line feed. The type must hold the values.
+std::string table_line(const WholeTable& table, testing::Numbers numbers);
 
 /// A result with its payments and, if `table`, its matching; nothing for a line of another type. Throws InputError.
-std::optional<testing::Claim> parse_claim(std::string_view line, const std::string& file, std::size_t line_number,
-                                          bool table);
+std::optional<TableClaim> parse_claim(std::string_view line, const std::string& file, std::size_t line_number,
+                                      bool table);
 
-std::string claim_line(const testing::Claim& claim);
+std::string claim_line(const TableClaim& claim);
 
 }  // namespace seriatim::wire

@@ -32,8 +32,9 @@ struct Start {
   std::vector<std::size_t> capacities = {};
 
   [[nodiscard]] Seats seats() const { return capacities.empty() ? Seats(items, 1) : Seats(capacities); }
-  /// Why no instance has this size, or why it is past a reader's limits.
-  [[nodiscard]] std::optional<std::string> fault(std::size_t longest_side, std::uint64_t most_cells) const;
+  /// Why no instance has this size, or why it is past a reader's limits. A whole `table` may be short of seats.
+  [[nodiscard]] std::optional<std::string> fault(std::size_t longest_side, std::uint64_t most_cells,
+                                                 bool table = false) const;
   bool operator==(const Start&) const = default;
 };
 

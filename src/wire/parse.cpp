@@ -143,9 +143,9 @@ State read_state(const Json& object) {
 
 }  // namespace
 
-std::optional<std::string> Start::fault(std::size_t longest_side, std::uint64_t most_cells) const {
+std::optional<std::string> Start::fault(std::size_t longest_side, std::uint64_t most_cells, bool table) const {
   const std::size_t seats = capacities.empty() ? items : std::reduce(capacities.begin(), capacities.end());
-  if (agents == 0 || seats < agents) {
+  if (agents == 0 || seats < (table ? 1 : agents)) {
     return concat("an instance needs at least one agent, and ", capacities.empty() ? "an item" : "a seat",
                   " for each, but this has ", agents, " agents and ", seats, capacities.empty() ? " items" : " seats");
   }

@@ -40,7 +40,7 @@ class WireOracle::RemoteArbiter final : public Arbiter {
   std::unordered_map<std::string, bool> truths_;
 };
 
-bool WireOracle::next_instance() {
+bool WireOracle::next_instance(bool table) {
   arbiter_.reset();
   const std::optional<std::string_view> line = lines_.next();
   if (!line) return false;
@@ -48,7 +48,7 @@ bool WireOracle::next_instance() {
   if (std::holds_alternative<End>(message)) return false;
   const auto* const start = std::get_if<Start>(&message);
   if (start == nullptr) refuse(concat("expected an instance or the end, not '", type_name(message), "'"));
-  if (const std::optional<std::string> fault = start->fault(kLongestSide, kMostCells)) refuse(*fault);
+  if (const std::optional<std::string> fault = start->fault(kLongestSide, kMostCells, table)) refuse(*fault);
   size_ = *start;
   instance_line_ = *line;
   if (is_symbolic_start(*line, lines_.name(), lines_.line_number())) arbiter_ = std::make_shared<RemoteArbiter>(self_);

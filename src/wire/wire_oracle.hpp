@@ -19,8 +19,9 @@ class WireOracle final : public Oracle {
 
   WireOracle(std::istream& in, std::ostream& out, std::string name) : lines_(in, std::move(name)), out_(out) {}
 
-  /// Waits for an instance. False at the end message, or if the input ends in its place.
-  bool next_instance();
+  /// Waits for an instance. False at the end message, or if the input ends in its place. `table` is as for
+  /// Start::fault().
+  bool next_instance(bool table = false);
   /// The line that began this instance.
   [[nodiscard]] const std::string& instance_line() const { return instance_line_; }
   [[nodiscard]] bool symbolic() const { return arbiter_ != nullptr; }

@@ -33,7 +33,7 @@ TEST(CorrectLearners, BruteForcePassesUntilItsQueriesOutgrowTheBudget) {
   EXPECT_EQ(failure->verdict, Verdict::kOverBudget);
 }
 
-bool fails(const testing::LearnerFunction& learner, const Instance& instance) {
+bool fails(const testing::LearnerFunction& learner, const WholeTable& instance) {
   return kit::functions(learner, {})()->examine(instance, {}).finding.has_value();
 }
 
@@ -45,7 +45,7 @@ TEST(Corpus, EachCaseCatchesTheBugThatItNames) {
       ++cases;
       bool caught = false;
       for (std::uint64_t style = 0; style < 8 && !caught; ++style) {
-        caught = fails(algorithm_1({.fault = named.fault, .style = style}), stored.instance);
+        caught = fails(algorithm_1({.fault = named.fault, .style = style}), stored.table);
       }
       EXPECT_TRUE(caught) << stored.id;
     }
@@ -54,7 +54,7 @@ TEST(Corpus, EachCaseCatchesTheBugThatItNames) {
 }
 
 bool corpus_catches(const testing::LearnerFunction& learner) {
-  return std::ranges::any_of(kit::corpus(), [&](const kit::Case& stored) { return fails(learner, stored.instance); });
+  return std::ranges::any_of(kit::corpus(), [&](const kit::Case& stored) { return fails(learner, stored.table); });
 }
 
 TEST(Corpus, CarriesOverToStylesThatTheSearchNeverSaw) {
@@ -81,8 +81,9 @@ TEST(DefaultRun, CatchesEachFaultAndShrinksItAllTheWay) {
       const std::optional<testing::Failure> failure = testing::check_instance(learner, instance);
       return failure && failure->verdict == report.results.back().verdict;
     };
-    EXPECT_TRUE(fails_alike(report.examples[0].instance)) << named.name;
-    EXPECT_TRUE(std::ranges::none_of(simpler_instances(report.examples[0].instance), fails_alike)) << named.name;
+    EXPECT_TRUE(fails_alike(as_instance(report.examples[0].table))) << named.name;
+    EXPECT_TRUE(std::ranges::none_of(simpler_instances(as_instance(report.examples[0].table)), fails_alike))
+        << named.name;
   }
 }
 

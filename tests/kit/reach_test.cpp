@@ -21,9 +21,13 @@ using namespace std::chrono_literals;
 using testing::Examiner;
 using testing::LearnerFunction;
 
-/// No clock runs out unless a test says so.
+/// No clock runs out unless a test says so, and there are no samples.
 ClimbPlan patient(std::size_t most_agents) {
-  return {.most_agents = most_agents, .time_for_one = 24h, .time_for_all = 24h};
+  return {.most_agents = most_agents,
+          .time_for_one = 24h,
+          .time_for_all = 24h,
+          .least_time_for_samples = 0s,
+          .most_time_for_samples = 0s};
 }
 
 /// Saves the time of the small cases.
@@ -98,15 +102,17 @@ TEST(FurtherCases, KeepTheirIdsAndInstancesAndSuitPython) {
   std::uint64_t digest = 0;
   std::set<std::string> ids;
   for (const Step& step : further_steps({}, 34)) {
-    const Case sample = step.draw(0);
+    if (step.role == Step::Role::kSample) continue;
+    const Case sample = step.draw({});
+    const Instance instance = as_instance(sample.table);
     EXPECT_TRUE(is_case_id(sample.id) && ids.insert(sample.id).second) << sample.id;
     std::ostringstream text;
-    text << sample.id << sample.instance;
+    text << sample.id << instance;
     digest = std::accumulate(text.view().begin(), text.view().end(), digest,
                              [](std::uint64_t sum, char letter) { return (sum * 1'000'003) + letter; });
     Value sum;
-    for (const Agent agent : sample.instance.agents()) {
-      for (const Value& value : sample.instance.values().row(agent)) sum += value;
+    for (const Agent agent : instance.agents()) {
+      for (const Value& value : instance.values().row(agent)) sum += value;
     }
     EXPECT_LT(sum.numerator().to_string().size(), 2200) << sample.id;
   }
@@ -151,7 +157,7 @@ TEST(Climb, EndsWhenALearnerIsSlow) {
 class Timed final : public Subject {
  public:
   explicit Timed(std::function<Milliseconds(std::size_t)> time) : time_(std::move(time)) {}
-  Outcome examine(const Instance& instance, const Haste& /*haste*/) override {
+  Outcome examine(const WholeTable& instance, const Haste& /*haste*/) override {
     return {.time = time_(instance.item_count())};
   }
 
@@ -162,7 +168,7 @@ class Timed final : public Subject {
 TEST(Climb, StopsAheadOfALearnerThatThinksExponentially) {
   const auto reached = [](const std::function<Milliseconds(std::size_t)>& time) {
     RunOptions options;
-    options.climb = ClimbPlan{.most_agents = 33};
+    options.climb = ClimbPlan{.most_agents = 33, .least_time_for_samples = 0s, .most_time_for_samples = 0s};
     return Tally(run_campaign(
                      CaseList(testing::Campaign{.cases = 1}), [&] { return std::make_unique<Timed>(time); }, options))
         .most_agents;
@@ -173,8 +179,8 @@ TEST(Climb, StopsAheadOfALearnerThatThinksExponentially) {
 
 TEST(Climb, LetsALearnerOfSmallIntegersBeSlowOnTheLargestOfThem) {
   class Counting final : public Subject {
-    Outcome examine(const Instance& instance, const Haste& /*haste*/) override {
-      if (instance.value(Agent(0), Item(0)) < 100'000) return {};
+    Outcome examine(const WholeTable& instance, const Haste& /*haste*/) override {
+      if (*instance.values(Agent(0), Item(0)) < 100'000) return {};
       return {.finding = Finding{Verdict::kTimeout}};
     }
   };
@@ -238,7 +244,7 @@ TEST(Loops, AreNotSeenInALearnerKnownToRepeatItselfAndFinish) {
   ClimbPlan plan = patient(8);
   plan.spare_items = ClimbPlan::SpareItems::kNever;
   EXPECT_TRUE(climb_with(wasteful, plan).passed());
-  const Instance eight = Step{Step::Role::kPilot, "apart", "small", 8, 8}.draw(0).instance;
+  const WholeTable eight = Step{Step::Role::kPilot, "apart", "small", 8, 8}.draw({}).table;
   EXPECT_TRUE(functions(wasteful, {})()->examine(eight, {}).finding->loops);
 }
 
@@ -257,7 +263,7 @@ TEST(Loops, Algorithm1StaysWithinTheArguedBoundWithAnyChoices) {
       conformance::Referee& target_;
     } relay(referee);
     zoo::algorithm_1({.style = seed % 8})(relay);
-    EXPECT_FALSE(referee.loops().repetitive()) << seed;
+    EXPECT_FALSE(referee.repetitive()) << seed;
   }
 }
 
@@ -265,7 +271,7 @@ TEST(Shrinking, TakesALargeTableDownToTheSizeThatTheFaultNeeds) {
   const LearnerFunction learner = throws_from(10, std::out_of_range(""));
   const Report report = run_campaign(CaseList(Case{"large", generate({.family = Family::kTies, .agents = 60})}),
                                      functions(learner, {}), {.shrink_time = 24h});
-  EXPECT_EQ(report.examples.at(0).instance, Instance(Table<Value>(10, 10)));
+  EXPECT_EQ(report.examples.at(0).table, WholeTable(Instance(Table<Value>(10, 10))));
 }
 
 TEST(InProcess, ClimbsUnlessTheCampaignHasASizeOfItsOwn) {

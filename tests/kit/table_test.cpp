@@ -1,8 +1,8 @@
 // Solvers of whole tables, their types of number, and payments.
 #include <gtest/gtest.h>
 
+#include "check/conformance/numbers.hpp"
 #include "check/optimum/optimum.hpp"
-#include "kit/cases/scales.hpp"
 #include "kit/zoo/arithmetic.hpp"
 #include "kit/zoo/learners.hpp"
 #include "seriatim/testing/conformance.hpp"
@@ -73,7 +73,7 @@ TEST(Payments, OfALearnerAreCheckedToo) {
 
 TEST(Numbers, HoldValuesAndTheirSums) {
   const auto holds = [](Numbers numbers, const Value& one, const Value& other) {
-    return kit::holds(numbers, Instance::from_rows({{one, other}, {0, 0}}));
+    return conformance::sums_exactly(numbers, Instance::from_rows({{one, other}, {0, 0}}));
   };
   const Value quarter = std::int64_t{1} << 51;
   EXPECT_TRUE(holds(Numbers::kDouble, quarter - 1, 1));
@@ -106,7 +106,7 @@ TEST(Numbers, ASolverPassesWithItsOwnTypeAndFailsWithAWiderOneWithinThatType) {
                                       {zoo::Fault::kInt64Values, Numbers::kDouble}}) {
     const Summary summary = test_solver(reading(type), {.numbers = numbers});
     ASSERT_TRUE(summary.failure);
-    EXPECT_TRUE(kit::holds(numbers, summary.failure->instance));
+    EXPECT_TRUE(conformance::holds(numbers, summary.failure->instance));
   }
 }
 

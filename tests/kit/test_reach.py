@@ -46,6 +46,7 @@ class Climb(KitTest):
                 self.assertEqual(report["tested"]["agents"], 7)
                 self.assertIn("square", report["left_out"][0])
                 self.assertIn(remark + " at 8 agents", report["left_out"][1])
+                self.assertRegex(report["summary"], f"; square instances only; excused: .*{remark} at 8 agents")
                 self.assertIsNotNone(ElementTree.parse(self.folder / "r").find(".//skipped"))
 
     def test_what_was_asked_for_counts(self):
@@ -70,7 +71,7 @@ class Climb(KitTest):
         self.assertIn("ascend", self.seriatim("test", *options, "--", *learner, status=2).stderr)
 
     def test_the_first_shard_has_the_further_cases(self):
-        whole, first, second = (self.assert_passes(LEARN, "--cases", 10, "--climb", 8, *shard)["cases"]
+        whole, first, second = (self.assert_passes(LEARN, "--cases", 10, "--climb", 2, *shard)["cases"]
                                 for shard in ([], ["--shard", "1/2", "--jobs", 2], ["--shard", "2/2"]))
         self.assertEqual((first, second), (whole - 5, 5))
 
@@ -108,6 +109,7 @@ class Endings(KitTest):
     def test_time_ends_the_run_with_a_report(self):
         report = self.assert_passes(misbehave("hang"), "--time", 2, "--timeout", 600)
         self.assertEqual((report["cases"], report["ending"]), (1, "out-of-time"))
+        self.assertIn("cut short by --time", report["summary"])
         self.assertIn("FAIL: 0 cases", self.seriatim("test", "--time", 0.1, "--", "sleep", 600, status=1).stdout)
         self.assertIn("--time", self.seriatim("test", "--time", 0, "--", *LEARN, status=2).stderr)
 
@@ -134,12 +136,12 @@ class Messages(KitTest):
             patience = ["--timeout", 0.1, "--startup", 0.1] if command[0] == "sleep" else []
             shown = self.seriatim("test", "--max-failures", 2, *patience, "--", *command, status=1).stdout
             self.assertIn(advice, shown)
-            self.assertNotRegex(shown, "it catches|item 0")
+            self.assertNotRegex(shown, "item 0")
 
-    def test_the_kind_of_bug_is_named_only_for_a_wrong_answer(self):
-        for mode, named in {"raise": False, "garbage": False, "worst": True}.items():
-            shown = self.seriatim("test", *FEW, "--max-failures", 1, "--", *misbehave(mode), status=1).stdout
-            self.assertEqual("it catches" in shown, named, shown)
+    def test_a_wrong_answer_leads_with_its_loss_and_has_no_diagnosis_or_statistics(self):
+        shown = self.seriatim("test", *FEW, "--", *misbehave("worst"), status=1).stdout
+        self.assertRegex(shown, r"^suboptimal: .* a loss of 1 \(100%\)\n")
+        self.assertNotRegex(shown, "it catches|reference mean")
 
     def test_a_script_alone_gets_its_command(self):
         for name, mode in {"learner.py": 0o644, "bare.py": 0o755, "built": 0o755}.items():

@@ -1,5 +1,5 @@
 // `seriatim test` for a learner in the same process: the same cases, verdicts and shrinking. A learner that hangs
-// without asking, or that kills the process, is beyond its reach.
+// without asking, or that kills the process, is caught only with Campaign::timeout.
 #pragma once
 
 #include <chrono>
@@ -15,19 +15,22 @@
 #include "seriatim/instance.hpp"
 #include "seriatim/oracle.hpp"
 #include "seriatim/testing/proxy_state.hpp"
+#include "seriatim/testing/whole_table.hpp"
 
 namespace seriatim::testing {
 
 enum class Verdict : std::uint8_t {
-  kSuboptimal,     ///< another sequence has more welfare
-  kUnjustified,    ///< optimal here, but not on a twin that gives the same answers
-  kIllegalQuery,   ///< an unknown agent, or one agent twice
-  kOverBudget,     ///< too many queries, or the same ones over and over
-  kLemmaViolated,  ///< a reported state that Algorithm 1 cannot reach
-  kProtocolError,  ///< a result or a state of the wrong shape
-  kTimeout,        ///< never in the same process
-  kCrash,          ///< the learner threw
-  kWrongPayments,  ///< payments that are not the Clarke payments
+  kSuboptimal,       ///< another sequence has more welfare
+  kUnjustified,      ///< optimal here, but not on a twin that gives the same answers
+  kIllegalQuery,     ///< an unknown agent, or one agent twice
+  kOverBudget,       ///< too many queries, or the same ones over and over
+  kLemmaViolated,    ///< a reported state that Algorithm 1 cannot reach
+  kProtocolError,    ///< a result or a state of the wrong shape
+  kTimeout,          ///< only with Campaign::timeout
+  kCrash,            ///< the learner threw
+  kWrongPayments,    ///< payments that are not the Clarke payments
+  kInvalidMatching,  ///< a forbidden pair, or a matching that is not full
+  kFalseInfeasible,  ///< "infeasible", though there is a full matching
 };
 
 /// As `seriatim test` prints it, such as "illegal-query".
@@ -55,6 +58,8 @@ struct Claim {
 
 /// Code that sees all values and rankings, as with `seriatim test --table`.
 using SolverFunction = std::function<Claim(const Instance&)>;
+/// The same for tables that are no instances: costs, negative values, forbidden pairs and more agents than seats.
+using TableSolver = std::function<TableClaim(const WholeTable&)>;
 
 /// Thrown by a learner or a solver, this or a class derived from it is no crash: it ends the test and reaches the
 /// caller.
@@ -63,7 +68,7 @@ class Cancelled : public Error {
   Cancelled() : Error("the test was cancelled") {}
 };
 
-/// The type that must hold all values, and their sums, exactly.
+/// The type that holds each value exactly. It holds their sums too, but for some tables of doubles.
 enum class Numbers : std::uint8_t { kExact, kDouble, kInt64, kInt32 };
 
 /// At most max(least, factor · nᵖᵒʷᵉʳ) queries, where n is the number of items.
@@ -87,6 +92,14 @@ struct Campaign {
   std::optional<std::size_t> climb = std::nullopt;
   /// Ends the campaign at the first query or case after this long.
   std::optional<std::chrono::milliseconds> time = std::nullopt;
+  Shapes with = {};
+  /// The values are costs. This and all shapes but seats need test_table_solver().
+  bool minimize = false;
+  /// The loss that is allowed where sums of doubles round, as a share of the table's scale; by default 10⁻⁹.
+  std::optional<Value> tolerance = std::nullopt;
+  /// Calls the function in a forked copy of this process, with this long for each query and result. A hang or a
+  /// signal is then a verdict, but what the function changes is lost with the copy.
+  std::optional<std::chrono::milliseconds> timeout = std::nullopt;
 };
 
 struct Failure {
@@ -108,8 +121,24 @@ struct Summary {
   std::string report = {};
 };
 
+/// As Failure and Summary.
+struct TableFailure {
+  Verdict verdict;
+  WholeTable table;
+  std::string report;
+};
+
+struct TableSummary {
+  bool passed = false;
+  std::optional<TableFailure> failure = std::nullopt;
+  std::uint64_t cases = 0;
+  std::size_t agents = 0;
+  std::string report = {};
+};
+
 Summary test_learner(const LearnerFunction& learner, const Campaign& campaign = {});
 Summary test_solver(const SolverFunction& solver, const Campaign& campaign = {});
+TableSummary test_table_solver(const TableSolver& solver, const Campaign& campaign = {});
 
 /// The failure of test_learner() alone. Throws InputError if the time was up before any case had run.
 std::optional<Failure> check_learner(const LearnerFunction& learner, const Campaign& campaign = {});
@@ -121,5 +150,8 @@ std::optional<Failure> check_instance(const LearnerFunction& learner, const Inst
 /// The same for a solver. Throws InputError if `numbers` does not hold the instance.
 std::optional<Failure> check_table(const SolverFunction& solver, const Instance& instance,
                                    Numbers numbers = Numbers::kExact);
+/// The same for any table. Of the campaign, only `numbers`, `tolerance` and `timeout` count.
+std::optional<TableFailure> check_whole_table(const TableSolver& solver, const WholeTable& table,
+                                              const Campaign& campaign = {});
 
 }  // namespace seriatim::testing

@@ -14,6 +14,12 @@ inline ::testing::AssertionResult conforms(const LearnerFunction& learner, const
   return failure ? ::testing::AssertionFailure() << '\n' << failure->report : ::testing::AssertionSuccess();
 }
 
+/// `EXPECT_TRUE(seriatim::testing::solves_tables(my_solver, {.with = Shapes::all()}));` does the same for a solver.
+inline ::testing::AssertionResult solves_tables(const TableSolver& solver, const Campaign& campaign = {}) {
+  const TableSummary summary = test_table_solver(solver, campaign);
+  return ::testing::AssertionResult(summary.passed) << '\n' << summary.report;
+}
+
 /// `EXPECT_TRUE(seriatim::testing::is_proved(my_learner));` fails unless the verdict is `proved`, and prints why.
 inline ::testing::AssertionResult is_proved(const LearnerFunction& learner, const ProofOptions& options = {}) {
   const Proof proof = prove_learner(learner, options);

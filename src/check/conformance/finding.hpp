@@ -17,14 +17,12 @@ struct Finding {
   /// Tells apart faults with one verdict, such as two lemmas, so that shrinking cannot slide from one to another.
   std::string rule;
   std::string cause;
-  std::optional<Sequence> returned = std::nullopt;
+  /// With its matching, if the result had the right shape.
+  std::optional<testing::TableClaim> returned = std::nullopt;
   std::optional<Instance> twin = std::nullopt;
-  /// What was returned, if that was a matching alone.
-  std::optional<Matching> assigned = std::nullopt;
   /// Over budget by going round in a loop, which no larger budget would mend.
   bool loops = false;
 
-  [[nodiscard]] bool has_result() const { return returned || assigned; }
   [[nodiscard]] bool same_fault(const Finding& other) const { return verdict == other.verdict && rule == other.rule; }
 };
 

@@ -1,3 +1,3 @@
-sources = ['loop_watch.cpp', 'referee.cpp', 'state_audit.cpp', 'twin.cpp']
+sources = ['claims.cpp', 'loop_watch.cpp', 'numbers.cpp', 'referee.cpp', 'state_audit.cpp', 'twin.cpp']
 uses = [check_optimum_dep]
 speed_matters = false

@@ -4,67 +4,22 @@
 #include <array>
 #include <limits>
 
+#include "check/conformance/claims.hpp"
 #include "check/conformance/twin.hpp"
 #include "check/optimum/optimum.hpp"
+#include "model/doubles.hpp"
 #include "model/text.hpp"
 
 namespace seriatim {
 
 std::string_view testing::name(Verdict verdict) {
-  static constexpr std::array kNames = {"suboptimal",  "unjustified",    "illegal-query",
-                                        "over-budget", "lemma-violated", "protocol-error",
-                                        "timeout",     "crash",          "wrong-payments"};
+  static constexpr std::array kNames = {"suboptimal",     "unjustified",      "illegal-query",   "over-budget",
+                                        "lemma-violated", "protocol-error",   "timeout",         "crash",
+                                        "wrong-payments", "invalid-matching", "false-infeasible"};
   return kNames.at(static_cast<std::size_t>(verdict));
 }
 
 namespace conformance {
-namespace {
-
-std::string shortfall(const Instance& instance, const Sequence& returned, const Sequence& better) {
-  return concat("welfare ", instance.welfare(instance.play(returned)), ", but ",
-                instance.welfare(instance.play(better)), " is possible");
-}
-
-[[noreturn]] void malformed_result(const std::string& cause) { throw Foul(Verdict::kProtocolError, "result", cause); }
-
-void check_matching(const Instance& truth, const Matching& matching) {
-  const std::string lead = "the matching must give each agent an item of her own, but ";
-  if (matching.size() != truth.agent_count()) {
-    malformed_result(
-        concat(lead, "it has ", counted(matching.size(), "item"), " for ", counted(truth.agent_count(), "agent")));
-  }
-  ByItem<std::uint8_t> taken(truth.item_count());
-  for (const Item item : matching) {
-    if (item.index() >= truth.item_count()) malformed_result(concat(lead, "item ", item, " does not exist"));
-    if (std::exchange(taken[item], 1) != 0) malformed_result(concat(lead, "item ", item, " is given twice"));
-  }
-}
-
-/// By the definition, with one optimum for each agent. `matching` is optimal.
-std::optional<std::string> payment_fault(const Instance& truth, const Matching& matching,
-                                         const ByAgent<Value>& payments, testing::Numbers numbers) {
-  if (payments.size() != truth.agent_count()) {
-    malformed_result(
-        concat("the result has ", counted(payments.size(), "payment"), " for ", counted(truth.agent_count(), "agent")));
-  }
-  const Value welfare = truth.welfare(matching);
-  for (const Agent agent : truth.agents()) {
-    Table<Value> others = truth.values();
-    std::ranges::fill(others.row(agent), 0);
-    const Value without = optimum::best_assignment(others).welfare;
-    const Value with = welfare - truth.value(agent, matching[agent]);
-    const Value due = without - with;
-    const Value& paid = payments[agent];
-    // A double is printed with just enough digits to be read back, and no other sum of values lies that close.
-    const Value error = std::max(paid - due, due - paid);
-    if (error == 0 || (numbers == testing::Numbers::kDouble && error * (std::int64_t{1} << 53) <= due)) continue;
-    return concat("agent ", agent, " pays ", paid, ", but her Clarke payment is ", due, ": the others get ", with,
-                  ", and would get ", without, " without her");
-  }
-  return std::nullopt;
-}
-
-}  // namespace
 
 std::uint64_t allowed_queries(const testing::Budget& budget, std::size_t items) {
   std::uint64_t product = budget.factor;
@@ -75,93 +30,81 @@ std::uint64_t allowed_queries(const testing::Budget& budget, std::size_t items) 
   return std::max(budget.least, product);
 }
 
-Referee::Referee(Instance truth, const Rules& rules)
-    : rules_(rules),
-      truth_(std::move(truth)),
-      oracle_(truth_),
-      allowed_(allowed_queries(rules.budget, truth_.item_count())),
-      transcript_(truth_.agent_count(), truth_.item_count()),
-      audit_(truth_, transcript_),
-      loops_(truth_) {}
+Referee::Hearing::Hearing(Instance hidden)
+    : instance(std::move(hidden)),
+      oracle(instance),
+      transcript(instance.agent_count(), instance.item_count()),
+      audit(instance, transcript),
+      loops(instance) {}
+
+Referee::Hearing& Referee::hearing() {
+  if (hearing_) return *hearing_;
+  if (!is_instance(truth_)) {
+    throw Foul(Verdict::kIllegalQuery, "shape",
+               "there is no oracle for costs, negative values, forbidden pairs or more agents than seats");
+  }
+  return hearing_.emplace(as_instance(truth_));
+}
 
 Answer Referee::query(Agent agent, std::span<const Agent> after) {
   Answer answer;
   try {
-    answer = oracle_.query(agent, after);
+    answer = hearing().oracle.query(agent, after);
   } catch (const IllegalQuery& error) {
     throw Foul(Verdict::kIllegalQuery, "", error.what());
   }
-  if (query_count() > allowed_) {
-    throw Foul(Verdict::kOverBudget, "", concat("query ", query_count(), " is past the budget of ", allowed_));
+  if (const std::uint64_t allowed = allowed_queries(rules_.budget, usable_seats(truth_)); query_count() > allowed) {
+    throw Foul(Verdict::kOverBudget, "",
+               concat("query ", query_count(), " is past the budget of ", allowed, ", which --budget sets"));
   }
-  // Up to the size of the corpus, the budget ends a loop soon enough.
-  constexpr std::size_t kMostUnwatchedItems = 6;
-  const std::optional<LoopWatch::Loop> loop = loops_.add(agent, after, answer.item);
-  if (loop && !rules_.may_loop && truth_.item_count() > kMostUnwatchedItems) {
-    throw Foul(Finding{.verdict = Verdict::kOverBudget,
-                       .cause = concat("the learner is in a loop: it has asked the same block of ", loop->length,
-                                       loop->length == 1 ? " query " : " queries ", loop->times,
-                                       " times in a row, far more often than Algorithm 1 can"),
-                       .loops = true});
-  }
-  transcript_.add(agent, after, answer);
+  watch_for_loops(agent, after, answer.item);
+  hearing_->transcript.add(agent, after, answer);
   return answer;
 }
 
-void Referee::judge(const testing::Claim& claim) {
-  const Matching matching = outcome_of(claim);
-  std::optional<Finding> finding = fault_in(claim, matching);
-  checked_payments_ = claim.payments.has_value();
-  if (!finding) return;
-  if (claim.sequence.empty()) {
-    finding->assigned = matching;
-  } else {
-    finding->returned = claim.sequence;
-  }
-  throw Foul(*std::move(finding));
+void Referee::watch_for_loops(Agent agent, std::span<const Agent> after, Item picked) {
+  if (hearing_->instance.has_seats()) return;  // the watch's bound is argued for single seats
+  // Up to the size of the corpus, the budget ends a loop soon enough.
+  constexpr std::size_t kMostUnwatchedItems = 6;
+  const std::optional<LoopWatch::Loop> loop = hearing_->loops.add(agent, after, picked);
+  if (!loop || rules_.may_loop || truth_.item_count() <= kMostUnwatchedItems) return;
+  throw Foul(Finding{.verdict = Verdict::kOverBudget,
+                     .cause = concat("the learner is in a loop: it has asked the same block of ", loop->length,
+                                     loop->length == 1 ? " query " : " queries ", loop->times,
+                                     " times in a row, far more often than Algorithm 1 can, so no --budget would do"),
+                     .loops = true});
 }
 
-Matching Referee::outcome_of(const testing::Claim& claim) const {
-  const bool has_matching = rules_.table && !claim.matching.empty();
-  if (has_matching) check_matching(truth_, claim.matching);
-  if (has_matching && claim.sequence.empty()) return claim.matching;
-  Matching played;
-  try {
-    played = truth_.play(claim.sequence);
-  } catch (const InputError& error) {
-    malformed_result(concat("the result must list each agent once, but ", error.what()));
-  }
-  if (has_matching && played != claim.matching) {
-    throw Foul(Finding{.verdict = Verdict::kProtocolError,
-                       .rule = "disagreement",
-                       .cause = concat("the result has the matching ", index_array(claim.matching),
-                                       ", but its sequence yields ", index_array(played)),
-                       .returned = claim.sequence});
-  }
-  return played;
-}
-
-std::optional<Finding> Referee::fault_in(const testing::Claim& claim, const Matching& matching) const {
-  const Sequence& sequence = claim.sequence;
-  if (sequence.empty()) {
-    const Value best = truth_.welfare(optimum::best_assignment(truth_.values()).matching);
-    if (const Value welfare = truth_.welfare(matching); welfare < best) {
-      return Finding{Verdict::kSuboptimal, "",
-                     concat("the matching has welfare ", welfare, ", but ", best, " is possible")};
+void Referee::report(ProxyState state) {
+  // Algorithm 1 numbers seats in a way of its own, so its states cannot be laid beside the truth.
+  if (hearing().instance.has_seats()) return;
+  if (rules_.numbers == Numbers::kDouble) {
+    // Each weight is a value, but a double is printed as a shorter decimal.
+    for (const Agent agent : state.weights.agents()) {
+      for (Value& weight : state.weights.row(agent)) weight = rounded_to_double(weight);
     }
-  } else if (const std::optional<Sequence> better = better_sequence(truth_, sequence)) {
-    return Finding{Verdict::kSuboptimal, "", "the sequence has " + shortfall(truth_, sequence, *better)};
   }
-  if (const std::optional<Instance> twin = rules_.table ? std::nullopt : find_twin(truth_, transcript_, sequence)) {
-    return Finding{.verdict = Verdict::kUnjustified,
-                   .cause = "the sequence is optimal by luck: on a twin that gives the same answers it has " +
-                            shortfall(*twin, sequence, *better_sequence(*twin, sequence)),
-                   .twin = twin};
-  }
-  if (!claim.payments) return std::nullopt;
-  const std::optional<std::string> cause = payment_fault(truth_, matching, *claim.payments, rules_.numbers);
-  if (!cause) return std::nullopt;
-  return Finding{Verdict::kWrongPayments, "", *cause};
+  hearing_->audit.check(state);
+}
+
+void Referee::judge(const TableClaim& result) {
+  TableClaim claim = with_matching(truth_, result);
+  require_best(truth_, claim, rules_);
+  if (!rules_.table) require_justified(claim);
+  if (claim.payments) require_clarke_payments(truth_, claim, rules_);
+  accepted_ = std::move(claim);
+}
+
+void Referee::require_justified(const TableClaim& claim) {
+  const std::optional<Instance> twin =
+      find_twin(hearing().instance, hearing().transcript, claim.sequence, rules_.allowed_loss(truth_, {}));
+  if (!twin) return;
+  throw Foul(Finding{
+      .verdict = Verdict::kUnjustified,
+      .cause = "the sequence is optimal by luck: on a twin that gives the same answers it has " +
+               shortfall(truth_, twin->welfare(twin->play(claim.sequence)), optimum::best_sequence(*twin).welfare),
+      .returned = claim,
+      .twin = twin});
 }
 
 }  // namespace conformance

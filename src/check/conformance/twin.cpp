@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "check/optimum/optimum.hpp"
+#include "model/ranking.hpp"
 #include "model/text.hpp"
 
 namespace seriatim::conformance {
@@ -12,10 +13,10 @@ namespace {
 /// With these rankings and the revealed values, the instance in which `matching` looks worst. A hidden value rises to
 /// the revealed one above it, but the agent's own item, with the hidden ones right below it, sinks to the next one.
 Instance least_favourable(const Instance& truth, const Transcript& transcript, std::vector<Ranking> rankings,
-                          const Matching& matching) {
+                          const Matching& matching, const Value& allowed_loss) {
   // Nothing bounds an item above all revealed ones, and this much outweighs any loss elsewhere.
   const Value unbounded = [&] {
-    Value sum = 1;
+    Value sum = allowed_loss + 1;
     for (const Agent agent : truth.agents()) sum += std::ranges::max(truth.values().row(agent));
     return sum;
   }();
@@ -32,25 +33,25 @@ Instance least_favourable(const Instance& truth, const Transcript& transcript, s
       values(agent, *place) = level;
     }
   }
-  return Instance(std::move(values), std::move(rankings));
+  return {std::move(values), std::move(rankings), stated_capacities(seats_of(truth))};
 }
 
 /// Moves each item that an agent never picks up her ranking, as far as leaves all picks as they were.
 class Promotion {
  public:
-  explicit Promotion(std::vector<Ranking> rankings)
-      : rankings_(std::move(rankings)), ceiling_(rankings_.size(), rankings_.front().size()) {}
+  explicit Promotion(const Instance& truth)
+      : rankings_(rankings_of(truth)), seats_(seats_of(truth)), ceiling_(truth.agent_count(), truth.item_count()) {}
 
   void keep_picks_of(const Sequence& order) {
-    ByItem<std::uint8_t> taken(ceiling_.item_count());
+    Seats left = seats_;
     for (const Agent agent : order) {
       const Ranking& ranking = rankings_[agent.index()];
-      const auto pick = std::ranges::find_if(ranking, [&](Item item) { return taken[item] == 0; });
+      const auto pick = std::ranges::find_if(ranking, [&](Item item) { return left[item] != 0; });
       const auto place = static_cast<std::size_t>(pick - ranking.begin());
       for (const Item item : ranking) {
-        if (taken[item] == 0) ceiling_(agent, item) = std::max(ceiling_(agent, item), place);
+        if (left[item] != 0) ceiling_(agent, item) = std::max(ceiling_(agent, item), place);
       }
-      taken[*pick] = 1;
+      --left[*pick];
     }
   }
 
@@ -64,12 +65,13 @@ class Promotion {
 
  private:
   std::vector<Ranking> rankings_;
+  Seats seats_;
   /// The place in her ranking of the worst item that she picked while this one was free.
   Table<std::size_t> ceiling_;
 };
 
-std::vector<Ranking> promoted(std::vector<Ranking> rankings, const Transcript& transcript, const Sequence& sequence) {
-  Promotion promotion(std::move(rankings));
+std::vector<Ranking> promoted(const Instance& truth, const Transcript& transcript, const Sequence& sequence) {
+  Promotion promotion(truth);
   promotion.keep_picks_of(sequence);
   for (const Transcript::Entry& entry : transcript.entries()) {
     Sequence order = entry.after;
@@ -79,17 +81,15 @@ std::vector<Ranking> promoted(std::vector<Ranking> rankings, const Transcript& t
   return std::move(promotion).rankings();
 }
 
-}  // namespace
-
-std::optional<Sequence> better_sequence(const Instance& instance, const Sequence& sequence) {
-  const Value welfare = instance.welfare(instance.play(sequence));
-  if (optimum::best_assignment(instance.values()).welfare == welfare) return std::nullopt;
-  Sequence better = optimum::best_sequence(instance).sequence;
-  if (instance.welfare(instance.play(better)) <= welfare) {
-    throw InvariantViolation(concat("the kit's best sequence does not beat ", index_array(sequence)));
-  }
-  return better;
+/// The better sequence is played, so that nobody is accused on the optimiser's word alone.
+bool loses_more_than(const Value& allowed_loss, const Instance& instance, const Sequence& sequence) {
+  const Value enough = instance.welfare(instance.play(sequence)) + allowed_loss;
+  if (optimum::best_assignment(instance.values(), seats_of(instance)).welfare <= enough) return false;
+  if (instance.welfare(instance.play(optimum::best_sequence(instance).sequence)) > enough) return true;
+  throw InvariantViolation(concat("the kit's best sequence does not beat ", index_array(sequence)));
 }
+
+}  // namespace
 
 void confirm_twin(const Instance& twin, const Transcript& transcript) {
   TableOracle oracle(twin);
@@ -101,20 +101,19 @@ void confirm_twin(const Instance& twin, const Transcript& transcript) {
   }
 }
 
-std::optional<Instance> find_twin(const Instance& truth, const Transcript& transcript, const Sequence& sequence) {
+std::optional<Instance> find_twin(const Instance& truth, const Transcript& transcript, const Sequence& sequence,
+                                  const Value& allowed_loss) {
   const Matching matching = truth.play(sequence);
   const auto attempt = [&](std::vector<Ranking> rankings) -> std::optional<Instance> {
-    Instance twin = least_favourable(truth, transcript, std::move(rankings), matching);
-    if (!better_sequence(twin, sequence)) return std::nullopt;
+    Instance twin = least_favourable(truth, transcript, std::move(rankings), matching, allowed_loss);
+    if (!loses_more_than(allowed_loss, twin, sequence)) return std::nullopt;
     confirm_twin(twin, transcript);
     return twin;
   };
-  std::vector<Ranking> rankings;
-  for (const Agent agent : truth.agents()) rankings.push_back(truth.ranking(agent));
   // Equal rankings give equal picks, so this twin also agrees with the answers that a long transcript dropped.
-  if (std::optional<Instance> twin = attempt(rankings)) return twin;
+  if (std::optional<Instance> twin = attempt(rankings_of(truth))) return twin;
   if (!transcript.complete()) return std::nullopt;
-  return attempt(promoted(std::move(rankings), transcript, sequence));
+  return attempt(promoted(truth, transcript, sequence));
 }
 
 }  // namespace seriatim::conformance

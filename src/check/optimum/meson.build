@@ -1,2 +1,2 @@
-sources = ['assignment.cpp', 'sequences.cpp']
+sources = ['assignment.cpp', 'full_matching.cpp', 'sequences.cpp']
 uses = [model_dep]

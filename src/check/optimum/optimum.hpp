@@ -2,9 +2,11 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 
 #include "model/events.hpp"
 #include "model/seats.hpp"
+#include "model/whole_table.hpp"
 #include "seriatim/ids.hpp"
 #include "seriatim/instance.hpp"
 #include "seriatim/table.hpp"
@@ -24,6 +26,9 @@ Assignment best_assignment(const Table<Value>& values, const Seats& seats);
 inline Assignment best_assignment(const Table<Value>& values) {
   return best_assignment(values, Seats(values.item_count(), 1));
 }
+
+/// Nothing if the forbidden pairs leave no full matching.
+std::optional<Seating> best_full_matching(const WholeTable& table);
 
 /// A sequence with what it yields.
 struct Play {

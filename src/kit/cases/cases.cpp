@@ -6,7 +6,9 @@
 
 #include "kit/cases/edge_cases.hpp"
 #include "kit/cases/further.hpp"
+#include "kit/cases/samples.hpp"
 #include "kit/cases/scales.hpp"
+#include "kit/cases/shapes.hpp"
 #include "model/text.hpp"
 #include "text/instance_json.hpp"
 
@@ -36,7 +38,7 @@ Case unpack(const StoredCase& stored) {
   const auto* const kind = std::ranges::find(kBugKinds, finds, &BugKind::name);
   if (kind == std::end(kBugKinds)) throw InvariantViolation(concat("the case ", stored.id, " names no kind of bug"));
   const std::string id(stored.id);
-  return {id, instance_from_json(Json::parse(stored.json, id)), kind->name, kind->description};
+  return {id, table_from_json(Json::parse(stored.json, id)), kind->name, kind->description};
 }
 
 Aim draw_aim(bool small_integers, Random& random) {
@@ -63,22 +65,32 @@ Case seeded_case(const testing::Campaign& campaign, std::uint64_t number) {
   const auto drawn = [&](Aim family) -> Case {
     // A stream of its own, so that the instance depends on nothing but what its id says.
     Random content(campaign.seed, (2 * number) + 1);
-    Instance instance = draw_edge_case(family, agents, items, content);
     return {case_id(kAimNames[static_cast<std::size_t>(family)], agents, items, campaign.seed, number),
-            std::move(instance)};
+            draw_edge_case(family, agents, items, content)};
   };
   Case sample = drawn(aim);
-  if (holds(campaign.numbers, sample.instance)) return sample;
+  if (conformance::sums_exactly(campaign.numbers, sample.table)) return sample;
   if (campaign.small_integers) return drawn(Aim::kTies);
   // The hardest numbers of the learner's own type take the place of those that it cannot hold.
   const Step typed{Step::Role::kSmall,
                    agents <= 6 && shape.one_in(2) ? "near-ties" : "ties",
-                   name(campaign.numbers),
+                   conformance::name(campaign.numbers),
                    agents,
                    items,
                    0,
                    kMostCases + number};
-  return typed.draw(campaign.seed);
+  return typed.draw({.seed = campaign.seed});
+}
+
+Case seeded_varied_case(const testing::Campaign& campaign, std::uint64_t turn) {
+  // Clear of the numbers of all other cases.
+  const std::uint64_t number = (2 * kMostCases) + turn;
+  Random shape(campaign.seed, 2 * (number + kMostCases));
+  const std::size_t agents = draw_agents(campaign.sizes.max_agents, shape);
+  const bool crowded = crowds(campaign) && agents > 1 && shape.one_in(3);
+  const std::size_t items =
+      crowded ? 1 + shape.below(agents - 1) : agents + shape.below(campaign.sizes.max_extra_items + 1);
+  return varied_case(campaign, agents, items, number);
 }
 
 }  // namespace
@@ -111,7 +123,8 @@ bool is_case_id(std::string_view id) {
          id == case_id(family, agents, items, seed, number);
 }
 
-CaseList::CaseList(const testing::Campaign& campaign) : campaign_(campaign) {
+CaseList::CaseList(const testing::Campaign& campaign, bool rounding) : campaign_(campaign), variety_(campaign) {
+  if (!rounding && rounds(campaign)) variety_.small_integers = true;  // their sums never round
   if (campaign.cases == 0 || campaign.cases > kMostCases) {
     throw InputError(concat("a campaign has 1 to ", kMostCases, " cases"));
   }
@@ -121,14 +134,19 @@ CaseList::CaseList(const testing::Campaign& campaign) : campaign_(campaign) {
   }
   if (campaign.climb > kMostAgents) throw InputError(concat("a campaign climbs to at most ", kMostAgents, " agents"));
   for (const Case& stored : corpus()) {
-    if (stored.instance.agent_count() <= agents && suits(stored.instance, campaign)) fixed_.push_back(stored);
+    if (stored.table.agent_count() <= agents && suits(stored.table, campaign)) fixed_.push_back(stored);
   }
 }
 
 CaseList::CaseList(Case only) : campaign_{.cases = 1}, fixed_{std::move(only)} {}
 
 Case CaseList::at(std::size_t index) const {
-  return index < fixed_.size() ? fixed_[index] : seeded_case(campaign_, index - fixed_.size());
+  // Varied cases take every second place, so that a short run has some too.
+  if (varies(variety_) && index % 2 == 1) return seeded_varied_case(variety_, index / 2);
+  if (varies(variety_)) index /= 2;
+  Case sample = index < fixed_.size() ? fixed_[index] : seeded_case(campaign_, index - fixed_.size());
+  if (campaign_.minimize) sample.table = as_costs(std::move(sample.table));
+  return sample;
 }
 
 }  // namespace seriatim::kit

@@ -5,19 +5,21 @@
 #include <string_view>
 #include <vector>
 
-#include "seriatim/instance.hpp"
+#include "model/whole_table.hpp"
 #include "seriatim/testing/conformance.hpp"
 
 namespace seriatim::kit {
 
 struct Case {
-  /// Names this instance for ever: "printed-epsilon-1" in the corpus, "ties/4x4/0/17" (family, size, seed, number) if
-  /// seeded.
+  /// Names this table for ever: "printed-epsilon-1" in the corpus, "ties/4x4/0/17" (family, size, seed, number) if
+  /// seeded. Where the values are costs, it names another.
   std::string id;
-  Instance instance;
+  WholeTable table;
   /// For the corpus: the kind of bug that the case finds, by name and in words.
   std::string_view finds = {};
   std::string_view description = {};
+  /// It was made of doubles whose sums may round.
+  bool rounds = false;
 };
 
 /// In the order in which they run.
@@ -35,8 +37,9 @@ inline constexpr std::uint64_t kMostCases = 1'000'000;
 /// The cases of a campaign by index, made when asked for.
 class CaseList {
  public:
-  /// Throws InputError past the limits above. Extra items have the limit of agents.
-  explicit CaseList(const testing::Campaign& campaign);
+  /// Throws InputError past the limits above. Extra items have the limit of agents. Without `rounding`, all sums of
+  /// doubles are exact, as they were when older files of expected failures were written.
+  explicit CaseList(const testing::Campaign& campaign, bool rounding = true);
   explicit CaseList(Case only);
 
   [[nodiscard]] std::size_t size() const { return campaign_.cases; }
@@ -44,6 +47,8 @@ class CaseList {
 
  private:
   testing::Campaign campaign_;
+  /// What the varied cases are drawn from.
+  testing::Campaign variety_;
   std::vector<Case> fixed_;
 };
 

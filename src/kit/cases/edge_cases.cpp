@@ -1,7 +1,6 @@
 #include "kit/cases/edge_cases.hpp"
 
-#include <functional>
-
+#include "kit/cases/scales.hpp"
 #include "model/ranking.hpp"
 
 namespace seriatim {
@@ -39,16 +38,8 @@ const std::vector<Scale>& huge_scales() {
   return scales;
 }
 
-Table<Value> tabulate(std::size_t agents, std::size_t items, const std::function<Value(Agent, Item)>& cell) {
-  Table<Value> values(agents, items);
-  for (const Agent agent : values.agents()) {
-    for (const Item item : values.items()) values(agent, item) = cell(agent, item);
-  }
-  return values;
-}
-
 Table<Value> independent(std::size_t agents, std::size_t items, std::uint64_t levels, Random& random) {
-  return tabulate(agents, items, [&](Agent, Item) { return random.below(levels); });
+  return mapped({agents, items}, [&](Agent, Item, const Value&) { return random.below(levels); });
 }
 
 /// Rows have wide gaps, yet all matchings weigh nearly the same.
@@ -58,7 +49,7 @@ Table<Value> near_ties(std::size_t agents, std::size_t items, Random& random) {
   const Table<Value> by_item = independent(1, items, 2 * items, random);
   const Table<Value> by_agent = independent(agents, 1, 3, random);
   const bool holes = random.one_in(2);
-  return tabulate(agents, items, [&](Agent agent, Item item) -> Value {
+  return mapped({agents, items}, [&](Agent agent, Item item, const Value&) -> Value {
     if (holes && random.one_in(4)) return 0;
     return ((by_item(Agent(0), item) + by_agent(agent, Item(0))) * gap) + random.below(noise);
   });
@@ -85,52 +76,20 @@ Table<Value> shared_order(std::size_t agents, std::size_t items, Random& random)
 Table<Value> zeros(std::size_t agents, std::size_t items, Random& random) {
   const std::uint64_t odds = 2 + random.below(items);
   const std::uint64_t levels = random.pick(std::array{1U, 2U, 9U});
-  return tabulate(agents, items, [&](Agent, Item) { return random.one_in(odds) ? 1 + random.below(levels) : 0; });
+  return mapped({agents, items},
+                [&](Agent, Item, const Value&) { return random.one_in(odds) ? 1 + random.below(levels) : 0; });
 }
-
-Table<Value> draw_values(Aim aim, std::size_t agents, std::size_t items, Random& random);
 
 /// Mostly one scale for the table; sometimes one for each row or each cell.
 Table<Value> rescaled(std::size_t agents, std::size_t items, const std::vector<Scale>& scales, Random& random) {
   const Aim pattern = random.pick(std::array{Aim::kTies, Aim::kTies, Aim::kNearTies, Aim::kSharedOrder});
-  const Table<Value> levels = draw_values(pattern, agents, items, random);
+  const Table<Value> levels = draw_levels(pattern, agents, items, random);
   const std::uint64_t mixing = random.below(6);
   const Scale* scale = &random.pick(scales);
-  return tabulate(agents, items, [&](Agent agent, Item item) {
+  return mapped({agents, items}, [&](Agent agent, Item item, const Value&) {
     if (mixing == 0 || (mixing == 1 && item == Item(0))) scale = &random.pick(scales);
     return mixing == 2 && random.one_in(2) ? levels(agent, item) : (*scale)(levels(agent, item));
   });
-}
-
-Table<Value> draw_values(Aim aim, std::size_t agents, std::size_t items, Random& random) {
-  switch (aim) {
-    case Aim::kTies:
-      return independent(agents, items, 2 + random.below(4), random);
-    case Aim::kNearTies:
-      return near_ties(agents, items, random);
-    case Aim::kSharedOrder:
-      return shared_order(agents, items, random);
-    case Aim::kZeros:
-      return zeros(agents, items, random);
-    case Aim::kFractions:
-      return rescaled(agents, items, fraction_scales(), random);
-    case Aim::kHuge:
-      return rescaled(agents, items, huge_scales(), random);
-    case Aim::kDistinct:
-      break;
-  }
-  return independent(agents, items, random.pick(std::array{12U, 40U, 1000U}), random);
-}
-
-/// Half of the time each agent has her own; otherwise all share item order, its reverse, or one shuffle.
-std::vector<Ranking> draw_tie_orders(std::size_t agents, std::size_t items, Random& random) {
-  Ranking shared = item_order(items);
-  const std::uint64_t style = random.below(6);
-  if (style == 1) std::ranges::reverse(shared);
-  if (style == 2) random.shuffle(shared);
-  std::vector<Ranking> orders(agents, shared);
-  if (style > 2) std::ranges::for_each(orders, [&](Ranking& order) { random.shuffle(order); });
-  return orders;
 }
 
 void check_cap(const SizeCap& cap) {
@@ -150,8 +109,38 @@ const Scale& decode_scale(std::size_t byte) {
 
 }  // namespace
 
+Table<Value> draw_levels(Aim aim, std::size_t agents, std::size_t items, Random& random) {
+  switch (aim) {
+    case Aim::kTies:
+      return independent(agents, items, 2 + random.below(4), random);
+    case Aim::kNearTies:
+      return near_ties(agents, items, random);
+    case Aim::kSharedOrder:
+      return shared_order(agents, items, random);
+    case Aim::kZeros:
+      return zeros(agents, items, random);
+    case Aim::kFractions:
+      return rescaled(agents, items, fraction_scales(), random);
+    case Aim::kHuge:
+      return rescaled(agents, items, huge_scales(), random);
+    case Aim::kDistinct:
+      break;
+  }
+  return independent(agents, items, random.pick(std::array{12U, 40U, 1000U}), random);
+}
+
+std::vector<Ranking> draw_tie_orders(std::size_t agents, std::size_t items, Random& random) {
+  Ranking shared = item_order(items);
+  const std::uint64_t style = random.below(6);
+  if (style == 1) std::ranges::reverse(shared);
+  if (style == 2) random.shuffle(shared);
+  std::vector<Ranking> orders(agents, shared);
+  if (style > 2) std::ranges::for_each(orders, [&](Ranking& order) { random.shuffle(order); });
+  return orders;
+}
+
 Instance draw_edge_case(Aim aim, std::size_t agents, std::size_t items, Random& random) {
-  Table<Value> values = draw_values(aim, agents, items, random);
+  Table<Value> values = draw_levels(aim, agents, items, random);
   return with_tie_orders(std::move(values), draw_tie_orders(agents, items, random));
 }
 

@@ -17,6 +17,10 @@ enum class Aim : std::uint8_t { kTies, kNearTies, kSharedOrder, kZeros, kFractio
 inline constexpr std::array<std::string_view, 7> kAimNames = {"ties",      "near-ties", "shared-order", "zeros",
                                                               "fractions", "huge",      "distinct"};
 
+Table<Value> draw_levels(Aim aim, std::size_t agents, std::size_t items, Random& random);
+/// Half of the time each agent has her own; otherwise all share item order, its reverse, or one shuffle.
+std::vector<Ranking> draw_tie_orders(std::size_t agents, std::size_t items, Random& random);
+/// The two together.
 Instance draw_edge_case(Aim aim, std::size_t agents, std::size_t items, Random& random);
 
 }  // namespace seriatim::kit

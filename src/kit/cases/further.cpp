@@ -4,7 +4,9 @@
 #include <array>
 
 #include "kit/cases/patterns.hpp"
+#include "kit/cases/samples.hpp"
 #include "kit/cases/scales.hpp"
+#include "kit/cases/shapes.hpp"
 #include "model/ranking.hpp"
 #include "model/text.hpp"
 
@@ -124,10 +126,42 @@ void add_descent(Steps& steps) {
   }
 }
 
-template <class Entry>
-const Entry* named(std::span<const Entry> entries, std::string_view name) {
-  const auto found = std::ranges::find(entries, name, &Entry::name);
-  return found == entries.end() ? nullptr : &*found;
+void add_small_varied_cases(Steps& steps) {
+  constexpr std::pair<std::size_t, std::size_t> kSizes[] = {{2, 2}, {3, 3}, {3, 2}, {2, 3}, {4, 4}, {3, 3}, {4, 3},
+                                                            {3, 4}, {5, 5}, {2, 1}, {4, 4}, {5, 2}, {1, 1}, {2, 4},
+                                                            {3, 3}, {5, 4}, {4, 5}, {4, 4}, {1, 3}, {6, 3}};
+  for (std::size_t turn = 0; turn < 800; ++turn) {
+    const auto [agents, items] = kSizes[turn % std::size(kSizes)];
+    steps.push_back({Role::kSmall, kVaried, "small", agents, items});
+  }
+}
+
+/// Size by size, so that a slow learner has its full count of those that it has time for.
+void add_samples(Steps& steps) {
+  const auto add = [&](std::size_t count, std::string_view pattern, std::size_t one, std::size_t other) {
+    steps.insert(steps.end(), count, {Role::kSample, pattern, "small", one, other});
+    if (one != other) steps.insert(steps.end(), count, {Role::kSample, pattern, "small", other, one});
+  };
+  for (std::size_t longer = 3; longer <= kLongestSampledSide; ++longer) {
+    for (std::size_t shorter = 3; shorter <= longer; ++shorter) add(kSamplesOfEachSize, kPlain, shorter, longer);
+    for (std::size_t shorter = 2; shorter < longer; ++shorter) add(longer <= 8 ? 12 : 4, kVaried, shorter, longer);
+    add(longer <= 10 ? 160 : 50, kVaried, longer, longer);
+  }
+  for (const std::size_t side : {20, 33, 40}) {
+    add(12, kVaried, side, side);
+    add(4, kVaried, side / 2, side);
+  }
+  // A fault may need one kind of plain table, so the sizes that are common or cheap get more.
+  for (std::size_t longer = 3; longer <= kLongestSampledSide; ++longer) {
+    for (std::size_t shorter = longer <= 6 ? 3 : longer; shorter <= longer; ++shorter) {
+      add(kSamplesOfEachSize, kPlain, shorter, longer);
+    }
+  }
+}
+
+bool belongs_to(const testing::Campaign& campaign, const Step& step) {
+  if (step.pattern == kVaried) return varies(campaign) && (step.agents <= step.items || crowds(campaign));
+  return step.agents <= step.items || campaign.with.more_agents;
 }
 
 }  // namespace
@@ -136,25 +170,28 @@ std::uint64_t Step::rounds() const {
   return std::array<std::uint64_t, 4>{8, 4 * items, 2 * items * items / 3, items * items * items / 3}.at(growth);
 }
 
-std::string Step::id(std::uint64_t seed) const {
-  return case_id(concat(pattern, '+', rescaling), agents, items, seed, number);
-}
-
-Case Step::draw(std::uint64_t seed) const {
-  Random random(seed, (2 * number) + 1);
+Case Step::draw(const testing::Campaign& campaign) const {
+  if (pattern == kPlain) return plain_case(campaign, agents, items, number);
+  if (pattern == kVaried) return varied_case(campaign, agents, items, number);
+  Random random(campaign.seed, (2 * number) + 1);
   const Instance levels = named(patterns(), pattern)->draw(agents, items, random);
   Table<Value> values = named(rescalings(), rescaling)->apply(levels.values(), random);
-  return {id(seed), with_tie_orders(std::move(values), rankings_of(levels))};
+  WholeTable table = with_tie_orders(std::move(values), rankings_of(levels));
+  return {case_id(concat(pattern, '+', rescaling), agents, items, campaign.seed, number),
+          campaign.minimize ? as_costs(std::move(table)) : std::move(table)};
 }
 
 std::vector<Step> further_steps(const testing::Campaign& campaign, std::size_t most_agents) {
   Steps steps;
-  for (const auto add : {add_wide_numbers, add_spare_items, add_pilots, add_large_cases, add_descent}) add(steps);
+  for (const auto add : {add_wide_numbers, add_spare_items, add_pilots, add_large_cases, add_descent,
+                         add_small_varied_cases, add_samples}) {
+    add(steps);
+  }
   for (std::size_t index = 0; index < steps.size(); ++index) {
     Step& step = steps[index];
     step.number = index;
     if (step.rescaling == "small") continue;
-    if (campaign.numbers != testing::Numbers::kExact) step.rescaling = name(campaign.numbers);
+    if (campaign.numbers != testing::Numbers::kExact) step.rescaling = conformance::name(campaign.numbers);
     if (campaign.small_integers) step.rescaling = "million";
   }
   // The first pilot that is too large shrinks to the size asked for, if that lies between two.
@@ -162,14 +199,24 @@ std::vector<Step> further_steps(const testing::Campaign& campaign, std::size_t m
       steps, [&](const Step& step) { return step.role == Role::kPilot && step.agents >= most_agents; });
   if (beyond != steps.end() && most_agents > testing::Campaign().sizes.max_agents)
     beyond->agents = beyond->items = most_agents;
-  std::erase_if(steps, [&](const Step& step) { return (step.large() ? step.items : step.agents) > most_agents; });
+  std::erase_if(steps, [&](const Step& step) {
+    const bool sized = step.large() || step.role == Role::kSample;
+    return (sized ? step.side() : step.agents) > most_agents || !belongs_to(campaign, step);
+  });
+  // Small cases come before large ones, since they make for better examples and are never excused.
+  const auto pilots = std::ranges::find(steps, Role::kPilot, &Step::role);
+  std::stable_partition(pilots, steps.end(),
+                        [](const Step& step) { return step.pattern == kVaried && step.role == Role::kSmall; });
   return steps;
 }
 
 bool is_further_family(std::string_view family) {
+  const auto known = [](std::string_view word) {
+    return named(patterns(), word) != nullptr || named(rescalings(), word) != nullptr || is_sample_word(word);
+  };
   const std::size_t plus = family.find('+');
-  return plus != std::string_view::npos && named(patterns(), family.substr(0, plus)) != nullptr &&
-         named(rescalings(), family.substr(plus + 1)) != nullptr;
+  if (plus == std::string_view::npos || !known(family.substr(0, plus))) return false;
+  return known(family.substr(plus + 1)) || is_further_family(family.substr(plus + 1));
 }
 
 }  // namespace seriatim::kit

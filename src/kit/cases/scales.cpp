@@ -5,6 +5,7 @@
 #include <functional>
 
 #include "check/optimum/optimum.hpp"
+#include "model/doubles.hpp"
 
 namespace seriatim::kit {
 namespace {
@@ -13,33 +14,10 @@ using testing::Numbers;
 
 constexpr int kSmallIntegers = 1'000'000;
 
-Value power(Value base, int exponent) {
-  if (exponent < 0) return 1 / power(base, -exponent);
-  Value product = 1;
-  for (; exponent > 0; exponent /= 2, base = base * base) {
-    if (exponent % 2 == 1) product = product * base;
-  }
-  return product;
-}
-
 Value greatest(const Table<Value>& values) {
   Value most;
   for (const Agent agent : values.agents()) most = std::max(most, std::ranges::max(values.row(agent)));
   return most;
-}
-
-Table<Value> mapped(Table<Value> values, const std::function<Value(Agent, Item, const Value&)>& map) {
-  for (const Agent agent : values.agents()) {
-    for (const Item item : values.items()) values(agent, item) = map(agent, item, values(agent, item));
-  }
-  return values;
-}
-
-bool all_cells(const Instance& instance, const std::function<bool(const Value&)>& test) {
-  for (const Agent agent : instance.agents()) {
-    if (!std::ranges::all_of(instance.values().row(agent), test)) return false;
-  }
-  return true;
 }
 
 /// Each lies past a popular infinity, tolerance or width: 1e18, 2¹²⁸, 2²⁵⁶, 1e100, 1e308 and their reciprocals.
@@ -136,17 +114,12 @@ Table<Value> summing_to(const Table<Value>& levels, Random& /*random*/) {
                 [&](Agent agent, Item, const Value& level) { return level + share + (agent == Agent(0) ? rest : 0); });
 }
 
-/// In units of the last place.
-Value capacity(Numbers numbers) {
-  return power(2, numbers == Numbers::kDouble ? 53 : numbers == Numbers::kInt64 ? 63 : 31) - 1;
-}
-
 template <Numbers numbers>
 Table<Value> filling(const Table<Value>& levels, Random& random) {
   const Value unit = numbers == Numbers::kDouble
                          ? power(2, random.pick(std::array{0, 0, 0, -1, -20, -50, -110, -900, 20, 300, 900}))
                          : 1;
-  const Value top = (capacity(numbers) / (levels.agent_count() * levels.item_count())).floor();
+  const Value top = (conformance::integer_limit(numbers) / (levels.agent_count() * levels.item_count())).floor();
   // Small integers in a tiny or a vast unit are a test of their own.
   const bool full = unit == 1 || random.one_in(2);
   return mapped(full ? up_to(top, levels, random) : levels,
@@ -154,6 +127,13 @@ Table<Value> filling(const Table<Value>& levels, Random& random) {
 }
 
 }  // namespace
+
+Table<Value> mapped(Table<Value> values, const std::function<Value(Agent, Item, const Value&)>& map) {
+  for (const Agent agent : values.agents()) {
+    for (const Item item : values.items()) values(agent, item) = map(agent, item, values(agent, item));
+  }
+  return values;
+}
 
 std::span<const Rescaling> rescalings() {
   static constexpr Rescaling kRescalings[] = {
@@ -178,28 +158,13 @@ std::span<const Rescaling> rescalings() {
   return kRescalings;
 }
 
-std::string_view name(Numbers numbers) {
-  static constexpr std::array kNames = {"exact", "double", "int64", "int32"};
-  return kNames.at(static_cast<std::size_t>(numbers));
-}
-
-bool holds(Numbers numbers, const Instance& instance) {
-  if (numbers == Numbers::kExact) return true;
-  const Value total = greatest(instance.values()) * (instance.agent_count() * instance.item_count());
-  const Value most = capacity(numbers);
-  Value unit = 1;
-  if (numbers == Numbers::kDouble && total != 0) {
-    if (total < power(2, -960) || total > power(2, 1020)) return false;
-    while (total > most * unit) unit = unit * 2;
-    while (total * 2 <= most * unit) unit = unit / 2;
+bool suits(const WholeTable& table, const testing::Campaign& campaign) {
+  if (!campaign.small_integers) return conformance::sums_exactly(campaign.numbers, table);
+  const auto is_small = [](const WholeTable::Cell& cell) { return cell->denominator() == 1 && *cell < kSmallIntegers; };
+  for (const Agent agent : table.agents()) {
+    if (!std::ranges::all_of(table.values.row(agent), is_small)) return false;
   }
-  return total <= most * unit &&
-         all_cells(instance, [&](const Value& value) { return (value / unit).denominator() == 1; });
-}
-
-bool suits(const Instance& instance, const testing::Campaign& campaign) {
-  const auto is_small = [](const Value& value) { return value.denominator() == 1 && value < kSmallIntegers; };
-  return (!campaign.small_integers || all_cells(instance, is_small)) && holds(campaign.numbers, instance);
+  return conformance::sums_exactly(campaign.numbers, table);
 }
 
 }  // namespace seriatim::kit

@@ -1,9 +1,12 @@
 // Ways to rewrite a pattern's small integers as numbers that are hard to compute with.
 #pragma once
 
+#include <algorithm>
+#include <functional>
 #include <span>
 #include <string_view>
 
+#include "check/conformance/numbers.hpp"
 #include "kit/cases/random.hpp"
 #include "seriatim/testing/conformance.hpp"
 
@@ -15,15 +18,20 @@ struct Rescaling {
   Table<Value> (*apply)(const Table<Value>& levels, Random& random);
 };
 
+/// The name of a type of number is the rescaling that goes to its limits.
 std::span<const Rescaling> rescalings();
 
-/// As `--numbers` takes it. But for "exact", this is also the rescaling that goes to the limits of the type.
-std::string_view name(testing::Numbers numbers);
+/// The entry with this name, or null.
+template <class Entry>
+const Entry* named(std::span<const Entry> entries, std::string_view name) {
+  const auto found = std::ranges::find(entries, name, &Entry::name);
+  return found == entries.end() ? nullptr : &*found;
+}
 
-/// Whether the type holds each value exactly, and each sum of as many values as the table has cells.
-bool holds(testing::Numbers numbers, const Instance& instance);
+/// Each cell rewritten, row by row.
+Table<Value> mapped(Table<Value> values, const std::function<Value(Agent, Item, const Value&)>& map);
 
-/// Whether a learner that claims only the campaign's numbers has to get this right.
-bool suits(const Instance& instance, const testing::Campaign& campaign);
+/// Whether a learner that claims only the campaign's numbers can do all sums of this instance exactly.
+bool suits(const WholeTable& table, const testing::Campaign& campaign);
 
 }  // namespace seriatim::kit

@@ -5,6 +5,7 @@
 #include <mutex>
 #include <thread>
 
+#include "kit/shrink/simpler.hpp"
 #include "model/text.hpp"
 #include "system/interrupt.hpp"
 
@@ -12,12 +13,18 @@ namespace seriatim::kit {
 namespace {
 
 CaseResult result_of(const Case& sample, const Outcome& outcome) {
-  const Instance& instance = sample.instance;
-  CaseResult result{sample.id, instance.agent_count(), instance.item_count(), outcome.queries};
-  result.time = outcome.time;
-  result.charged = outcome.charged;
-  for (const Agent agent : instance.agents()) {
-    for (const Value& value : instance.values().row(agent)) result.numbers.add(value);
+  const WholeTable& table = sample.table;
+  CaseResult result{.id = sample.id,
+                    .agents = table.agent_count(),
+                    .items = table.item_count(),
+                    .queries = outcome.queries,
+                    .time = outcome.time,
+                    .shapes = shapes_of(table),
+                    .rounds = sample.rounds,
+                    .charged = outcome.charged,
+                    .infeasible = outcome.infeasible};
+  for (const Agent agent : table.agents()) {
+    for (const WholeTable::Cell& cell : table.values.row(agent)) result.numbers.add(cell.value_or(0));
   }
   if (outcome.finding) {
     result.verdict = outcome.finding->verdict;
@@ -49,6 +56,7 @@ class Run {
     }
     end_ = listed_ = report_.planned = 1 + ((cases.size() - options.shard.number) / options.shard.count);
     report_.results.resize(end_);
+    report_.rules = options.rules;
   }
 
   Report finish() && {
@@ -88,7 +96,7 @@ class Run {
   };
 
   [[nodiscard]] Case case_at(std::size_t position) const {
-    if (position >= listed_) return taken_[position - listed_].draw(options_.climb->campaign.seed);
+    if (position >= listed_) return taken_[position - listed_].draw(options_.climb->campaign);
     return cases_.at((position * options_.shard.count) + options_.shard.number - 1);
   }
 
@@ -119,7 +127,7 @@ class Run {
     while (const std::optional<std::size_t> position = claim()) {
       prepare(job, subject);
       const Case sample = case_at(*position);
-      record(job, *position, sample, subject.examine(sample.instance, haste()));
+      record(job, *position, sample, subject.examine(sample.table, haste()));
     }
   }
 
@@ -156,7 +164,7 @@ class Run {
     for (const Step& step : further_steps(plan.campaign, plan.most_agents)) {
       if (full_ || (settled() && step.role != Step::Role::kSmall)) return;
       prepare(0, subject);
-      const std::optional<Case> sample = climb.admit(step);
+      const std::optional<Case> sample = climb.admit(step, subject);
       if (!sample) continue;
       if (options_.progress) options_.progress("further cases: " + sample->id);
       std::optional<Outcome> outcome = climb.take(step, *sample, subject, haste());
@@ -165,8 +173,6 @@ class Run {
       report_.results.emplace_back();
       end_ = ++report_.planned;
       record(0, end_ - 1, *sample, *std::move(outcome));
-      report_.results.back().step = step.number;
-      if (settled() && step.large()) return;
     }
   }
 
@@ -175,7 +181,13 @@ class Run {
     if (const auto listed = options_.expected.find(sample.id); listed != options_.expected.end()) {
       result.expected = listed->second;
     }
-    if (!result.verdict && options_.reference) result.reference_queries = options_.reference(sample.instance);
+    if (position >= listed_) {
+      result.step = taken_.back().number;
+      result.sample = taken_.back().role == Step::Role::kSample;
+    }
+    if (!result.verdict && !result.sample && options_.reference) {
+      result.reference_queries = options_.reference(as_instance(sample.table));
+    }
     Service& service = served_[job];
     service.positions.push_back(position);
 
@@ -213,25 +225,30 @@ class Run {
         if (position < end_) add_example(case_at(position), lapse, *subject);
       }
     }
+    std::ranges::stable_sort(report_.examples, [](const Counterexample& one, const Counterexample& other) {
+      return is_simpler(one.table, other.table, one.numbers);
+    });
   }
 
   void add_example(const Case& origin, const Lapse& lapse, Subject& subject) {
     if (options_.progress) options_.progress("shrinking " + origin.id);
     const History history = [&](std::size_t count) {
-      std::vector<Instance> earlier;
+      std::vector<WholeTable> earlier;
       for (std::size_t turn = lapse.last - std::min(count, lapse.last - lapse.first); turn < lapse.last; ++turn) {
-        earlier.push_back(case_at(served_[lapse.job].positions[turn]).instance);
+        earlier.push_back(case_at(served_[lapse.job].positions[turn]).table);
       }
       return earlier;
     };
-    Counterexample example{.origin = origin, .instance = origin.instance, .outcome = lapse.outcome};
-    const ShrinkBounds bounds{options_.numbers, options_.table, options_.deadline};
+    Counterexample example(origin, lapse.outcome, options_.rules.numbers);
+    const ShrinkBounds bounds{options_.rules, options_.deadline};
+    const std::chrono::seconds usual(lapse.outcome.finding->verdict == Verdict::kTimeout ? 20 : 5);
     if (!stopped()) {
-      report_.ending = until_stopped(
-          [&] { example = shrink(origin, lapse.outcome, history, subject, options_.shrink_time, bounds); });
+      report_.ending = until_stopped([&] {
+        example = shrink(origin, lapse.outcome, history, subject, options_.shrink_time.value_or(usual), bounds);
+      });
     }
     const auto alike = [&](const Counterexample& other) {
-      return other.outcome.finding->verdict == example.outcome.finding->verdict && other.instance == example.instance;
+      return other.outcome.finding->verdict == example.outcome.finding->verdict && other.table == example.table;
     };
     if (std::ranges::none_of(report_.examples, alike)) report_.examples.push_back(std::move(example));
   }
@@ -261,15 +278,15 @@ Report run_campaign(const CaseList& cases, const SubjectFactory& make_subject, c
   return Run(cases, make_subject, options).finish();
 }
 
-Report replay(const Case& only, const std::vector<Instance>& earlier, const SubjectFactory& make_subject,
-              std::optional<Clock::time_point> deadline) {
+Report replay(const Case& only, const std::vector<WholeTable>& earlier, const SubjectFactory& make_subject,
+              const RunOptions& options) {
   const std::unique_ptr<Subject> subject = make_subject();
-  Report report{.planned = 1};
+  Report report{.rules = options.rules, .planned = 1};
   report.ending = until_stopped([&] {
-    for (const Instance& instance : earlier) subject->examine(instance, {deadline});
-    const Outcome outcome = subject->examine(only.instance, {deadline});
+    for (const WholeTable& table : earlier) subject->examine(table, {options.deadline});
+    const Outcome outcome = subject->examine(only.table, {options.deadline});
     report.results.push_back(result_of(only, outcome));
-    if (outcome.finding) report.examples.push_back({only, only.instance, earlier, outcome});
+    if (outcome.finding) report.examples.emplace_back(only, outcome, options.rules.numbers).earlier = earlier;
     if (const std::optional<std::string> remark = subject->finish()) report.remarks.insert(*remark);
   });
   return report;

@@ -28,9 +28,10 @@ struct RunOptions {
   ExpectedFailures expected = {};
   /// The run ends at this many unexpected failures, or at the first unexpected timeout. Nothing means: run every case.
   std::optional<std::size_t> max_failures = 20;
-  /// How many failures of each verdict are shrunk and shown, and the time for each.
+  /// How many failures of each verdict are shrunk and shown.
   std::size_t examples = 3;
-  Milliseconds shrink_time = std::chrono::seconds(5);
+  /// For each of them. By default 5 s, or 20 s for a hang, where each step costs a wait and a new process.
+  std::optional<Milliseconds> shrink_time = std::nullopt;
   /// How many queries the reference learner asks. Jobs call it at the same time.
   std::function<std::uint64_t(const Instance&)> reference = {};
   /// Called by one job at a time.
@@ -39,16 +40,15 @@ struct RunOptions {
   std::optional<ClimbPlan> climb = std::nullopt;
   /// For the whole run, shrinking included.
   std::optional<Clock::time_point> deadline = std::nullopt;
-  /// As in the subjects' rules.
-  testing::Numbers numbers = testing::Numbers::kExact;
-  bool table = false;
+  /// Those of the subjects.
+  Rules rules = {};
 };
 
 /// The deadline and an interrupt end the run with a report of what it had done.
 Report run_campaign(const CaseList& cases, const SubjectFactory& make_subject, const RunOptions& options);
 
-/// Runs one case as it is, after `earlier` in the same process.
-Report replay(const Case& only, const std::vector<Instance>& earlier, const SubjectFactory& make_subject,
-              std::optional<Clock::time_point> deadline = std::nullopt);
+/// Runs one case as it is, after `earlier` in the same process. Only the rules and the deadline count.
+Report replay(const Case& only, const std::vector<WholeTable>& earlier, const SubjectFactory& make_subject,
+              const RunOptions& options);
 
 }  // namespace seriatim::kit

@@ -65,15 +65,17 @@ std::string cause_of(const Outcome& outcome) {
 
 }  // namespace
 
-std::optional<ClimbPlan> plan_climb(const testing::Campaign& campaign, bool usual) {
+std::optional<ClimbPlan> plan_climb(const testing::Campaign& campaign, bool usual, bool table) {
   if (campaign.climb ? *campaign.climb == 0 : !usual) return std::nullopt;
   ClimbPlan plan{campaign, campaign.climb.value_or(kUsualClimb), campaign.climb.has_value()};
   if (campaign.sizes.max_extra_items > 0) plan.spare_items = ClimbPlan::SpareItems::kAlways;
+  if (table) plan.least_time_for_samples = plan.most_time_for_samples = 60s;
   return plan;
 }
 
-std::optional<Case> Climb::admit(const Step& step) {
-  if (!step.square() && (square_only_ || plan_.spare_items == ClimbPlan::SpareItems::kNever)) return std::nullopt;
+std::optional<Case> Climb::admit(const Step& step, const Subject& subject) {
+  if (step.items > step.agents && (square_only_ || plan_.spare_items == ClimbPlan::SpareItems::kNever))
+    return std::nullopt;
   const auto leave_out = [](std::size_t& count) {
     ++count;
     return std::nullopt;
@@ -88,9 +90,23 @@ std::optional<Case> Climb::admit(const Step& step) {
       return leave_out(reachable ? omissions_.out_of_time : omissions_.out_of_reach);
     }
   }
-  Case sample = step.draw(plan_.campaign.seed);
-  if (!suits(sample.instance, plan_.campaign)) return std::nullopt;
+  if (step.role == Step::Role::kSample) {
+    omissions_.samples_cut = omissions_.samples_cut || step.side() >= ceiling_ || !has_time_for_samples(subject);
+    if (omissions_.samples_cut) return std::nullopt;
+  }
+  Case sample = step.draw(plan_.campaign);
+  const bool made_to_suit = step.pattern == kPlain || step.pattern == kVaried;
+  if (!made_to_suit && !suits(sample.table, plan_.campaign)) return std::nullopt;
   return sample;
+}
+
+bool Climb::has_time_for_samples(const Subject& subject) {
+  if (!sampling_) {
+    time_for_samples_ =
+        std::clamp<Clock::duration>(Clock::now() - start_, plan_.least_time_for_samples, plan_.most_time_for_samples);
+    sampling_.emplace(subject);
+  }
+  return !sampling_->has_reached(time_for_samples_);
 }
 
 bool Climb::within_reach(const Step& step) const {
@@ -128,7 +144,7 @@ std::optional<Outcome> Climb::take(const Step& step, const Case& sample, Subject
     haste.allowance = std::min(plan_.time_for_one, std::chrono::ceil<Milliseconds>(plan_.time_for_all - spent_));
   }
   const Clock::time_point start = Clock::now();
-  Outcome outcome = subject.examine(sample.instance, haste);
+  Outcome outcome = subject.examine(sample.table, haste);
   // A process that never speaks has no time of its own.
   if (lenient) spent_ += timed_out(outcome) ? Clock::now() - start : outcome.time;
 
@@ -137,6 +153,7 @@ std::optional<Outcome> Climb::take(const Step& step, const Case& sample, Subject
     omissions_.excuses.push_back({kind, sample.id, step.agents, step.items, cause_of(outcome)});
     square_only_ = square_only_ || kind == Kind::kSquareOnly;
     if (step.large()) fall_back(step, outcome);
+    if (step.role == Step::Role::kSample && kind != Kind::kOverBudget) omissions_.samples_cut = true;
     return std::nullopt;
   };
   if (step.large()) {
@@ -144,15 +161,21 @@ std::optional<Outcome> Climb::take(const Step& step, const Case& sample, Subject
     if (!outcome.finding) advance(step, outcome);
     return outcome;
   }
+  if (step.role == Step::Role::kSample && step.side() > SizeCap().max_agents && !plan_.asked) {
+    const std::optional<Kind> kind = excuse_for_large(step, outcome);
+    // Who has solved a hard table of twice the size is not slow on this one, but stuck.
+    const bool stuck = timed_out(outcome) && densest_ >= 2 * step.side();
+    return kind && !stuck ? excused(*kind) : std::optional(outcome);
+  }
   if (over_budget(outcome)) {
     // A budget that was set to fit other cases may be too tight for this one. Only a learner that never ends is wrong.
-    haste.least_budget = conformance::allowed_queries({.least = 1000, .factor = 10}, step.items);
-    if (!subject.examine(sample.instance, haste).finding) return excused(Kind::kOverBudget);
+    haste.least_budget = conformance::allowed_queries({.least = 1000, .factor = 10}, usable_seats(sample.table));
+    if (!subject.examine(sample.table, haste).finding) return excused(Kind::kOverBudget);
   }
   // Who claims only small integers may take time in proportion to them.
   if (plan_.campaign.small_integers && step.rescaling != "small") {
     slowed_by_numbers_ = timed_out(outcome) || outcome.time >= plan_.time_for_one / 15;
-    if (timed_out(outcome)) return excused(Kind::kSlow);
+    if (timed_out(outcome)) return excused(Kind::kSilent);
   }
   const bool probes = step.role == Step::Role::kProbe && plan_.spare_items != ClimbPlan::SpareItems::kAlways;
   if (probes && outcome.finding) return excused(Kind::kSquareOnly);
@@ -160,7 +183,8 @@ std::optional<Outcome> Climb::take(const Step& step, const Case& sample, Subject
 }
 
 std::optional<Kind> Climb::excuse_for_large(const Step& step, const Outcome& outcome) const {
-  if (outcome.abandoned || timed_out(outcome)) return Kind::kSlow;
+  if (outcome.abandoned) return Kind::kSlow;
+  if (timed_out(outcome)) return Kind::kSilent;
   if (over_budget(outcome)) return Kind::kOverBudget;
   if (!outcome.finding || outcome.finding->verdict != Verdict::kCrash) return std::nullopt;
   if (exhaustive_ || ran_out_of_memory(outcome) || recursed_exponentially(step, outcome)) return Kind::kExhausted;
@@ -177,6 +201,7 @@ void Climb::fall_back(const Step& step, const Outcome& outcome) {
 }
 
 void Climb::advance(const Step& step, const Outcome& outcome) {
+  if (step.pattern == "product") densest_ = std::max(densest_, step.items);
   Rung& highest = highest_[ladder_of(step)];
   if (step.items < highest.items) return;
   // A function cannot be stopped between its queries, nor a process before it has taken the machine's memory. No

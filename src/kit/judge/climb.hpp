@@ -28,14 +28,17 @@ struct ClimbPlan {
   std::optional<std::set<std::uint64_t>> only = std::nullopt;
   Milliseconds time_for_one = std::chrono::seconds(15);
   Milliseconds time_for_all = std::chrono::seconds(45);
+  /// The samples have as long as the further cases before them took, within these bounds.
+  Milliseconds least_time_for_samples = std::chrono::seconds(3);
+  Milliseconds most_time_for_samples = std::chrono::seconds(20);
 };
 
 /// The plan that a campaign stands for; nothing if it does not climb. `usual` says that its size was left as it is.
-std::optional<ClimbPlan> plan_climb(const testing::Campaign& campaign, bool usual);
+std::optional<ClimbPlan> plan_climb(const testing::Campaign& campaign, bool usual, bool table);
 
 /// A case that was begun, and counts neither way.
 struct Excuse {
-  enum class Kind : std::uint8_t { kSlow, kOverBudget, kExhausted, kSquareOnly };
+  enum class Kind : std::uint8_t { kSlow, kSilent, kOverBudget, kExhausted, kSquareOnly };
 
   Kind kind;
   /// Empty if the climb ended before a case, as it was plain that it would take too long.
@@ -54,6 +57,8 @@ struct Omissions {
   std::size_t unlisted = 0;
   /// Of the smallest square case that was beyond the learner, or that there was no time for.
   std::size_t fewest_agents_missed = SIZE_MAX;
+  /// Some sample was left out, as the learner is too slow for them all.
+  bool samples_cut = false;
 };
 
 class Climb {
@@ -63,7 +68,7 @@ class Climb {
       : plan_(std::move(plan)), exhaustive_(exhaustive), omissions_(omissions) {}
 
   /// The step's case, unless it is left out.
-  std::optional<Case> admit(const Step& step);
+  std::optional<Case> admit(const Step& step, const Subject& subject);
   /// Examines the learner. Nothing if it is excused.
   std::optional<Outcome> take(const Step& step, const Case& sample, Subject& subject, Haste haste);
 
@@ -78,6 +83,7 @@ class Climb {
 
   static Ladder ladder_of(const Step& step) { return {step.pattern, step.square() ? 0 : step.agents}; }
   [[nodiscard]] bool within_reach(const Step& step) const;
+  bool has_time_for_samples(const Subject& subject);
   [[nodiscard]] bool affordable(const Step& step) const;
   [[nodiscard]] std::optional<Excuse::Kind> excuse_for_large(const Step& step, const Outcome& outcome) const;
   void miss(const Step& step);
@@ -94,6 +100,11 @@ class Climb {
   std::size_t ceiling_ = SIZE_MAX;
   std::map<std::pair<Ladder, std::string_view>, std::size_t> ceilings_;
   std::map<Ladder, Rung> highest_;
+  /// The side of the largest `product` that it has solved, where no search can prune.
+  std::size_t densest_ = 0;
+  Clock::time_point start_ = Clock::now();
+  std::optional<OwnClock> sampling_;
+  Clock::duration time_for_samples_ = {};
   /// By items.
   std::map<std::size_t, Clock::duration> pilot_times_;
 };

@@ -14,9 +14,6 @@ namespace {
 using conformance::Foul;
 using Speaker = Exchanges::Speaker;
 
-class Sitting;
-using Contestant = std::function<testing::Claim(Sitting&)>;
-
 /// Whatever the referee throws passes through the learner's code, which may swallow or replace it, so it is also
 /// kept here: a foul still counts, and a fault of the kit is not mistaken for a crash.
 class Sitting final : public testing::Examiner {
@@ -25,6 +22,7 @@ class Sitting final : public testing::Examiner {
 
   [[nodiscard]] std::size_t agent_count() const override { return referee_.truth().agent_count(); }
   [[nodiscard]] std::size_t item_count() const override { return referee_.truth().item_count(); }
+  [[nodiscard]] std::size_t item_capacity(Item item) const override { return referee_.truth().capacities[item]; }
 
   Answer query(Agent agent, std::span<const Agent> after) override {
     Answer answer;
@@ -46,10 +44,10 @@ class Sitting final : public testing::Examiner {
   void charge(const ByAgent<Value>& payments) override { payments_ = payments; }
 
   void sit(const Contestant& contestant) {
-    testing::Claim claim;
+    TableClaim claim;
     std::optional<std::string> thrown;
     try {
-      claim = contestant(*this);
+      claim = contestant.solve ? contestant.solve(referee_.truth()) : contestant.learn(*this);
     } catch (const testing::Cancelled&) {
       throw;
     } catch (const std::length_error& error) {
@@ -66,7 +64,6 @@ class Sitting final : public testing::Examiner {
     referee_.judge(claim);
   }
 
-  [[nodiscard]] const Instance& truth() const { return referee_.truth(); }
   [[nodiscard]] const Exchanges& exchanges() const { return exchanges_; }
 
  private:
@@ -112,19 +109,22 @@ class FunctionSubject final : public RefereedSubject {
   Contestant contestant_;
 };
 
-SubjectFactory contestants(Contestant contestant, const Rules& rules) {
-  return [contestant = std::move(contestant), rules] { return std::make_unique<FunctionSubject>(contestant, rules); };
-}
-
 }  // namespace
 
-SubjectFactory functions(const testing::LearnerFunction& learner, const Rules& rules) {
-  return contestants([&learner](Sitting& sitting) { return testing::Claim{learner(sitting)}; }, rules);
-}
+Contestant::Contestant(const testing::LearnerFunction& learner)
+    : learn([&learner](testing::Examiner& examiner) { return TableClaim{learner(examiner)}; }) {}
 
-SubjectFactory solvers(const testing::SolverFunction& solver, Rules rules) {
-  rules.table = true;
-  return contestants([&solver](const Sitting& sitting) { return solver(sitting.truth()); }, rules);
+Contestant::Contestant(const testing::SolverFunction& solver)
+    : solve([&solver](const WholeTable& table) {
+        testing::Claim claim = solver(as_instance(table));
+        return TableClaim{std::move(claim.sequence), as_seating(claim.matching), std::move(claim.payments)};
+      }) {}
+
+Contestant::Contestant(const testing::TableSolver& solver) : solve(std::cref(solver)) {}
+
+SubjectFactory functions(const Contestant& contestant, Rules rules) {
+  rules.table = static_cast<bool>(contestant.solve);
+  return [contestant, rules] { return std::make_unique<FunctionSubject>(contestant, rules); };
 }
 
 }  // namespace seriatim::kit

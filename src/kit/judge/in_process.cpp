@@ -1,57 +1,102 @@
-#include "kit/cases/scales.hpp"
+#include "kit/judge/in_process.hpp"
+
+#include "kit/cases/samples.hpp"
 #include "kit/judge/campaign.hpp"
-#include "kit/judge/function_subject.hpp"
+#include "kit/judge/settings.hpp"
+#include "kit/process/process_subject.hpp"
 #include "kit/report/coverage.hpp"
 #include "kit/report/tally.hpp"
 #include "kit/report/text_report.hpp"
-#include "model/seats.hpp"
-#include "model/text.hpp"
-#include "seriatim/testing/conformance.hpp"
 
-namespace seriatim::testing {
+namespace seriatim {
+namespace kit {
 namespace {
 
-std::optional<Failure> first_failure(const kit::Report& report) {
+/// The clock counts nanoseconds, so it would wrap at the likes of milliseconds::max().
+Milliseconds within_a_year(Milliseconds time) {
+  return std::clamp<Milliseconds>(time, Milliseconds::zero(), std::chrono::years(1));
+}
+
+std::optional<testing::TableFailure> first_failure(const Report& report) {
   if (report.examples.empty()) return std::nullopt;
-  const kit::Counterexample& example = report.examples.front();
-  return Failure{example.outcome.finding->verdict, example.instance, kit::describe(example)};
+  const Counterexample& example = report.examples.front();
+  return testing::TableFailure{example.outcome.finding->verdict, example.table, describe(example)};
 }
 
-kit::Rules rules_of(const Campaign& campaign) {
-  kit::Rules rules(campaign.budget);
-  rules.numbers = campaign.numbers;
-  return rules;
+RunOptions options_in_process(const Contestant& contestant, const testing::Campaign& campaign) {
+  RunOptions options{.max_failures = 1, .rules = rules_of(campaign, static_cast<bool>(contestant.solve))};
+  if (campaign.time) options.deadline = Clock::now() + within_a_year(*campaign.time);
+  return options;
 }
 
-Summary run_in_process(const kit::SubjectFactory& subjects, const Campaign& campaign, bool table) {
-  const Campaign usual;
-  kit::RunOptions options{.max_failures = 1};
+SubjectFactory subjects_in_process(const Contestant& contestant, const testing::Campaign& campaign, const Rules& rules,
+                                   const Host& host) {
+  if (!campaign.timeout) return functions(contestant, rules);
+  if (*campaign.timeout <= Milliseconds::zero()) throw InputError("the timeout must be above 0");
+  return forks(contestant, rules, {.message = within_a_year(*campaign.timeout), .startup = {}}, host);
+}
+
+}  // namespace
+
+testing::TableSummary test_in_process(const Contestant& contestant, const testing::Campaign& campaign,
+                                      const Host& host) {
+  const testing::Campaign usual;
+  RunOptions options = options_in_process(contestant, campaign);
   options.climb =
-      kit::plan_climb(campaign, campaign.cases == usual.cases && campaign.sizes.max_agents == usual.sizes.max_agents);
+      plan_climb(campaign, campaign.cases == usual.cases && campaign.sizes.max_agents == usual.sizes.max_agents,
+                 options.rules.table);
   // A function that is made for square tables might write past its arrays, and take the whole program with it.
-  if (options.climb && campaign.sizes.max_extra_items == 0)
-    options.climb->spare_items = kit::ClimbPlan::SpareItems::kNever;
-  options.numbers = campaign.numbers;
-  options.table = table;
-  constexpr kit::Milliseconds kForEver = std::chrono::hours(24 * 365);
-  if (campaign.time) options.deadline = kit::Clock::now() + std::clamp(*campaign.time, kit::Milliseconds(), kForEver);
+  const bool safe = campaign.timeout || campaign.sizes.max_extra_items > 0 || crowds(campaign);
+  if (options.climb && !safe) options.climb->spare_items = ClimbPlan::SpareItems::kNever;
 
-  const kit::Report report = kit::run_campaign(kit::CaseList(campaign), subjects, options);
-  Summary summary{.passed = report.passed(), .cases = report.results.size(), .agents = kit::Tally(report).most_agents};
-  summary.failure = first_failure(report);
+  const Report report =
+      run_campaign(CaseList(campaign), subjects_in_process(contestant, campaign, options.rules, host), options);
+  testing::TableSummary summary{report.passed(), first_failure(report), report.results.size(),
+                                Tally(report).most_agents};
   if (summary.failure) summary.report = summary.failure->report + '\n';
-  summary.report += kit::describe_coverage(report) + kit::last_line(report);
+  summary.report += describe_coverage(report) + last_line(report);
   return summary;
+}
+
+std::optional<testing::TableFailure> check_in_process(const Contestant& contestant, const WholeTable& table,
+                                                      testing::Campaign campaign, const Host& host) {
+  campaign.with = shapes_of(table);
+  campaign.minimize = table.minimize;
+  campaign.time.reset();
+  const RunOptions options = options_in_process(contestant, campaign);
+  return first_failure(replay({"given", conformance::meant_for(campaign.numbers, table)}, {},
+                              subjects_in_process(contestant, campaign, options.rules, host), options));
+}
+
+}  // namespace kit
+
+namespace testing {
+namespace {
+
+std::optional<Failure> on_instance(const std::optional<TableFailure>& failure) {
+  if (!failure) return std::nullopt;
+  return Failure{failure->verdict, as_instance(failure->table), failure->report};
+}
+
+Summary on_instances(const TableSummary& summary) {
+  return {summary.passed, on_instance(summary.failure), summary.cases, summary.agents, summary.report};
 }
 
 }  // namespace
 
 Summary test_learner(const LearnerFunction& learner, const Campaign& campaign) {
-  return run_in_process(kit::functions(learner, rules_of(campaign)), campaign, false);
+  return on_instances(kit::test_in_process(learner, campaign));
 }
 
 Summary test_solver(const SolverFunction& solver, const Campaign& campaign) {
-  return run_in_process(kit::solvers(solver, rules_of(campaign)), campaign, true);
+  if (campaign.minimize || campaign.with != Shapes{.seats = campaign.with.seats}) {
+    throw InputError("an Instance has no costs and no shape but seats: use test_table_solver()");
+  }
+  return on_instances(kit::test_in_process(kit::Contestant(solver), campaign));
+}
+
+TableSummary test_table_solver(const TableSolver& solver, const Campaign& campaign) {
+  return kit::test_in_process(kit::Contestant(solver), campaign);
 }
 
 std::optional<Failure> check_learner(const LearnerFunction& learner, const Campaign& campaign) {
@@ -61,16 +106,17 @@ std::optional<Failure> check_learner(const LearnerFunction& learner, const Campa
 }
 
 std::optional<Failure> check_instance(const LearnerFunction& learner, const Instance& instance, const Budget& budget) {
-  require_single_seats(instance, "the conformance kit");
-  return first_failure(kit::replay({"given", instance}, {}, kit::functions(learner, budget)));
+  return on_instance(kit::check_in_process(learner, instance, {.budget = budget}));
 }
 
 std::optional<Failure> check_table(const SolverFunction& solver, const Instance& instance, Numbers numbers) {
-  require_single_seats(instance, "the conformance kit");
-  if (!kit::holds(numbers, instance)) {
-    throw InputError(concat(kit::name(numbers), " does not hold the instance's values and their sums exactly"));
-  }
-  return first_failure(kit::replay({"given", instance}, {}, kit::solvers(solver, rules_of({.numbers = numbers}))));
+  return on_instance(kit::check_in_process(kit::Contestant(solver), instance, {.numbers = numbers}));
 }
 
-}  // namespace seriatim::testing
+std::optional<TableFailure> check_whole_table(const TableSolver& solver, const WholeTable& table,
+                                              const Campaign& campaign) {
+  return kit::check_in_process(kit::Contestant(solver), table, campaign);
+}
+
+}  // namespace testing
+}  // namespace seriatim

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "model/doubles.hpp"
+
 namespace seriatim::kit {
 namespace {
 
@@ -14,40 +16,37 @@ class TooSlow : public Error {
 
 }  // namespace
 
-Outcome RefereedSubject::examine(const Instance& instance, const Haste& haste) {
+Outcome RefereedSubject::examine(const WholeTable& table, const Haste& haste) {
   Rules rules = rules_;
   rules.budget.least = std::max(rules.budget.least, haste.least_budget);
-  conformance::Referee referee(instance, rules);
-  start_ = Clock::now();
+  conformance::Referee referee(table, rules);
+  const Clock::time_point start = Clock::now();
+  if (haste.allowance) start_clock();
   Outcome outcome;
   try {
     outcome = sit(referee, haste);
-    outcome.time = haste.allowance ? time_spent() : Clock::now() - start_;
+    outcome.time = haste.allowance ? clock_->spent() : Clock::now() - start;
   } catch (const TooSlow& slow) {
     outcome.abandoned = true;
     outcome.time = slow.spent;
   }
   outcome.queries = referee.query_count();
-  outcome.charged = referee.has_checked_payments();
-  if (!outcome.finding && !outcome.abandoned && referee.loops().repetitive()) rules_.may_loop = true;
+  if (const std::optional<TableClaim>& result = referee.accepted()) {
+    outcome.charged = result->payments.has_value();
+    outcome.infeasible = result->infeasible;
+    rules_.may_loop = rules_.may_loop || referee.repetitive();
+  }
+  if (outcome.finding && rules_.numbers == testing::Numbers::kDouble) {
+    outcome.finding->cause = with_decimals(outcome.finding->cause);
+  }
   return outcome;
-}
-
-void RefereedSubject::start_clock() {
-  start_ = Clock::now();
-  starved_before_ = time_starved();
 }
 
 void RefereedSubject::mind_allowance(const conformance::Referee& referee, const Haste& haste) const {
   if (!haste.allowance) return;
   // What looks like a loop gets the time to prove itself one.
-  const Milliseconds allowance = *haste.allowance * (referee.loops().circling() && !rules_.may_loop ? 3 : 1);
-  if (Clock::now() - start_ >= allowance && time_spent() >= allowance) throw TooSlow(time_spent());
-}
-
-Clock::duration RefereedSubject::time_spent() const {
-  const Clock::duration passed = Clock::now() - start_;
-  return std::clamp(passed - (time_starved() - starved_before_), passed / kMostStretch, passed);
+  const Milliseconds allowance = *haste.allowance * (referee.circling() && !rules_.may_loop ? 3 : 1);
+  if (clock_->has_reached(allowance)) throw TooSlow(clock_->spent());
 }
 
 }  // namespace seriatim::kit

@@ -14,13 +14,16 @@
 
 namespace seriatim::kit {
 
-/// Over some instances. All are 0 until there is a value above 0.
+/// The magnitudes in some tables. All are 0 until there is a value other than 0.
 struct NumberRange {
   Value least;
   Value most;
   Value denominator;
 
-  void add(const Value& value) { add({value, value, value == 0 ? 0 : value.denominator()}); }
+  void add(const Value& value) {
+    const Value size = absolute(value);
+    add({size, size, size.to_int64() ? 1 : size.denominator()});
+  }
   void add(const NumberRange& other) {
     if (other.most == 0) return;
     least = most == 0 ? other.least : std::min(least, other.least);
@@ -41,8 +44,13 @@ struct CaseResult {
   std::string cause = {};
   Clock::duration time = {};
   NumberRange numbers = {};
-  /// Its payments were checked.
+  Shapes shapes = {};
+  // As in Case and Outcome.
+  bool rounds = false;
   bool charged = false;
+  bool infeasible = false;
+  /// Its step has the role of a sample.
+  bool sample = false;
   /// The number of its step, if it is one of the further cases.
   std::optional<std::uint64_t> step = std::nullopt;
 
@@ -52,10 +60,11 @@ struct CaseResult {
 struct Report {
   enum class Ending : std::uint8_t { kInOrder, kOutOfTime, kInterrupted };
 
+  Rules rules;
   /// In the order of the cases, and the same for any number of jobs.
   std::vector<CaseResult> results;
   std::size_t planned = 0;
-  /// No two have the same verdict and instance.
+  /// The smallest first. No two have the same verdict and table.
   std::vector<Counterexample> examples;
   std::set<std::string> remarks;
   Ending ending = Ending::kInOrder;

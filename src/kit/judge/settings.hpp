@@ -18,6 +18,16 @@ Milliseconds parse_seconds(std::string_view text);
 /// "exact", "double", "int64" or "int32".
 testing::Numbers parse_numbers(std::string_view text);
 
+/// "all", or any of "negative", "forbidden", "more-agents" and "seats" with commas between.
+Shapes parse_shapes(std::string_view text);
+std::string to_text(const Shapes& shapes);
+
+/// "1e-6", or any other number from 0 on.
+Value parse_tolerance(std::string_view text);
+
+/// Throws InputError if the campaign has options that do not go together.
+Rules rules_of(const testing::Campaign& campaign, bool table);
+
 /// "2/8".
 Shard parse_shard(std::string_view text);
 

@@ -1,6 +1,7 @@
 // The learner under test, whether it is a process or a function.
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <cstdint>
 #include <deque>
@@ -10,6 +11,7 @@
 #include <string>
 
 #include "check/conformance/finding.hpp"
+#include "check/conformance/rules.hpp"
 #include "seriatim/testing/conformance.hpp"
 
 namespace seriatim::kit {
@@ -17,6 +19,7 @@ namespace seriatim::kit {
 using Clock = std::chrono::steady_clock;
 using Milliseconds = std::chrono::milliseconds;
 using conformance::Finding;
+using conformance::Rules;
 using testing::Verdict;
 
 /// On a busy machine a limit on the learner's time stretches, up to this many times.
@@ -58,6 +61,8 @@ struct Outcome {
   bool abandoned = false;
   /// Its result had payments.
   bool charged = false;
+  /// It said, rightly, that there is no full matching.
+  bool infeasible = false;
 };
 
 /// What bounds one attempt.
@@ -86,12 +91,34 @@ class Subject {
   Subject& operator=(const Subject&) = delete;
   virtual ~Subject() = default;
 
-  virtual Outcome examine(const Instance& instance, const Haste& haste) = 0;
+  virtual Outcome examine(const WholeTable& table, const Haste& haste) = 0;
   /// Whether the next instance would be the first that the learner sees.
   [[nodiscard]] virtual bool fresh() const { return true; }
   virtual void restart() {}
   /// Ends the run in good order. Returns a remark if the learner did not.
   virtual std::optional<std::string> finish() { return std::nullopt; }
+  /// How long other work has kept the learner off the processor, counted from any fixed moment.
+  [[nodiscard]] virtual Clock::duration time_starved() const { return {}; }
+};
+
+/// The time from now on, less that in which a busy machine does not let the learner run.
+class OwnClock {
+ public:
+  explicit OwnClock(const Subject& subject) : subject_(&subject), starved_before_(subject.time_starved()) {}
+
+  [[nodiscard]] Clock::duration spent() const {
+    const Clock::duration passed = Clock::now() - start_;
+    return std::clamp(passed - (subject_->time_starved() - starved_before_), passed / kMostStretch, passed);
+  }
+  /// Asks the system only once that may be so.
+  [[nodiscard]] bool has_reached(Clock::duration limit) const {
+    return Clock::now() - start_ >= limit && spent() >= limit;
+  }
+
+ private:
+  const Subject* subject_;
+  Clock::time_point start_ = Clock::now();
+  Clock::duration starved_before_;
 };
 
 using SubjectFactory = std::function<std::unique_ptr<Subject>()>;

@@ -12,7 +12,7 @@
 #include <fstream>
 #include <system_error>
 
-#include "kit/process/keeper.hpp"
+#include "kit/process/error_log.hpp"
 #include "model/text.hpp"
 #include "seriatim/errors.hpp"
 #include "text/printable.hpp"
@@ -20,7 +20,8 @@
 namespace seriatim::kit {
 namespace {
 
-constexpr std::size_t kErrorTail = 2000;
+/// Room for a deep stack under the message.
+constexpr std::size_t kErrorsKept = std::size_t{128} << 10;
 /// A learner may ask far ahead of what it reads. Past this backlog it has to wait, as it would on a full pipe.
 constexpr std::size_t kMostUnsent = std::size_t{4} << 20;
 
@@ -78,7 +79,8 @@ bool Child::ready_at_once(std::span<pollfd> watched) {
   return false;
 }
 
-Child::Child(std::vector<std::string> command) : program_(command.at(0)) {
+Child::Child(const Launch& launch) : program_(launch.life ? "the function" : launch.command.at(0)) {
+  std::vector<std::string> command = launch.command;
   std::vector<char*> words;
   words.reserve(command.size() + 1);
   for (std::string& word : command) words.push_back(word.data());
@@ -92,11 +94,17 @@ Child::Child(std::vector<std::string> command) : program_(command.at(0)) {
   line_ = Descriptor(line[0]);
   const Descriptor far_end(line[1]);
 
-  keeper_ = fork();
+  keeper_ = launch.host.fork();
   require(keeper_ >= 0, "fork");
   if (keeper_ == 0) {
-    keep(words.data(), {input.reading.number(), output.writing.number(), errors.writing.number(), far_end.number()});
+    keep(words.data(), launch.life,
+         {input.reading.number(),
+          output.writing.number(),
+          errors.writing.number(),
+          far_end.number(),
+          {input.writing.number(), output.reading.number(), errors.reading.number(), line_.number()}});
   }
+  if (launch.life) far_input_ = std::move(input.reading);
   input_ = non_blocking(std::move(input.writing));
   output_ = non_blocking(std::move(output.reading));
   errors_ = non_blocking(std::move(errors.reading));
@@ -142,10 +150,12 @@ std::size_t Child::receive(std::span<char> room, std::chrono::milliseconds wait)
 bool Child::read_errors() {
   std::array<char, 1 << 16> room;
   const std::string_view text(room.data(), read_some(errors_, room));
-  error_tail_ += text.substr(text.size() - std::min(text.size(), kErrorTail));
-  error_tail_.erase(0, error_tail_.size() - std::min(error_tail_.size(), kErrorTail));
+  error_tail_ += text;
+  if (error_tail_.size() > 2 * kErrorsKept) error_tail_.erase(0, error_tail_.size() - kErrorsKept);
   return !text.empty();
 }
+
+std::string Child::error_tail() const { return last_errors(error_tail_, 2000, SIZE_MAX); }
 
 void Child::read_note() {
   KeeperNote note = {};
@@ -161,6 +171,7 @@ void Child::read_note() {
   } else {
     status_ = note.number;
     line_ = Descriptor();
+    close_input();
   }
 }
 

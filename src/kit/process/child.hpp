@@ -5,21 +5,37 @@
 
 #include <chrono>
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "kit/process/keeper.hpp"
 #include "system/descriptor.hpp"
 
 namespace seriatim::kit {
 
+/// What an interpreter needs if its process is forked.
+struct Host {
+  std::function<pid_t()> fork = ::fork;
+  /// Called often while the learner is waited for. What it throws ends the run.
+  std::function<void()> listen = [] {};
+};
+
+/// A command, or else a function that lives in a copy of this process.
+struct Launch {
+  std::vector<std::string> command;
+  Life life = {};
+  Host host = {};
+};
+
 /// A learner's process with its three streams. No call waits longer than it is told to, and nothing that the learner
-/// started outlives the object. Needs an InterruptGuard, for SIGPIPE.
+/// started outlives the object. A command needs an InterruptGuard, for SIGPIPE.
 class Child {
  public:
-  explicit Child(std::vector<std::string> command);
+  explicit Child(const Launch& launch);
   Child(const Child&) = delete;
   Child& operator=(const Child&) = delete;
   ~Child() { stop(); }
@@ -36,7 +52,8 @@ class Child {
   [[nodiscard]] bool input_backed_up() const { return !unsent_.empty(); }
   /// As waitpid() gives it, once the learner has ended of its own accord.
   [[nodiscard]] const std::optional<int>& status() const { return status_; }
-  [[nodiscard]] const std::string& error_tail() const { return error_tail_; }
+  /// As last_errors() cuts it.
+  [[nodiscard]] std::string error_tail() const;
   /// How long it has been ready to run but kept off the processor by other work; 0 where the system does not say.
   [[nodiscard]] std::chrono::nanoseconds time_starved() const;
 
@@ -48,6 +65,8 @@ class Child {
 
   std::string program_;
   Descriptor input_;
+  /// While this end is open, no write raises SIGPIPE. A library has no other way to spare its host that signal.
+  Descriptor far_input_;
   Descriptor output_;
   Descriptor errors_;
   Descriptor line_;

@@ -45,7 +45,7 @@ bool Conversation::Patience::exhausted(const Child& child) {
 
 void Conversation::begin(const Haste& haste, std::function<void()> watch) {
   if (fresh()) {
-    child_.emplace(program_->command);
+    child_.emplace(program_->launch);
     lines_.emplace([this](std::span<char> room) { return await_output(room); }, "the learner's output", kLongestLine);
     has_spoken_ = false;
   }
@@ -69,7 +69,8 @@ std::string_view Conversation::hear_line() {
     exchanges_.add(Speaker::kLearner, lines_->pending());
     throw Foul(Verdict::kProtocolError, "length", error.what());
   }
-  if (patience_.waited() > program_->slowest.load()) program_->slowest = patience_.waited();
+  std::atomic<Clock::duration>& slowest = has_spoken_ ? program_->slowest : program_->slowest_start;
+  if (patience_.waited() > slowest.load()) slowest = patience_.waited();
   if (!line) foul_for_ending();
   if (!std::exchange(has_spoken_, true)) program_->has_spoken = true;
   exchanges_.add(Speaker::kLearner, *line);
@@ -101,12 +102,14 @@ std::optional<std::string> Conversation::finish() {
 Milliseconds Conversation::time_limit() const {
   const Milliseconds full = program_->timeouts.message + (has_spoken_ ? 0ms : program_->timeouts.startup);
   if (!haste_.impatient) return full;
-  return std::min(full, 200ms + std::chrono::ceil<Milliseconds>(3 * program_->slowest.load()));
+  const Clock::duration usual = program_->slowest.load() + (has_spoken_ ? 0ms : program_->slowest_start.load());
+  return std::min(full, 200ms + std::chrono::ceil<Milliseconds>(3 * usual));
 }
 
 std::size_t Conversation::await_output(std::span<char> room) {
   while (child_->output_open()) {
     throw_if_interrupted();
+    program_->launch.host.listen();
     if (haste_.expired()) throw OutOfTime();
     if (watch_) watch_();
     const std::size_t received = child_->receive(room, kSlice);

@@ -27,18 +27,19 @@ std::string in_seconds(Milliseconds duration);
 
 /// What all the processes of one learner share.
 struct Program {
-  Program(std::vector<std::string> words, const Timeouts& limits) : command(std::move(words)), timeouts(limits) {}
+  Program(Launch how, const Timeouts& limits) : launch(std::move(how)), timeouts(limits) {}
 
-  std::vector<std::string> command;
+  Launch launch;
   Timeouts timeouts;
-  /// About the longest that any of the processes has taken over a message.
+  /// About the longest that any of the processes has taken over its first message, and over a later one.
+  std::atomic<Clock::duration> slowest_start = {};
   std::atomic<Clock::duration> slowest = {};
   /// Whether any of them has written a line, which shows that the command does start.
   std::atomic<bool> has_spoken = false;
 };
 
-/// Lines to and from a learner's process, which is started when needed. It needs an InterruptGuard. After any exception
-/// but a Foul, call restart().
+/// Lines to and from a learner's process, which is started when needed. After any exception but a Foul,
+/// call restart().
 class Conversation {
  public:
   explicit Conversation(std::shared_ptr<Program> program) : program_(std::move(program)) {}

@@ -44,15 +44,23 @@ void keep_only(const KeeperDescriptors& descriptors) {
   for (long other = std::min(sysconf(_SC_OPEN_MAX), 65536L); other > kLine; --other) close(static_cast<int>(other));
 }
 
-[[noreturn]] void become_learner(char* const* command) {
+[[noreturn]] void become_learner(char* const* command, const Life& life, const KeeperDescriptors& descriptors) {
   setpgid(0, 0);
-  send_note(kLine, KeeperNote::Kind::kStarted, getpid());
+  send_note(descriptors.line, KeeperNote::Kind::kStarted, getpid());
   for (const int signal : {SIGPIPE, SIGCHLD}) std::signal(signal, SIG_DFL);
   sigset_t none;
   sigemptyset(&none);
   sigprocmask(SIG_SETMASK, &none, nullptr);
-  execvp(command[0], command);
-  give_up(kLine);
+  if (command[0] != nullptr) {
+    keep_only(descriptors);
+    execvp(command[0], command);
+    give_up(kLine);
+  }
+  // A function keeps its program's open files, and what it prints cannot spoil the protocol.
+  for (const int end : descriptors.kits_ends) close(end);
+  close(descriptors.line);
+  for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) dup2(descriptors.errors, stream);
+  _exit(life(descriptors.input, descriptors.output));
 }
 
 /// Leaves the learner unreaped, so that its id, which names its group, cannot pass to another process.
@@ -99,21 +107,21 @@ bool kill_own_children() {
 
 }  // namespace
 
-void keep(char* const* command, const KeeperDescriptors& descriptors) {
+void keep(char* const* command, const Life& life, const KeeperDescriptors& descriptors) {
   sigset_t all;
   sigfillset(&all);
   sigprocmask(SIG_SETMASK, &all, nullptr);
   std::signal(SIGCHLD, [](int) {});
   setsid();
-  keep_only(descriptors);
 #ifdef __linux__
   prctl(PR_SET_CHILD_SUBREAPER, 1);
 #endif
 
   const pid_t learner = fork();
-  if (learner < 0) give_up(kLine);
-  if (learner == 0) become_learner(command);
+  if (learner < 0) give_up(descriptors.line);
+  if (learner == 0) become_learner(command, life, descriptors);
   setpgid(learner, learner);
+  keep_only(descriptors);
   for (int stream = 0; stream < kLine; ++stream) close(stream);
 
   wait_for_end_or_hang_up(learner);

@@ -2,7 +2,9 @@
 // way, it kills all that the learner started. On Linux that includes processes that left the learner's group.
 #pragma once
 
+#include <array>
 #include <cstdint>
+#include <functional>
 
 namespace seriatim::kit {
 
@@ -20,9 +22,15 @@ struct KeeperDescriptors {
   int output;
   int errors;
   int line;
+  /// The other ends of these four.
+  std::array<int, 4> kits_ends;
 };
 
-/// Becomes the keeper. It runs right after fork() in a program with threads, so it allocates nothing.
-[[noreturn]] void keep(char* const* command, const KeeperDescriptors& descriptors);
+/// A learner's whole life on its input and its output. Returns its exit status.
+using Life = std::function<int(int input, int output)>;
+
+/// Becomes the keeper of a learner that runs `command` or, if that is empty, `life`. It runs right after fork() in a
+/// program with threads, so it allocates nothing.
+[[noreturn]] void keep(char* const* command, const Life& life, const KeeperDescriptors& descriptors);
 
 }  // namespace seriatim::kit

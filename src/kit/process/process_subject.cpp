@@ -1,5 +1,6 @@
 #include "kit/process/process_subject.hpp"
 
+#include "kit/process/serve.hpp"
 #include "model/text.hpp"
 #include "wire/claim.hpp"
 
@@ -16,18 +17,21 @@ class ProcessSubject final : public RefereedSubject {
   [[nodiscard]] bool fresh() const override { return conversation_.fresh(); }
   void restart() override { conversation_.restart(); }
   std::optional<std::string> finish() override { return conversation_.finish(); }
+  [[nodiscard]] Clock::duration time_starved() const override {
+    return fresh() ? Clock::duration() : conversation_.time_starved();
+  }
 
  private:
   Outcome sit(conformance::Referee& referee, const Haste& haste) override {
     conversation_.begin(haste, [this, &referee, &haste] {
       // Starting a process is no part of an instance's time.
-      conversation_.has_spoken() ? mind_allowance(referee, haste) : start_clock();
+      if (haste.allowance && !conversation_.has_spoken()) start_clock();
+      mind_allowance(referee, haste);
     });
-    if (haste.allowance) start_clock();
     try {
       referee.judge(converse(referee));
     } catch (const Foul& foul) {
-      return conversation_.failed(foul.finding(), foul.finding().has_result());
+      return conversation_.failed(foul.finding(), foul.finding().returned.has_value());
     } catch (...) {
       restart();
       throw;
@@ -35,21 +39,17 @@ class ProcessSubject final : public RefereedSubject {
     return {};
   }
 
-  [[nodiscard]] Clock::duration time_starved() const override {
-    return fresh() ? Clock::duration() : conversation_.time_starved();
-  }
-
-  testing::Claim converse(conformance::Referee& referee) {
-    const Instance& truth = referee.truth();
+  TableClaim converse(conformance::Referee& referee) {
+    const WholeTable& truth = referee.truth();
     const bool table = referee.rules().table;
     const auto parse_claim = [table](const auto&... line) { return wire::parse_claim(line..., table); };
-    conversation_.say(table ? wire::table_line(truth)
-                            : wire::to_line(wire::Start{truth.agent_count(), truth.item_count()}));
+    conversation_.say(table ? wire::table_line(truth, referee.rules().numbers) : wire::to_line(wire::start_of(truth)));
     while (true) {
       const std::string_view line = conversation_.hear_line();
       // A result without a sequence is no wire::Message, so it has to be looked for first.
-      if (line.find("\"matching\"") != std::string_view::npos) {
-        if (std::optional<testing::Claim> claim = conversation_.read(line, parse_claim)) return *std::move(claim);
+      if (line.find("\"matching\"") != std::string_view::npos ||
+          line.find("\"infeasible\"") != std::string_view::npos) {
+        if (std::optional<TableClaim> claim = conversation_.read(line, parse_claim)) return *std::move(claim);
       }
       const wire::Message message = conversation_.read(line, wire::parse);
       if (const auto* query = std::get_if<wire::Query>(&message)) {
@@ -69,11 +69,20 @@ class ProcessSubject final : public RefereedSubject {
   Conversation conversation_;
 };
 
+SubjectFactory launched(Launch launch, const Rules& rules, const Timeouts& timeouts) {
+  const auto program = std::make_shared<Program>(std::move(launch), timeouts);
+  return [program, rules] { return std::make_unique<ProcessSubject>(program, rules); };
+}
+
 }  // namespace
 
 SubjectFactory processes(std::vector<std::string> command, const Rules& rules, const Timeouts& timeouts) {
-  const auto program = std::make_shared<Program>(std::move(command), timeouts);
-  return [program, rules] { return std::make_unique<ProcessSubject>(program, rules); };
+  return launched({std::move(command)}, rules, timeouts);
+}
+
+SubjectFactory forks(const Contestant& contestant, const Rules& rules, const Timeouts& timeouts, const Host& host) {
+  const Life life = [contestant](int input, int output) { return serve_as_process(contestant, input, output); };
+  return launched({{}, life, host}, rules, timeouts);
 }
 
 }  // namespace seriatim::kit

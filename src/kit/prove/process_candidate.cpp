@@ -72,7 +72,7 @@ class ProcessCandidate final : public Candidate {
 }  // namespace
 
 CandidateFactory process_candidates(std::vector<std::string> command, const Timeouts& timeouts) {
-  const auto program = std::make_shared<Program>(std::move(command), timeouts);
+  const auto program = std::make_shared<Program>(Launch{std::move(command)}, timeouts);
   const auto compared = std::make_shared<std::atomic<bool>>(false);
   return [program, compared] { return std::make_unique<ProcessCandidate>(program, compared); };
 }

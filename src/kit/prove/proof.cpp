@@ -43,7 +43,7 @@ std::optional<Counterexample> confirm(const Doubt& doubt, const Entrant& entrant
     const Case origin{concat("prove-", instance.agent_count(), 'x', instance.item_count()), instance};
     const Milliseconds left =
         haste.deadline ? std::chrono::ceil<Milliseconds>(*haste.deadline - Clock::now()) : kShrinkTime;
-    const History none = [](std::size_t) { return std::vector<Instance>(); };
+    const History none = [](std::size_t) { return std::vector<WholeTable>(); };
     return shrink(origin, outcome, none, *subject, std::clamp(left, Milliseconds::zero(), kShrinkTime));
   }
   return std::nullopt;

@@ -23,7 +23,7 @@ Proof prove_learner(const LearnerFunction& learner, const ProofOptions& options)
   Proof proof{.proved = result.status() == prove::Status::kProved};
   proof.report = prove::text_report(result);
   if (const auto& example = result.failure) {
-    proof.failure = Failure{example->outcome.finding->verdict, example->instance, kit::describe(*example)};
+    proof.failure = Failure{example->outcome.finding->verdict, as_instance(example->table), kit::describe(*example)};
   }
   for (const prove::SizeResult& size : result.sizes) {
     if (size.status != prove::Status::kProved) break;

@@ -60,7 +60,7 @@ std::string describe_doubt(const Doubt& doubt) {
   const auto& [name, advice] = explain(doubt.reason);
   std::string text = concat(name, ": ", cause_of(doubt), "\n  ", advice, '\n');
   if (!doubt.instances.empty() && doubt.reason != Reason::kNotSymbolic) {
-    text += "\n  An instance of that path:\n" + instance_table(doubt.instances.front());
+    text += "\n  An instance of that path:\n" + table_text(doubt.instances.front());
   }
   return text + last_words(doubt.outcome);
 }

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 
+#include "kit/judge/settings.hpp"
 #include "kit/process/command_line.hpp"
 #include "kit/report/layout.hpp"
 #include "kit/report/tally.hpp"
+#include "model/doubles.hpp"
 #include "model/text.hpp"
 #include "text/printable.hpp"
 
@@ -16,7 +18,7 @@ std::string roughly(const Value& value) {
   return value.denominator() == 1 && exponent < 7 ? value.to_string() : concat("1e", exponent);
 }
 
-std::string span_of(const NumberRange& numbers) {
+std::string values_of(const NumberRange& numbers) {
   return concat("values from ", roughly(numbers.least), " to ", roughly(numbers.most));
 }
 
@@ -24,6 +26,51 @@ std::string sizes_of(const Report& report, const Tally& tally) {
   std::string text = "up to " + counted(tally.most_agents, "agent");
   if (!report.climb || report.climb->fewest_agents_missed > tally.most_agents) return text;
   return concat(text, " (from ", report.climb->fewest_agents_missed, " on only in part)");
+}
+
+std::string_view trouble_of(Excuse::Kind kind) {
+  if (kind == Excuse::Kind::kSlow) return "is too slow";
+  if (kind == Excuse::Kind::kSilent) return "hangs or is too slow";
+  return kind == Excuse::Kind::kOverBudget ? "went over the budget" : "ran out of room";
+}
+
+/// Each kind of excuse once, with the smallest size at which it was needed.
+std::string excuses_in_brief(const Report& report) {
+  if (!report.climb) return "";
+  std::map<Excuse::Kind, std::size_t> fewest_agents;
+  for (const Excuse& excuse : report.climb->excuses) {
+    std::size_t& fewest = fewest_agents.try_emplace(excuse.kind, excuse.agents).first->second;
+    fewest = std::min(fewest, excuse.agents);
+  }
+  std::string text = fewest_agents.erase(Excuse::Kind::kSquareOnly) > 0 ? "; square instances only" : "";
+  for (const auto& [kind, agents] : fewest_agents) {
+    text += concat("; excused: it ", trouble_of(kind), " at ", counted(agents, "agent"));
+  }
+  return text;
+}
+
+std::string shapes_tested(const Report& report, const Tally& tally) {
+  std::string text;
+  if (tally.shapes != Shapes()) text += "\n  shapes: " + to_text(tally.shapes);
+  if (tally.infeasible > 0) text += ", with " + counted(tally.infeasible, "infeasible table");
+  if (tally.rounding > 0) {
+    text += concat("\n  doubles whose sums round in ", counted(tally.rounding, "case"), ", with a tolerance of ",
+                   double_text(report.rules.tolerance));
+  }
+  if (tally.sampled_side > 0) {
+    text += concat("\n  at least ", kSamplesOfEachSize, " random tables of each size from 3 to ", tally.sampled_side);
+  }
+  return text;
+}
+
+void add_shapes_left_out(std::vector<std::string>& lines, const Report& report, const Tally& tally) {
+  const bool table = report.rules.table;
+  const Shapes& tested = tally.shapes;
+  const Shapes missing{table && !tested.negative, table && !tested.forbidden, table && !tested.more_agents,
+                       !tested.seats};
+  if (missing != Shapes()) lines.push_back("what --with adds: " + to_text(missing));
+  if (report.rules.numbers == testing::Numbers::kDouble && tally.rounding == 0)
+    lines.emplace_back("doubles whose sums round");
 }
 
 std::string describe(const Excuse& excuse) {
@@ -35,10 +82,7 @@ std::string describe(const Excuse& excuse) {
         "that is a failure",
         where);
   }
-  const std::string_view trouble = excuse.kind == Excuse::Kind::kSlow         ? "is too slow"
-                                   : excuse.kind == Excuse::Kind::kOverBudget ? "went over the budget"
-                                                                              : "ran out of room";
-  return concat("the learner ", trouble, " at ", counted(excuse.agents, "agent"),
+  return concat("the learner ", trouble_of(excuse.kind), " at ", counted(excuse.agents, "agent"),
                 excuse.items > excuse.agents ? concat(" and ", excuse.items, " items") : "", ", which is no failure",
                 where);
 }
@@ -125,6 +169,12 @@ std::vector<std::string> left_out(const Report& report) {
                            report.ending == Report::Ending::kOutOfTime ? "the time was up" : "it was interrupted"));
   }
   if (report.climb) add_omissions(lines, *report.climb);
+  if (report.climb && report.climb->samples_cut && tally.sampled_side < kLongestSampledSide) {
+    lines.push_back(concat("enough random tables to catch a rare fault from size ",
+                           std::max<std::size_t>(tally.sampled_side, 2) + 1,
+                           " on, as the learner is too slow for them"));
+  }
+  add_shapes_left_out(lines, report, tally);
   const bool square_only =
       report.climb && std::ranges::count(report.climb->excuses, Excuse::Kind::kSquareOnly, &Excuse::kind) > 0;
   std::string kinds = "more than " + counted(tally.most_agents, "agent");
@@ -141,8 +191,9 @@ std::string describe_coverage(const Report& report) {
   if (tally.most_agents > 0) {
     text = concat(report.failed() ? "The cases that passed had" : "Tested", ":\n  ", sizes_of(report, tally));
     if (tally.most_spare_items > 0) text += concat(", and up to ", tally.most_spare_items, " more items than agents");
-    if (tally.numbers.most > 0) text += concat("\n  ", span_of(tally.numbers));
+    if (tally.numbers.most > 0) text += concat("\n  ", values_of(tally.numbers));
     if (tally.numbers.denominator > 1) text += ", with denominators up to " + roughly(tally.numbers.denominator);
+    text += shapes_tested(report, tally);
     if (tally.charged > 0) text += "\n  payments in " + counted(tally.charged, "case");
     text += '\n';
   }
@@ -153,6 +204,7 @@ std::string describe_coverage(const Report& report) {
 }
 
 std::string describe_queries(const Report& report) {
+  if (report.failed()) return "";
   const Tally tally(report);
   const auto asked = [](const auto& size) { return size.second.learner.total > 0 && size.second.reference.total > 0; };
   return std::ranges::any_of(tally.listed_by_agents, asked) ? by_size(tally) + by_family(tally) : "";
@@ -170,8 +222,11 @@ std::string last_line(const Report& report) {
   if (tally.unexpected_passes > 0) text += concat(", ", tally.unexpected_passes, " passed though listed to fail");
   if (tally.expected_failures > 0) text += ", " + counted(tally.expected_failures, "expected failure");
   if (report.passed() && tally.most_agents > 0) text += ", " + sizes_of(report, tally);
-  if (report.passed() && tally.numbers.most > 0) text += ", " + span_of(tally.numbers);
-  if (report.ending == Report::Ending::kOutOfTime) text += "; then the time was up";
+  if (report.passed() && tally.numbers.most > 0) text += ", " + values_of(tally.numbers);
+  if (std::ranges::any_of(report.examples, &Counterexample::flaky)) text += "; the learner is flaky";
+  text += excuses_in_brief(report);
+  if (report.climb && report.climb->out_of_time > 0) text += "; the time for large cases ran out";
+  if (report.ending == Report::Ending::kOutOfTime) text += "; cut short by --time: the time was up";
   return text + '\n';
 }
 
@@ -184,15 +239,16 @@ std::string command_to_go_further(const Report& report, std::vector<std::string>
   if (omissions.out_of_time > 0) goal = std::min(goal, std::max(reached, kUsualClimb));
   for (const Excuse& excuse : omissions.excuses) {
     if (excuse.kind == Excuse::Kind::kSquareOnly) continue;
-    if (excuse.kind == Excuse::Kind::kSlow) set_option(options, "--timeout", "60");
+    if (excuse.kind == Excuse::Kind::kSlow || excuse.kind == Excuse::Kind::kSilent)
+      set_option(options, "--timeout", "60");
     if (excuse.kind == Excuse::Kind::kOverBudget) set_option(options, "--budget", "max(1000,n^9)");
     // No further than what was excused, since a learner that slow would never get to the top.
     goal = std::min(goal, std::max(excuse.items, reached));
     whole = false;
   }
   set_option(options, "--climb", concat(goal));
-  if (whole)
-    set_option(options, "--cases", concat(std::min<std::uint64_t>(kMostCases, 10'000 * (1 + (report.planned / 5000)))));
+  const auto seeded = static_cast<std::uint64_t>(std::ranges::count(report.results, false, &CaseResult::sample));
+  if (whole) set_option(options, "--cases", concat(std::min(kMostCases, 10'000 * (1 + (seeded / 5000)))));
   return showable(concat("seriatim test ", shell_words(options)), command);
 }
 

@@ -4,13 +4,12 @@
 #include <iomanip>
 #include <sstream>
 
-#include "check/optimum/optimum.hpp"
 #include "kit/cases/random.hpp"
-#include "kit/cases/scales.hpp"
 #include "kit/judge/settings.hpp"
 #include "kit/report/coverage.hpp"
 #include "kit/report/tally.hpp"
 #include "kit/report/text_report.hpp"
+#include "model/doubles.hpp"
 #include "system/input_file.hpp"
 #include "system/output_file.hpp"
 #include "text/instance_json.hpp"
@@ -27,36 +26,42 @@ JsonObject headed(std::string_view format, JsonLayout layout = JsonLayout::kComp
   return JsonObject(layout).add("format", format).add("version", kVersion);
 }
 
-RawJson to_json(const Instance& instance) {
+RawJson to_json(const WholeTable& table) {
   std::ostringstream text;
-  text << instance;
+  text << table;
   return {text.str()};
 }
 
-JsonObject play_json(const Instance& instance, const Sequence& sequence) {
-  const Matching matching = instance.play(sequence);
-  return JsonObject().add("sequence", sequence).add("matching", matching).add("welfare", instance.welfare(matching));
+JsonObject result_json(const WholeTable& table, const TableClaim& result) {
+  JsonObject parts;
+  if (result.infeasible) return parts.add("infeasible", true);
+  if (!result.sequence.empty()) parts.add("sequence", result.sequence);
+  parts.add("matching", result.matching);
+  if (const std::optional<Value> total = total_of(table, result.matching)) parts.add("welfare", *total);
+  return parts;
 }
 
-JsonObject best_json(const Instance& instance) {
-  return play_json(instance, optimum::best_sequence(instance).sequence);
+/// The table once more as a person would type it.
+JsonArray decimals_json(const WholeTable& table) {
+  const auto decimal = [](const WholeTable::Cell& cell) { return RawJson{cell ? double_text(*cell) : "null"}; };
+  return json_array(table.agents(), [&](Agent agent) { return json_array(table.values.row(agent), decimal); });
 }
 
 JsonObject& add_example(JsonObject& parts, const Counterexample& example) {
   static constexpr std::array kReductions = {"untried", "minimal", "out-of-time", "unrepeated"};
   const Finding& finding = *example.outcome.finding;
   parts.add("verdict", name(finding.verdict)).add("case", example.origin.id).add("cause", finding.cause);
-  if (hints_at_bug(example)) parts.add("finds", example.origin.finds);
-  parts.add("instance", to_json(example.instance));
+  const bool wrong_answer = finding.verdict == Verdict::kSuboptimal || finding.verdict == Verdict::kUnjustified ||
+                            finding.verdict == Verdict::kLemmaViolated;
+  if (wrong_answer && !example.origin.finds.empty() && example.earlier.empty())
+    parts.add("finds", example.origin.finds);
+  parts.add("instance", to_json(example.table));
+  if (example.numbers == testing::Numbers::kDouble) parts.add("decimals", decimals_json(example.table));
   parts.add("shrinking", kReductions.at(static_cast<std::size_t>(example.reduction)));
+  if (example.flaky) parts.add("flaky", true);
   if (!example.earlier.empty()) parts.add("earlier", json_array(example.earlier, to_json));
-  if (finding.returned) parts.add("returned", play_json(example.instance, *finding.returned));
-  if (finding.assigned) {
-    parts.add(
-        "returned",
-        JsonObject().add("matching", finding.assigned).add("welfare", example.instance.welfare(*finding.assigned)));
-  }
-  parts.add("best", best_json(example.instance));
+  if (finding.returned) parts.add("returned", result_json(example.table, *finding.returned));
+  parts.add("best", result_json(example.table, best_result(example.table)));
   if (finding.twin) parts.add("twin", to_json(*finding.twin));
   return add_last_words(parts, example.outcome);
 }
@@ -102,7 +107,8 @@ JsonObject tested_json(const Tally& tally) {
   tested.add("least", tally.numbers.least)
       .add("most", tally.numbers.most)
       .add("denominator", tally.numbers.denominator);
-  return tested.add("payments", tally.charged);
+  tested.add("with", to_text(tally.shapes)).add("infeasible", tally.infeasible).add("rounding", tally.rounding);
+  return tested.add("sampled", tally.sampled_side).add("payments", tally.charged);
 }
 
 /// As pairs of a first and a last.
@@ -116,7 +122,7 @@ JsonArray runs_json(const std::set<std::uint64_t>& numbers) {
 }
 
 std::set<std::uint64_t> read_runs(const Json& runs) {
-  constexpr std::uint64_t kMostSteps = 100'000;
+  constexpr std::uint64_t kMostSteps = 1'000'000;
   std::set<std::uint64_t> numbers;
   for (const Json& run : runs.array()) {
     if (run.array().size() != 2) run.refuse("expected the first and the last number of a run of cases");
@@ -150,17 +156,16 @@ auto read_setting(const Json& setting, const auto& parse) {
   }
 }
 
-Instance read_instance(const Json& object) {
-  Instance instance = instance_from_json(object);
-  if (instance.has_seats()) object.refuse("the kit takes only items with one seat each");
-  if (instance.agent_count() > kMostAgents || instance.item_count() > 2 * kMostAgents) {
+WholeTable read_table(const Json& object, bool minimize = false) {
+  WholeTable table = table_from_json(object, minimize);
+  if (table.agent_count() > kMostAgents || table.item_count() > 2 * kMostAgents) {
     object.refuse(concat("the kit takes up to ", kMostAgents, " agents and ", 2 * kMostAgents, " items"));
   }
-  return instance;
+  return table;
 }
 
 Verdict read_verdict(const Json& word) {
-  for (int code = 0; code <= static_cast<int>(Verdict::kWrongPayments); ++code) {
+  for (int code = 0; code <= static_cast<int>(Verdict::kFalseInfeasible); ++code) {
     if (name(static_cast<Verdict>(code)) == word.string()) return static_cast<Verdict>(code);
   }
   word.refuse("there is no verdict " + excerpt(word.string()));
@@ -175,13 +180,6 @@ std::string fingerprint(std::string_view text) {
 }
 
 }  // namespace
-
-Rules Limits::rules() const {
-  Rules rules(budget);
-  rules.table = table;
-  rules.numbers = numbers;
-  return rules;
-}
 
 JsonObject& add_last_words(JsonObject& parts, const Outcome& outcome) {
   JsonArray exchanges;
@@ -206,6 +204,7 @@ void write_json_report(std::ostream& out, const Report& report, const std::vecto
   for (std::size_t index = 0; index < saved.size(); ++index)
     failures.add(failure_json(report.examples[index], saved[index]));
   const Tally tally(report);
+  const std::string summary = last_line(report);
   out << headed("seriatim-test-report")
              .add("verdict", report.passed() ? "pass" : "fail")
              .add("cases", report.results.size())
@@ -219,38 +218,42 @@ void write_json_report(std::ostream& out, const Report& report, const std::vecto
              .add("tested", tested_json(tally))
              .add("left_out", left_out(report))
              .add("further", further)
+             .add("summary", summary.substr(0, summary.size() - 1))
              .line();
 }
 
 std::string save_failure(const std::string& folder, const Counterexample& example, const Limits& limits) {
-  std::string instances = to_json(example.instance).text();
-  for (const Instance& instance : example.earlier) instances += to_json(instance).text();
+  std::string instances = to_json(example.table).text();
+  for (const WholeTable& table : example.earlier) instances += to_json(table).text();
+  const Rules& rules = limits.rules;
   JsonObject failure = headed(kFailureFormat, JsonLayout::kTall);
-  add_example(failure, example).add("budget", to_text(limits.budget));
+  add_example(failure, example).add("budget", to_text(rules.budget));
   failure.add("timeout", in_seconds(limits.timeouts.message)).add("startup", in_seconds(limits.timeouts.startup));
-  if (limits.table) failure.add("table", true);
-  if (limits.numbers != testing::Numbers::kExact) failure.add("numbers", name(limits.numbers));
+  if (rules.table) failure.add("table", true);
+  if (rules.numbers != testing::Numbers::kExact) failure.add("numbers", conformance::name(rules.numbers));
+  if (rules.numbers == testing::Numbers::kDouble) failure.add("tolerance", rules.tolerance);
   return save_without_replacing(folder, concat(name(example.outcome.finding->verdict), '-', fingerprint(instances)),
                                 failure.line());
 }
 
-Replayable read_replayable(const std::string& path) {
+Replayable read_replayable(const std::string& path, bool minimize) {
   const Json file = read_json(path);
   if (!file.find("format")) {
     const std::optional<Json> nested = file.find("instance");
-    return {.only = {printable(path), read_instance(nested.value_or(file))}};
+    return {.only = {printable(path), read_table(nested.value_or(file), minimize)}};
   }
   check_heading(file, kFailureFormat);
   const testing::Budget budget = read_setting(file.at("budget"), parse_budget);
   const Timeouts timeouts{read_setting(file.at("timeout"), parse_seconds),
                           read_setting(file.at("startup"), parse_seconds)};
-  Replayable saved{.only = {printable(file.at("case").string()), read_instance(file.at("instance"))},
+  Replayable saved{.only = {printable(file.at("case").string()), read_table(file.at("instance"))},
                    .limits = Limits{budget, timeouts}};
-  if (const std::optional<Json> table = file.find("table")) saved.limits->table = table->boolean();
-  if (const std::optional<Json> numbers = file.find("numbers"))
-    saved.limits->numbers = read_setting(*numbers, parse_numbers);
+  Rules& rules = saved.limits->rules;
+  if (const std::optional<Json> table = file.find("table")) rules.table = table->boolean();
+  if (const std::optional<Json> numbers = file.find("numbers")) rules.numbers = read_setting(*numbers, parse_numbers);
+  if (const std::optional<Json> given = file.find("tolerance")) rules.tolerance = read_setting(*given, parse_tolerance);
   if (const std::optional<Json> earlier = file.find("earlier")) {
-    for (const Json& instance : earlier->array()) saved.earlier.push_back(read_instance(instance));
+    for (const Json& instance : earlier->array()) saved.earlier.push_back(read_table(instance));
   }
   return saved;
 }
@@ -260,6 +263,7 @@ Expectations read_expected_failures(const std::string& path) {
   check_heading(file, kExpectedFormat);
   Expectations expected;
   if (const std::optional<Json> runs = file.find("further_cases")) expected.steps = read_runs(*runs);
+  if (const std::optional<Json> rounding = file.find("rounding")) expected.rounding = rounding->boolean();
   for (const Json& entry : file.at("failures").members()) {
     if (!is_case_id(std::string(entry.key()))) entry.refuse("there is no case " + excerpt(entry.key()));
     expected.failures[std::string(entry.key())] = read_verdict(entry);
@@ -274,9 +278,11 @@ void write_expected_failures(std::ostream& out, const Report& report, Expectatio
   for (const CaseResult& result : report.results) {
     if (result.verdict) failures.add(result.id, name(*result.verdict));
     if (result.step) earlier.steps.insert(*result.step);
+    earlier.rounding = earlier.rounding || (result.rounds && !result.step);
   }
   JsonObject file = headed(kExpectedFormat);
   if (!earlier.steps.empty()) file.add("further_cases", runs_json(earlier.steps));
+  if (earlier.rounding) file.add("rounding", true);
   out << file.add("failures", failures).line();
 }
 
@@ -287,8 +293,8 @@ void write_vectors(std::ostream& out) {
                   .add("id", stored.id)
                   .add("finds", stored.finds)
                   .add("description", stored.description)
-                  .add("instance", to_json(stored.instance))
-                  .add("best", best_json(stored.instance)));
+                  .add("instance", to_json(stored.table))
+                  .add("best", result_json(stored.table, best_result(stored.table))));
   }
   out << headed("seriatim-vectors").add("cases", cases).line();
 }

@@ -14,12 +14,8 @@ namespace seriatim::kit {
 
 /// What a verdict depends on besides the learner and the instance.
 struct Limits {
-  testing::Budget budget;
+  Rules rules;
   Timeouts timeouts;
-  bool table = false;
-  testing::Numbers numbers = testing::Numbers::kExact;
-
-  [[nodiscard]] Rules rules() const;
 };
 
 /// Adds the members "exchanges" and "stderr".
@@ -37,18 +33,20 @@ std::string save_failure(const std::string& folder, const Counterexample& exampl
 
 struct Replayable {
   Case only;
-  std::vector<Instance> earlier;
+  std::vector<WholeTable> earlier;
   /// Nothing if the file held a plain instance.
   std::optional<Limits> limits;
 };
 
-/// A saved failure, or a plain instance such as a test vector.
-Replayable read_replayable(const std::string& path);
+/// A saved failure, or a plain instance such as a test vector. `minimize` is for a file that does not say.
+Replayable read_replayable(const std::string& path, bool minimize);
 
 struct Expectations {
   ExpectedFailures failures;
   /// The numbers of the further cases that had been run. Nothing is known of the others, so a run leaves them out.
   std::set<std::uint64_t> steps;
+  /// Whether the seeded cases had doubles whose sums round. If not, a run leaves those out too.
+  bool rounding = false;
 };
 
 Expectations read_expected_failures(const std::string& path);

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "model/text.hpp"
-#include "seriatim/errors.hpp"
 
 namespace seriatim::kit {
 namespace {
@@ -69,17 +68,9 @@ std::string brief(const Value& value) {
 }
 
 std::string with_brief_numbers(std::string_view text) {
-  std::string shortened;
-  while (!text.empty()) {
-    const std::string_view word = text.substr(0, std::max<std::size_t>(1, text.find_first_not_of("0123456789/")));
-    text.remove_prefix(word.size());
-    try {
-      shortened += word.size() <= kLongestPlainNumber ? std::string(word) : brief(Value::parse(word));
-    } catch (const InputError&) {
-      shortened += word;  // a learner's words need not be a number
-    }
-  }
-  return shortened;
+  return with_numbers_as(text, [](const Value& value) {
+    return value.to_string().size() <= kLongestPlainNumber ? value.to_string() : brief(value);
+  });
 }
 
 }  // namespace seriatim::kit

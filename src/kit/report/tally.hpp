@@ -38,6 +38,7 @@ struct Tally {
   std::size_t unexpected_passes = 0;
 
   // The rest is over the cases that passed.
+  /// Without the samples, for which the reference is not run.
   std::map<std::size_t, SizeTally> by_agents;
   /// Without the further cases.
   std::map<std::size_t, SizeTally> listed_by_agents;
@@ -48,7 +49,12 @@ struct Tally {
   NumberRange numbers;
   /// Some further case had values more than 10¹⁰⁰ times as large as others.
   bool mixed_scales = false;
+  Shapes shapes;
   std::size_t charged = 0;
+  std::size_t rounding = 0;
+  std::size_t infeasible = 0;
+  /// Up to this side, each size that the learner takes has had its full count of plain samples; 0 if none has.
+  std::size_t sampled_side = 0;
 
   explicit Tally(const Report& report) {
     for (const CaseResult& result : report.results) {
@@ -64,11 +70,22 @@ struct Tally {
   void add_pass(const CaseResult& result) {
     if (result.surprising()) ++unexpected_passes;
     if (result.charged) ++charged;
+    if (result.rounds) ++rounding;
+    if (result.infeasible) ++infeasible;
+    for (const auto member : {&Shapes::negative, &Shapes::forbidden, &Shapes::more_agents, &Shapes::seats}) {
+      shapes.*member = shapes.*member || result.shapes.*member;
+    }
+    most_agents = std::max(most_agents, result.agents);
+    most_spare_items = std::max(most_spare_items, result.items - std::min(result.items, result.agents));
+    numbers.add(result.numbers);
+    if (result.sample) {
+      // The square comes last among the sizes of its side.
+      const bool plain_square = result.id.starts_with(kPlain) && result.agents == result.items;
+      if (plain_square && ++plain_squares_[result.agents] == kSamplesOfEachSize) sampled_side = result.agents;
+      return;
+    }
     by_agents[result.agents].add(result);
     if (!result.step) listed_by_agents[result.agents].add(result);
-    most_agents = std::max(most_agents, result.agents);
-    most_spare_items = std::max(most_spare_items, result.items - result.agents);
-    numbers.add(result.numbers);
     static const Value far_apart = Value::parse("1e100");
     mixed_scales = mixed_scales || (result.step && result.numbers.most > result.numbers.least * far_apart);
     if (result.items == result.agents && result.id.find('/') != std::string::npos && is_case_id(result.id)) {
@@ -76,6 +93,8 @@ struct Tally {
       most = std::max(most, result.queries);
     }
   }
+
+  std::map<std::size_t, std::size_t> plain_squares_;
 };
 
 }  // namespace seriatim::kit

@@ -6,8 +6,10 @@
 
 #include "check/optimum/optimum.hpp"
 #include "kit/process/command_line.hpp"
+#include "kit/process/error_log.hpp"
 #include "kit/report/coverage.hpp"
 #include "kit/report/layout.hpp"
+#include "model/doubles.hpp"
 #include "model/text.hpp"
 #include "text/printable.hpp"
 
@@ -16,35 +18,38 @@ namespace {
 
 constexpr std::size_t kMostItemsShown = 17;
 
-std::string play_line(const Instance& instance, std::string_view label, const std::optional<Sequence>& sequence,
-                      const Matching& matching) {
-  return concat("  ", label, sequence ? "  sequence " + index_array(*sequence) : "", "  matching ",
-                index_array(matching), "  welfare ", brief(instance.welfare(matching)), '\n');
+using testing::Numbers;
+
+std::string shown(const Value& value, Numbers numbers) {
+  return numbers == Numbers::kDouble ? double_text(value) : brief(value);
 }
 
-std::string plays(const Instance& instance, const Finding& finding) {
-  const optimum::Play best = optimum::best_sequence(instance);
-  if (finding.assigned) {
-    return play_line(instance, "returned", std::nullopt, *finding.assigned) +
-           play_line(instance, "best    ", std::nullopt, best.matching);
-  }
-  return (finding.returned ? play_line(instance, "returned", finding.returned, instance.play(*finding.returned))
-                           : "  returned  no sequence\n") +
-         play_line(instance, "best    ", best.sequence, best.matching);
+std::string result_line(const WholeTable& table, const TableClaim& result, Numbers numbers) {
+  if (result.infeasible) return "  infeasible\n";
+  const std::optional<Value> total = total_of(table, result.matching);
+  return concat(result.sequence.empty() ? "" : "  sequence " + index_array(result.sequence), "  matching ",
+                seating_array(result.matching),
+                total ? concat(table.minimize ? "  cost " : "  welfare ", shown(*total, numbers)) : "", '\n');
+}
+
+std::string results(const WholeTable& table, const std::optional<TableClaim>& returned, Numbers numbers) {
+  TableClaim best = best_result(table);
+  if (returned && returned->sequence.empty()) best.sequence.clear();
+  return concat("  returned", returned ? result_line(table, *returned, numbers) : "  nothing\n", "  best    ",
+                result_line(table, best, numbers));
 }
 
 std::string provenance(const Counterexample& example) {
   using Reduction = Counterexample::Reduction;
   std::string text = "  case " + printable(example.origin.id);
-  const std::size_t agents_before = example.origin.instance.agent_count();
-  if (example.instance != example.origin.instance) text += ", shrunk";
-  if (example.instance.agent_count() < agents_before) text += concat(" from ", agents_before, " agents");
-  if (example.reduction == Reduction::kOutOfTime) text += "; the time for shrinking ran out";
-  if (example.reduction == Reduction::kUnrepeated) text += "; not shrunk, as the learner does not always fail on it";
-  if (hints_at_bug(example)) {
-    text += concat("\n  (it catches, among other bugs, ", example.origin.description, ')');
-  }
-  if (!example.earlier.empty()) {
+  const std::size_t agents_before = example.origin.table.agent_count();
+  if (example.table != example.origin.table) text += ", shrunk";
+  if (example.table.agent_count() < agents_before) text += concat(" from ", agents_before, " agents");
+  if (example.reduction == Reduction::kOutOfTime) text += "; the time for shrinking ran out (--shrink-time)";
+  if (example.reduction == Reduction::kUnrepeated) text += "; not shrunk, as the failure did not come back";
+  if (example.flaky) {
+    text += "\n  The learner is flaky: it does not always fail on this, though it is told just the same.";
+  } else if (!example.earlier.empty()) {
     text += concat("\n  It fails only after ", counted(example.earlier.size(), "earlier instance"),
                    ": one process has to serve many, and to start afresh for each.");
   }
@@ -63,13 +68,18 @@ bool never_began(const Report& report) {
     return finding.verdict == Verdict::kCrash || finding.verdict == Verdict::kTimeout || finding.rule == "syntax";
   };
   return std::ranges::none_of(report.results, began) && std::ranges::all_of(report.examples, before_play) &&
-         !report.examples.empty() && report.examples.front().instance.agent_count() == 1;
+         !report.examples.empty() && report.examples.front().table.agent_count() == 1;
 }
 
 /// For a failure on a kind of case that the user did not ask for, and may not care about.
 std::string ways_out(const Report& report) {
   const auto first = std::ranges::find_if(report.results, &CaseResult::surprising);
-  if (first == report.results.end() || !first->step || !first->verdict) return "";
+  if (first == report.results.end() || !first->verdict) return "";
+  if (first->rounds) {
+    return first->verdict == Verdict::kSuboptimal ? "If so great a loss is fine on doubles, say so with --tolerance.\n"
+                                                  : "";
+  }
+  if (!first->step || first->sample || first->shapes != Shapes()) return "";
   if (first->items > first->agents)
     return "If the learner is made for square instances only, say so with --extra-items 0.\n";
   if (first->agents > testing::Campaign().sizes.max_agents) {
@@ -81,54 +91,68 @@ std::string ways_out(const Report& report) {
 
 }  // namespace
 
-std::string instance_table(const Instance& instance) {
-  if (instance.item_count() > kMostItemsShown) {
-    return concat("  ", counted(instance.agent_count(), "agent"), " and ", instance.item_count(),
-                  " items, too many to show\n");
+std::string table_text(const WholeTable& table, Numbers numbers) {
+  if (std::max(table.agent_count(), table.item_count()) > kMostItemsShown) {
+    return concat("  ", counted(table.agent_count(), "agent"), " and ", counted(table.item_count(), "item"),
+                  ", too many to show\n");
   }
-  Rows rows(1, {""});
-  for (const Item item : instance.items()) rows.back().push_back(concat("item ", item));
+  Rows rows(1, {table.minimize ? "costs" : ""});
+  for (const Item item : table.items()) rows.back().push_back(concat("item ", item));
   rows.back().emplace_back("ranking");
-  for (const Agent agent : instance.agents()) {
+  for (const Agent agent : table.agents()) {
     rows.push_back({concat("agent ", agent)});
-    for (const Value& value : instance.values().row(agent)) rows.back().push_back(brief(value));
-    rows.back().push_back(index_array(instance.ranking(agent)));
+    for (const WholeTable::Cell& cell : table.values.row(agent))
+      rows.back().push_back(cell ? shown(*cell, numbers) : "x");
+    rows.back().push_back(index_array(table.rankings[agent.index()]));
   }
-  return right_aligned(rows);
+  const Shapes shapes = shapes_of(table);
+  if (shapes.seats) {
+    rows.push_back({"seats"});
+    for (const std::size_t seats : table.capacities) rows.back().push_back(concat(seats));
+  }
+  return right_aligned(rows) + (shapes.forbidden ? "  (x is a forbidden pair)\n" : "");
 }
 
-std::string last_words(const Outcome& outcome) {
-  constexpr std::size_t kMostErrorLines = 8;
+TableClaim best_result(const WholeTable& table) {
+  if (is_instance(table)) {
+    optimum::Play best = optimum::best_sequence(as_instance(table));
+    return {std::move(best.sequence), as_seating(best.matching)};
+  }
+  const std::optional<Seating> best = optimum::best_full_matching(table);
+  return {.matching = best.value_or(Seating()), .infeasible = !best};
+}
+
+std::string last_words(const Outcome& outcome, Numbers numbers) {
   std::string text = outcome.exchanges.lines().empty() ? "" : "\n  Last exchanges:\n";
   for (const auto& [speaker, line] : outcome.exchanges.lines()) {
-    text += concat(speaker == Exchanges::Speaker::kOracle ? "    oracle   " : "    learner  ", printable(line), '\n');
+    if (speaker == Exchanges::Speaker::kLearner) {
+      text += concat("    learner  ", printable(line), '\n');
+      continue;
+    }
+    // The table is easier to read where it stands above.
+    const std::size_t values = line.find(R"("values":)");
+    const std::string said = values == std::string::npos ? line : line.substr(0, values) + R"("values":...})";
+    text += concat("    oracle   ", numbers == Numbers::kDouble ? with_decimals(said) : said, '\n');
   }
-  std::deque<std::string> errors;
-  std::istringstream tail(outcome.diagnostics);
-  for (std::string line; std::getline(tail, line);) {
-    errors.push_back(printable(line));
-    if (errors.size() > kMostErrorLines) errors.pop_front();
-  }
-  if (!errors.empty()) text += "\n  End of its standard error:\n";
-  for (const std::string& line : errors) text += concat("    ", line, '\n');
+  constexpr std::size_t kMostErrorLines = 8;
+  std::istringstream errors(last_errors(outcome.diagnostics, SIZE_MAX, kMostErrorLines));
+  if (!outcome.diagnostics.empty()) text += "\n  End of its standard error:\n";
+  for (std::string line; std::getline(errors, line);) text += concat("    ", printable(line), '\n');
   return text;
-}
-
-bool hints_at_bug(const Counterexample& example) {
-  const Verdict verdict = example.outcome.finding->verdict;
-  return !example.origin.finds.empty() && example.earlier.empty() &&
-         (verdict == Verdict::kSuboptimal || verdict == Verdict::kUnjustified || verdict == Verdict::kLemmaViolated);
 }
 
 std::string describe(const Counterexample& example) {
   const Finding& finding = *example.outcome.finding;
-  std::string text = concat(verdict_line(finding.verdict, finding.cause), '\n', provenance(example), '\n',
-                            instance_table(example.instance), '\n', plays(example.instance, finding));
+  const Numbers numbers = example.numbers;
+  std::string text =
+      concat(verdict_line(finding.verdict, finding.cause), '\n', provenance(example), '\n',
+             table_text(example.table, numbers), '\n', results(example.table, finding.returned, numbers));
   if (finding.twin) {
-    text += concat("\n  The twin, which the learner cannot tell from it:\n", instance_table(*finding.twin), '\n',
-                   plays(*finding.twin, finding));
+    const Sequence& sequence = finding.returned->sequence;
+    text += concat("\n  The twin, which the learner cannot tell from it:\n", table_text(*finding.twin, numbers), '\n',
+                   results(*finding.twin, TableClaim{sequence, play(*finding.twin, sequence)}, numbers));
   }
-  return text + last_words(example.outcome);
+  return text + last_words(example.outcome, numbers);
 }
 
 std::string describe(const CaseResult& result) {
@@ -160,7 +184,7 @@ void write_text_report(std::ostream& out, const Report& report, const std::vecto
       out << describe(example) << (saved[index].empty() ? "" : replay_hint(saved[index], command)) << '\n';
     } else {
       others += concat("  ", example.origin.id, ": ", name(finding.verdict), " with ",
-                       counted(example.instance.agent_count(), "agent"), saved[index].empty() ? "" : ", saved in ",
+                       counted(example.table.agent_count(), "agent"), saved[index].empty() ? "" : ", saved in ",
                        printable(saved[index]), '\n');
     }
   }

@@ -9,13 +9,13 @@
 namespace seriatim::kit {
 
 /// The values and rankings, or a line that says that they are too many to show.
-std::string instance_table(const Instance& instance);
+std::string table_text(const WholeTable& table, testing::Numbers numbers = testing::Numbers::kExact);
+
+/// A best result, with a sequence if the table is an instance.
+TableClaim best_result(const WholeTable& table);
 
 /// The last exchanges and the end of standard error.
-std::string last_words(const Outcome& outcome);
-
-/// Whether the kind of bug that the example's case was made for can be the one at hand.
-bool hints_at_bug(const Counterexample& example);
+std::string last_words(const Outcome& outcome, testing::Numbers numbers = testing::Numbers::kExact);
 
 /// The cause, the table, the last exchanges, what was returned and what is best.
 std::string describe(const Counterexample& example);

@@ -18,23 +18,28 @@ struct Counterexample {
     kUnrepeated,  ///< the failure did not come back, so the instance is the original
   };
 
+  Counterexample(const Case& failed, Outcome how, testing::Numbers type)
+      : origin(failed), table(failed.table), outcome(std::move(how)), numbers(type) {}
+
   Case origin;
-  Instance instance;
+  WholeTable table;
   /// What the same process must be given first: empty unless the learner carries a fault from one instance to the next.
-  std::vector<Instance> earlier;
+  std::vector<WholeTable> earlier;
   Outcome outcome;
+  /// The type that the learner computes in.
+  testing::Numbers numbers;
   Reduction reduction = Reduction::kUntried;
+  /// The same talk with a new process has both passed and failed.
+  bool flaky = false;
 };
 
 /// The last `count` instances that the process had been given before it failed, or all if there were fewer.
-using History = std::function<std::vector<Instance>(std::size_t count)>;
+using History = std::function<std::vector<WholeTable>(std::size_t count)>;
 
 struct ShrinkBounds {
-  /// Candidates keep to these numbers.
-  testing::Numbers numbers = testing::Numbers::kExact;
-  /// The learner sees the values without asking.
-  bool table = false;
-  /// Ends even the last check.
+  /// Those of the subject.
+  Rules rules = {};
+  /// Ends even the runs that repeat the failure, before and after shrinking.
   std::optional<Clock::time_point> deadline = std::nullopt;
 };
 

@@ -2,66 +2,114 @@
 #include "kit/shrink/simpler.hpp"
 
 #include <set>
-#include <tuple>
 
 #include "check/optimum/optimum.hpp"
+#include "kit/cases/random.hpp"
+#include "model/doubles.hpp"
 #include "model/ranking.hpp"
-#include "model/seats.hpp"
 #include "seriatim/generate.hpp"
 
 namespace seriatim {
 namespace kit {
 namespace {
 
-/// Cells, then denominators, then numerators, then pairs of tied items that are out of item order.
-auto complexity(const Instance& instance) {
-  Value denominators;
-  Value numerators;
-  std::size_t inversions = 0;
-  for (const Agent agent : instance.agents()) {
-    const Ranking ranking = instance.ranking(agent);
-    for (auto above = ranking.begin(); above != ranking.end(); ++above) {
-      const Value& value = instance.value(agent, *above);
-      denominators += value.denominator();
-      numerators += value.numerator();
-      for (auto below = above; below != ranking.end() && instance.value(agent, *below) == value; ++below) {
-        if (*below < *above) ++inversions;
+using testing::Numbers;
+
+/// The earlier members count first.
+struct Complexity {
+  Complexity(const WholeTable& table, Numbers numbers) : cells(table.agent_count() * table.item_count()) {
+    for (const std::size_t capacity : table.capacities) seats += capacity;
+    for (const Agent agent : table.agents()) {
+      const Ranking& ranking = table.rankings[agent.index()];
+      for (auto above = ranking.begin(); above != ranking.end(); ++above) {
+        const WholeTable::Cell& cell = table.values(agent, *above);
+        add(cell, numbers);
+        for (auto below = above; below != ranking.end() && table.values(agent, *below) == cell; ++below) {
+          if (*below < *above) ++ties_out_of_order;
+        }
       }
     }
   }
-  return std::tuple(instance.agent_count() * instance.item_count(), denominators, numerators, inversions);
-}
+
+  void add(const WholeTable::Cell& cell, Numbers numbers) {
+    if (!cell) {
+      ++forbidden;
+      return;
+    }
+    if (*cell < 0) ++negative;
+    if (numbers == Numbers::kDouble) digits += double_text(*cell).size();
+    denominators += cell->denominator();
+    numerators += absolute(*cell).numerator();
+  }
+
+  auto operator<=>(const Complexity&) const = default;
+
+  std::size_t cells;
+  std::size_t seats = 0;
+  std::size_t forbidden = 0;
+  std::size_t negative = 0;
+  std::size_t digits = 0;
+  Value denominators;
+  Value numerators;
+  std::size_t ties_out_of_order = 0;
+};
 
 Value half(const Value& value) { return (value / 2).floor(); }
+
+/// To the nearest multiple of one over `parts`.
+Value rounded(const Value& value, int parts) { return ((value * parts) + (Value(1) / 2)).floor() / parts; }
+
+template <class Key>
+std::vector<Key> all_but(IdRange<Key> all, const std::set<Key>& gone) {
+  std::vector<Key> kept;
+  for (const Key key : all) {
+    if (!gone.contains(key)) kept.push_back(key);
+  }
+  return kept;
+}
 
 /// Each step returns true as soon as a proposal is accepted.
 class Proposer {
  public:
-  Proposer(const Instance& instance, const std::function<bool(const Instance&)>& accept)
-      : instance_(instance), rankings_(rankings_of(instance)), complexity_(complexity(instance)), accept_(accept) {
-    for (const Agent agent : instance.agents()) {
-      for (const Value& value : instance.values().row(agent)) levels_.insert(value);
+  Proposer(const WholeTable& table, const std::function<bool(const WholeTable&)>& accept, Numbers numbers)
+      : table_(table), numbers_(numbers), complexity_(table, numbers), accept_(accept) {
+    for (const Agent agent : table.agents()) {
+      for (const WholeTable::Cell& cell : table.values.row(agent)) {
+        if (cell) levels_.insert(*cell);
+      }
     }
+    if (levels_.empty()) levels_.insert(0);
   }
 
   bool run() {
-    return drop_many() || drop() || rewrite_table() || lower_lines() || close_gaps() || lower_cells() || tidy_ties();
+    return keep_few() || drop_many() || drop() || drop_seats() || allow_pairs() || rewrite_table() ||
+           shorten_doubles() || lower_lines() || close_gaps() || lower_cells() || tidy_ties();
   }
 
  private:
   using Rewrite = std::function<Value(Agent, Item, const Value&)>;
 
-  bool offer(Table<Value> values, std::vector<Ranking> tie_orders) {
-    const Instance candidate = with_tie_orders(std::move(values), std::move(tie_orders));
-    return complexity(candidate) < complexity_ && accept_(candidate);
+  bool offer(const WholeTable& candidate) {
+    const auto crowded = [](const WholeTable& table) { return table.agent_count() > usable_seats(table); };
+    const auto wide = [](const WholeTable& table) { return table.item_count() > table.agent_count(); };
+    if ((crowded(candidate) && !crowded(table_)) || (wide(candidate) && !wide(table_))) return false;
+    return Complexity(candidate, numbers_) < complexity_ && accept_(candidate);
+  }
+
+  bool offer_edited(const std::function<void(WholeTable&)>& edit) {
+    WholeTable candidate = table_;
+    edit(candidate);
+    rerank(candidate);
+    return offer(candidate);
+  }
+
+  [[nodiscard]] Value in_type(const Value& value) const {
+    return numbers_ == Numbers::kDouble ? rounded_to_double(value) : value;
   }
 
   bool offer_rewritten(const Rewrite& rewrite) {
-    Table<Value> values = instance_.values();
-    for (const Agent agent : values.agents()) {
-      for (const Item item : values.items()) values(agent, item) = rewrite(agent, item, values(agent, item));
-    }
-    return offer(std::move(values), rankings_);
+    return offer(
+        rewritten(table_, [&](Agent agent, Item item, const Value& v) { return in_type(rewrite(agent, item, v)); }));
   }
 
   bool offer_mapped(const std::function<Value(const Value&)>& map) {
@@ -69,35 +117,39 @@ class Proposer {
   }
 
   bool offer_without(const std::set<Agent>& leavers, const std::set<Item>& gone) {
-    ByItem<Item> renumbered(instance_.item_count());
-    std::size_t items = 0;
-    for (const Item item : instance_.items()) {
-      if (!gone.contains(item)) renumbered[item] = Item(items++);
-    }
-    std::vector<Value> cells;
-    std::vector<Ranking> orders;
-    for (const Agent agent : instance_.agents()) {
-      if (leavers.contains(agent)) continue;
-      for (const Item item : instance_.items()) {
-        if (!gone.contains(item)) cells.push_back(instance_.value(agent, item));
+    if (leavers.size() == table_.agent_count() || gone.size() == table_.item_count()) return false;
+    return offer(part_of(table_, all_but(table_.agents(), leavers), all_but(table_.items(), gone)));
+  }
+
+  /// A fault of rounding comes and goes with any change, so dropping one agent at a time soon gets stuck. Many small
+  /// parts are tried instead. That is also quick with a hang, where only a failure takes time.
+  bool keep_few() {
+    if (numbers_ != Numbers::kDouble || conformance::sums_exactly(numbers_, table_)) return false;
+    constexpr int kTries = 150;
+    Sequence agents = all_but(table_.agents(), {});
+    Ranking items = item_order(table_.item_count());
+    Random random(0);
+    for (std::size_t side = 2; side <= 5 && side < std::max(agents.size(), items.size()); ++side) {
+      for (int turn = 0; turn < kTries; ++turn) {
+        random.shuffle(agents);
+        random.shuffle(items);
+        if (offer(part_of(table_, std::span(agents).first(std::min(side, agents.size())),
+                          std::span(items).first(std::min(side, items.size()))))) {
+          return true;
+        }
       }
-      Ranking& order = orders.emplace_back();
-      for (const Item item : rankings_[agent.index()]) {
-        if (!gone.contains(item)) order.push_back(renumbered[item]);
-      }
     }
-    Table<Value> values(orders.size(), items, std::move(cells));
-    return offer(std::move(values), std::move(orders));
+    return false;
   }
 
   /// From a large table, runs of agents leave with the items that they get in an optimum, which keeps it one for the
   /// others. Runs of items that nobody gets go too.
   bool drop_many() {
-    constexpr std::size_t kMostItemsOfASmallTable = 8;
-    if (instance_.item_count() <= kMostItemsOfASmallTable) return false;
-    const Matching best = optimum::best_assignment(instance_.values()).matching;
-    Ranking spare = item_order(instance_.item_count());
-    for (const Item item : best) std::erase(spare, item);
+    constexpr std::size_t kLongestSideOfASmallTable = 8;
+    if (std::max(table_.agent_count(), table_.item_count()) <= kLongestSideOfASmallTable) return false;
+    const Seating best = optimum::best_full_matching(table_).value_or(Seating(table_.agent_count()));
+    Ranking spare = item_order(table_.item_count());
+    for (const std::optional<Item>& item : best) std::erase(spare, item);
     for (std::size_t run = spare.size(); run > 1; run /= 2) {
       if (offer_without({}, {spare.end() - static_cast<std::ptrdiff_t>(run), spare.end()})) return true;
     }
@@ -106,7 +158,10 @@ class Proposer {
       for (std::size_t first = 0; first + run <= best.size(); first += std::max(run, best.size() / 4)) {
         std::set<Agent> leavers;
         std::set<Item> gone;
-        for (std::size_t index = first; index < first + run; ++index) gone.insert(best[*leavers.emplace(index).first]);
+        for (std::size_t index = first; index < first + run; ++index) {
+          const std::optional<Item> item = best[*leavers.emplace(index).first];
+          if (item && table_.capacities[*item] == 1) gone.insert(*item);
+        }
         if (offer_without(leavers, gone)) return true;
       }
     }
@@ -114,16 +169,40 @@ class Proposer {
   }
 
   bool drop() {
-    for (const Item item : instance_.items()) {
-      if (instance_.item_count() > instance_.agent_count() && offer_without({}, {item})) return true;
+    for (const Item item : table_.items()) {
+      if (offer_without({}, {item})) return true;
     }
-    if (instance_.agent_count() == 1) return false;
     // Along the diagonals, so that the first proposals differ in both the agent and the item. A large table has
     // too many to try them all.
-    const std::size_t diagonals = instance_.agent_count() <= 12 ? instance_.item_count() : 1;
+    const std::size_t diagonals = table_.agent_count() <= 12 ? table_.item_count() : 1;
     for (std::size_t shift = 0; shift < diagonals; ++shift) {
-      for (const Agent agent : instance_.agents()) {
-        if (offer_without({agent}, {Item((agent.index() + shift) % instance_.item_count())})) return true;
+      for (const Agent agent : table_.agents()) {
+        if (offer_without({agent}, {Item((agent.index() + shift) % table_.item_count())})) return true;
+      }
+    }
+    for (const Agent agent : table_.agents()) {
+      if (offer_without({agent}, {})) return true;
+    }
+    return false;
+  }
+
+  bool drop_seats() {
+    for (const Item item : table_.items()) {
+      const std::size_t seats = table_.capacities[item];
+      if (seats == 1) continue;
+      for (const std::size_t fewer : std::set{std::size_t{1}, std::min(seats - 1, table_.agent_count())}) {
+        if (offer_edited([&](WholeTable& table) { table.capacities[item] = fewer; })) return true;
+      }
+    }
+    return false;
+  }
+
+  bool allow_pairs() {
+    const Value& worst = table_.minimize ? *levels_.rbegin() : *levels_.begin();
+    for (const Agent agent : table_.agents()) {
+      for (const Item item : table_.items()) {
+        if (table_.values(agent, item)) continue;
+        if (offer_edited([&](WholeTable& table) { table.values(agent, item) = worst; })) return true;
       }
     }
     return false;
@@ -134,36 +213,54 @@ class Proposer {
     Value denominator = 1;
     for (const Value& level : levels_) denominator = denominator * (level * denominator).denominator();
     const Value& least = *levels_.begin();
+    const Value most = std::max(-least, *levels_.rbegin());
     const Value unit = levels_.size() > 1 ? *std::next(levels_.begin()) - least : 1;
-    const auto by_digits = [&](int digits) {
-      const Value divisor = Value::parse("1e" + std::to_string(digits));
-      return *levels_.rbegin() >= divisor && offer_mapped([&](const Value& v) { return (v / divisor).floor(); });
+    const auto divided = [&](const Value& divisor) {
+      return offer_mapped([&](const Value& v) { return (v / divisor).floor(); });
     };
-    // Unlike a power of ten, this leaves a double exact.
-    const auto by_bits = [&](int bits) {
-      const Value divisor = std::uint64_t{1} << bits;
-      return *levels_.rbegin() >= divisor && offer_mapped([&](const Value& v) { return (v / divisor).floor(); });
+    // Unlike a power of ten, a power of two leaves a double exact.
+    const auto by = [&](int base, int exponent) {
+      return most >= power(base, exponent) && divided(power(base, exponent));
     };
     return offer_mapped(place) || offer_mapped([&](const Value& v) { return v * denominator; }) ||
            offer_mapped([&](const Value& v) { return v - least; }) ||
-           (unit != 1 && offer_mapped([&](const Value& v) { return (v / unit).floor(); })) || by_digits(64) ||
-           by_bits(60) || by_digits(8) || by_bits(10) || by_digits(1) || offer_mapped(half) ||
-           (least > 1 && offer_mapped([&](const Value& v) { return v - half(least); }));
+           (least < 0 && offer_mapped([&](const Value& v) {
+              return place(v) - std::distance(levels_.begin(), levels_.lower_bound(0));
+            })) ||
+           (unit != 1 && divided(unit)) || by(10, 64) || by(2, 60) || by(10, 8) || by(2, 10) || by(10, 1) ||
+           offer_mapped(half) || (least > 1 && offer_mapped([&](const Value& v) { return v - half(least); }));
+  }
+
+  /// A fault of rounding needs doubles that are not whole, but tenths often do.
+  bool shorten_doubles() {
+    if (numbers_ != Numbers::kDouble) return false;
+    const auto place = [&](const Value& value) { return Value(std::distance(levels_.begin(), levels_.find(value))); };
+    return offer_mapped([&](const Value& v) { return place(v) / 10; }) ||
+           offer_mapped([](const Value& v) { return rounded(v, 10); }) ||
+           offer_mapped([](const Value& v) { return rounded(v, 100); }) ||
+           offer_mapped([](const Value& v) { return rounded(v * 10, 10); });
   }
 
   /// Zeroes a row, or takes a constant off a row or a column: in a square table that keeps the optimum.
   bool lower_lines() {
-    for (const Agent line : instance_.agents()) {
-      const Value least = std::ranges::min(instance_.values().row(line));
+    const auto lowered = [&](const std::function<bool(Agent, Item)>& in_line) {
+      Value least = *levels_.rbegin();
+      for (const Agent agent : table_.agents()) {
+        for (const Item item : table_.items()) {
+          if (in_line(agent, item)) least = std::min(least, table_.values(agent, item).value_or(least));
+        }
+      }
+      return offer_rewritten(
+          [&](Agent agent, Item item, const Value& v) { return in_line(agent, item) ? v - least : v; });
+    };
+    for (const Agent line : table_.agents()) {
       if (offer_rewritten([&](Agent agent, Item, const Value& v) { return agent == line ? 0 : v; }) ||
-          offer_rewritten([&](Agent agent, Item, const Value& v) { return agent == line ? v - least : v; })) {
+          lowered([&](Agent agent, Item) { return agent == line; })) {
         return true;
       }
     }
-    for (const Item line : instance_.items()) {
-      Value least = *levels_.rbegin();
-      for (const Agent agent : instance_.agents()) least = std::min(least, instance_.value(agent, line));
-      if (offer_rewritten([&](Agent, Item item, const Value& v) { return item == line ? v - least : v; })) return true;
+    for (const Item line : table_.items()) {
+      if (lowered([&](Agent, Item item) { return item == line; })) return true;
     }
     return false;
   }
@@ -180,19 +277,24 @@ class Proposer {
     return false;
   }
 
+  [[nodiscard]] std::set<Value> replacements_for(const Value& value) const {
+    std::set<Value> lower = {0, half(value), value.floor(), absolute(value)};
+    const auto level = levels_.find(value);
+    if (level != levels_.begin()) lower.insert(*std::prev(level));
+    if (value < 0 && std::next(level) != levels_.end()) lower.insert(*std::next(level));
+    // Counting down from a huge value would take for ever.
+    if (absolute(value) >= 1 && absolute(value) <= 100) lower.insert(value < 0 ? value + 1 : value - 1);
+    if (numbers_ == Numbers::kDouble) lower.insert({rounded(value, 10), rounded(value, 100)});
+    lower.erase(value);
+    return lower;
+  }
+
   bool lower_cells() {
-    for (const Agent agent : instance_.agents()) {
-      for (const Item item : instance_.items()) {
-        const Value& value = instance_.value(agent, item);
-        std::set<Value> lower = {0, half(value), value.floor()};
-        if (value != *levels_.begin()) lower.insert(*std::prev(levels_.find(value)));
-        // Counting down from a huge value would take for ever.
-        if (value >= 1 && value <= 100) lower.insert(value - 1);
-        lower.erase(value);
-        for (const Value& replacement : lower) {
-          Table<Value> values = instance_.values();
-          values(agent, item) = replacement;
-          if (offer(std::move(values), rankings_)) return true;
+    for (const Agent agent : table_.agents()) {
+      for (const Item item : table_.items()) {
+        if (!table_.values(agent, item)) continue;
+        for (const Value& lower : replacements_for(*table_.values(agent, item))) {
+          if (offer_edited([&](WholeTable& table) { table.values(agent, item) = in_type(lower); })) return true;
         }
       }
     }
@@ -200,17 +302,15 @@ class Proposer {
   }
 
   bool tidy_ties() {
-    const Ranking plain = item_order(instance_.item_count());
-    if (offer(instance_.values(), std::vector(instance_.agent_count(), plain))) return true;
-    for (const Agent agent : instance_.agents()) {
+    const Ranking plain = item_order(table_.item_count());
+    if (offer_edited([&](WholeTable& table) { std::ranges::fill(table.rankings, plain); })) return true;
+    for (const Agent agent : table_.agents()) {
       const auto offer_order = [&](const Ranking& order) {
-        std::vector<Ranking> orders = rankings_;
-        orders[agent.index()] = order;
-        return offer(instance_.values(), std::move(orders));
+        return offer_edited([&](WholeTable& table) { table.rankings[agent.index()] = order; });
       };
       if (offer_order(plain)) return true;
       for (std::size_t place = 1; place < plain.size(); ++place) {
-        Ranking order = rankings_[agent.index()];
+        Ranking order = table_.rankings[agent.index()];
         std::swap(order[place - 1], order[place]);
         if (order[place - 1] < order[place] && offer_order(order)) return true;
       }
@@ -218,23 +318,31 @@ class Proposer {
     return false;
   }
 
-  const Instance& instance_;
-  std::vector<Ranking> rankings_;
+  const WholeTable& table_;
+  Numbers numbers_;
   std::set<Value> levels_;
-  std::tuple<std::size_t, Value, Value, std::size_t> complexity_;
-  const std::function<bool(const Instance&)>& accept_;
+  Complexity complexity_;
+  const std::function<bool(const WholeTable&)>& accept_;
 };
 
 }  // namespace
 
+bool is_simpler(const WholeTable& one, const WholeTable& other, Numbers numbers) {
+  return Complexity(one, numbers) < Complexity(other, numbers);
+}
+
+bool offer_simpler(const WholeTable& table, const std::function<bool(const WholeTable&)>& accept, Numbers numbers) {
+  return Proposer(table, accept, numbers).run();
+}
+
 bool offer_simpler(const Instance& instance, const std::function<bool(const Instance&)>& accept) {
-  return Proposer(instance, accept).run();
+  return offer_simpler(WholeTable(instance),
+                       [&](const WholeTable& candidate) { return accept(as_instance(candidate)); });
 }
 
 }  // namespace kit
 
 std::vector<Instance> simpler_instances(const Instance& instance) {
-  require_single_seats(instance, "simpler_instances()");
   std::vector<Instance> simpler;
   kit::offer_simpler(instance, [&](const Instance& candidate) {
     simpler.push_back(candidate);
