@@ -1,11 +1,17 @@
-"""Debian's python3-munkres, on exact fractions. Test it with: seriatim test --table -- python3 munkres_solver.py"""
-import json
-from fractions import Fraction
+"""Debian's python3-munkres. Test it with: seriatim test --table -- python3 munkres_solver.py"""
+from adapter import Pairs, Table, serve
+from munkres import DISALLOWED, Munkres, UnsolvableMatrix  # type: ignore
 
-from munkres import Munkres  # type: ignore
 
-while (message := json.loads(input()))["type"] == "instance":
-    values = [[Fraction(value) for value in row] for row in message["values"]]
-    most = max(value for row in values for value in row)
-    pairs = Munkres().compute([[most - value for value in row] for row in values])
-    print(json.dumps({"type": "result", "matching": [item for _, item in sorted(pairs)]}), flush=True)
+def solve(table: Table) -> Pairs:
+    # It only minimises, and its manual takes profits from their maximum.
+    most = max((value for _, _, value in table.edges()), default=0)
+    costs = [[DISALLOWED if value is None else value if table.minimize else most - value for value in row]
+             for row in table.rows]
+    try:
+        return list(Munkres().compute(costs))
+    except UnsolvableMatrix:
+        return None
+
+
+serve(solve)
