@@ -14,6 +14,7 @@
 #include "model/doubles.hpp"
 #include "model/seats.hpp"
 #include "model/shape.hpp"
+#include "seriatim/testing/fuzz.hpp"
 #include "seriatim/testing/prove.hpp"
 
 namespace seriatim::python {
@@ -234,10 +235,14 @@ testing::Campaign campaign_of(py::handle options) {
   return campaign;
 }
 
-py::tuple check(const py::function& function, bool table, py::handle options) {
+/// With a `corpus`, which may be empty, it fuzzes.
+py::tuple check(const py::function& function, bool table, py::handle options, const Text& corpus) {
   const testing::Campaign campaign = campaign_of(options);
-  const testing::TableSummary summary = interruptibly(
-      [&] { return kit::test_in_process(examinee_of(function, table, campaign.numbers), campaign, interpreter()); });
+  const kit::Contestant contestant = examinee_of(function, table, campaign.numbers);
+  const testing::TableSummary summary = interruptibly([&] {
+    return corpus ? kit::fuzz_in_process(contestant, campaign, *corpus, interpreter())
+                  : kit::test_in_process(contestant, campaign, interpreter());
+  });
   return py::make_tuple(summary.passed, fields_of(summary.failure, campaign.numbers), summary.report, summary.cases,
                         summary.agents);
 }
@@ -248,6 +253,17 @@ py::object check_one(const py::function& function, bool table, py::handle option
   return fields_of(
       interruptibly([&] { return kit::check_in_process(contestant, whole_table_of(given), campaign, interpreter()); }),
       campaign.numbers);
+}
+
+Instance instance_in(const std::string& bytes, py::handle options) {
+  return testing::instance_in(std::vector<std::uint8_t>(bytes.begin(), bytes.end()), campaign_of(options));
+}
+
+py::bytes mutate_instance(const std::string& bytes, std::size_t most_size, std::uint64_t seed, py::handle options) {
+  std::vector<std::uint8_t> buffer(bytes.begin(), bytes.end());
+  buffer.resize(most_size);
+  buffer.resize(testing::mutate_instance(buffer, std::min(bytes.size(), most_size), seed, campaign_of(options)));
+  return std::string(buffer.begin(), buffer.end());
 }
 
 py::tuple prove(const py::function& function, std::uint32_t agents, Count items, const Text& budget,
@@ -286,6 +302,8 @@ void bind_testing(py::module_& core) {
            "Algorithm 1's proxy in this round, to have its lemmas audited.");
   core.def("check", &check);
   core.def("check_one", &check_one);
+  core.def("instance_in", &instance_in);
+  core.def("mutate_instance", &mutate_instance);
   core.def("prove", &prove);
   core.def("serve", &serve);
 }

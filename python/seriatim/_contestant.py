@@ -1,6 +1,5 @@
 """A user's function as the core calls it."""
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
 from typing import Any, Literal, get_args
 
 from seriatim._errors import Infeasible, InputError, RunEnded
@@ -37,24 +36,6 @@ class Table(list[list[Any]]):
         words += [f"capacities={self.capacities}"] if max(self.capacities, default=1) > 1 else []
         words += ["minimize=True"] if self.minimize else []
         return f"seriatim.testing.Table({', '.join(words)}, rankings={self.rankings})"
-
-
-@dataclass(frozen=True)
-class Options:
-    """A campaign, as the core reads it."""
-    numbers: str = "exact"
-    budget: str | None = None
-    tolerance: str | None = None
-    timeout: str | None = None
-    time: str | None = None
-    cases: int | None = None
-    seed: int = 0
-    climb: int | None = None
-    max_agents: int | None = None
-    extra_items: int = 0
-    small_integers: bool = False
-    shapes: str | None = None
-    minimize: bool = False
 
 
 class Contestant:

@@ -8,8 +8,8 @@ python_module = interpreter.extension_module('_core', binding_sources,
   subdir: 'seriatim', install: in_wheel)
 
 package = [
-  '__init__.py', '_contestant.py', '_core.pyi', '_errors.py', '_instance.py', '_loading.py', '_results.py',
-  '_solving.py', '_tables.py', '_unknown.py', '_wire.py', 'py.typed', 'strategies.py', 'testing.py',
+  '__init__.py', '_contestant.py', '_core.pyi', '_errors.py', '_instance.py', '_loading.py', '_options.py',
+  '_results.py', '_solving.py', '_tables.py', '_unknown.py', '_wire.py', 'py.typed', 'strategies.py', 'testing.py',
 ]
 if in_wheel
   interpreter.install_sources(package, subdir: 'seriatim', pure: false)

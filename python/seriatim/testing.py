@@ -7,15 +7,18 @@ A learner is a function of an oracle, which has `agents`, `items` and `query(age
 order, or a dict with "sequence" and "payments". With table=True it is a function of a Table, and returns each agent's
 item or None, SciPy's pair of arrays, or a dict with any of "matching", "sequence", "payments" and "infeasible".
 """
+import os
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, NoReturn
 
 from seriatim import _core
-from seriatim._contestant import Contestant, NumberType, Options, Signals, Table
+from seriatim._contestant import Contestant, NumberType, Signals, Table
 from seriatim._instance import Instance, Number, natural
+from seriatim._options import Options, count
 
-__all__ = ["Failure", "Proof", "ProvedSize", "Summary", "Table", "check", "check_instance", "decode_instance", "prove"]
+__all__ = ["Failure", "Proof", "ProvedSize", "Summary", "Table", "check", "check_instance", "decode_instance", "fuzz",
+           "instance_in", "mutate_instance", "prove"]
 
 Learner = Callable[[Any], Any]
 
@@ -83,16 +86,26 @@ def check(learner: Learner, *, table: bool = False, numbers: NumberType = "exact
     time            end after this many seconds
     """
     __tracebackhide__ = True
-    contestant = Contestant(learner, table, numbers, infeasible)
-    options = Options(
-        numbers=numbers, budget=_text(budget), tolerance=_text(tolerance), timeout=_text(timeout), time=_text(time),
-        cases=_count(cases, "cases", 1), seed=natural(seed, "seed", 0, 2**64 - 1), climb=_count(climb, "climb", 0),
-        max_agents=_count(max_agents, "max_agents", 1), extra_items=natural(extra_items, "extra_items"),
-        small_integers=bool(small_integers), shapes=_shapes(with_), minimize=bool(minimize))
-    passed, failure, report, count, agents = _core.check(contestant, contestant.table, options)
-    if not passed:
-        _fail(contestant, options, failure, report)
-    return Summary(count, agents, report)
+    options = Options.checked(
+        numbers=numbers, budget=budget, cases=cases, seed=seed, max_agents=max_agents, extra_items=extra_items,
+        small_integers=small_integers, climb=climb, time=time, with_=with_, minimize=minimize, tolerance=tolerance,
+        timeout=timeout)
+    return _run(Contestant(learner, table, numbers, infeasible), options, None)
+
+
+def fuzz(learner: Learner, *, time: float | None = None, cases: int | None = None,
+         corpus: str | os.PathLike[str] | None = None, table: bool = False, numbers: NumberType = "exact",
+         infeasible: Signals = (), **options: Any) -> Summary:
+    """Runs new cases as `seriatim fuzz` does, and raises Failure with the first that fails, shrunk.
+
+    It ends after `time` seconds or, without that, after `cases`, which are 1000 by default. `corpus` is a folder that
+    keeps the telling instances for the next run. All other options are those of `check`, but for `climb`.
+    """
+    __tracebackhide__ = True
+    if "climb" in options or (time is not None and cases is not None):
+        raise TypeError("fuzz takes no climb, and either a time or a number of cases")
+    return _run(Contestant(learner, table, numbers, infeasible),
+                Options.checked(numbers=numbers, time=time, cases=cases, **options), os.fsencode(corpus or ""))
 
 
 def check_instance(learner: Learner, instance: Instance | Table, *, table: bool = False, numbers: NumberType = "exact",
@@ -105,7 +118,7 @@ def check_instance(learner: Learner, instance: Instance | Table, *, table: bool 
     if not isinstance(instance, Table):
         raise TypeError(f"expected a seriatim.Instance or a Table, not {type(instance).__name__}")
     contestant = Contestant(learner, table, numbers, infeasible)
-    options = Options(numbers=numbers, budget=_text(budget), tolerance=_text(tolerance), timeout=_text(timeout))
+    options = Options.checked(numbers=numbers, budget=budget, tolerance=tolerance, timeout=timeout)
     failure = _core.check_one(contestant, contestant.table, options, instance.parts())
     if failure is not None:
         raise _failure(failure, failure[2]) from contestant.last_error
@@ -121,10 +134,11 @@ def prove(learner: Learner, agents: int = 3, *, items: int | None = None, budget
     """
     __tracebackhide__ = True
     contestant = Contestant(learner, False, "exact")
-    proved, failure, report, sizes = _core.prove(contestant, natural(agents, "agents"), _count(items, "items", 1),
-                                                 _text(budget), _text(time))
+    options = Options.checked(budget=budget, time=time)
+    proved, failure, report, sizes = _core.prove(contestant, natural(agents, "agents"), count(items, "items", 1),
+                                                 options.budget, options.time)
     if not proved:
-        _fail(contestant, Options(budget=_text(budget)), failure, report)
+        _fail(contestant, options, failure, report)
     return Proof([ProvedSize(*size) for size in sizes], report)
 
 
@@ -134,16 +148,26 @@ def decode_instance(data: bytes, *, max_agents: int = 6, extra_items: int = 0) -
                                                   natural(extra_items, "extra_items", 0, 1000)))
 
 
-def _text(option: object) -> str | None:
-    return None if option is None else str(option)
+def instance_in(data: bytes, **limits: Any) -> Instance:
+    """The instance that any bytes stand for, also those that `mutate_instance` makes.
+
+    The limits are the options max_agents, extra_items, numbers, small_integers and with_="seats" of `check`.
+    """
+    return Instance._around(_core.instance_in(bytes(data), Options.checked(**limits)))
 
 
-def _count(option: int | None, name: str, least: int) -> int | None:
-    return None if option is None else natural(option, name, least)
+def mutate_instance(data: bytes, max_size: int, seed: int, **limits: Any) -> bytes:
+    """A custom mutator for a coverage-guided fuzzer such as Atheris. It makes and breaks ties, and more."""
+    return _core.mutate_instance(bytes(data), natural(max_size, "max_size", 0, 2**26),
+                                 natural(seed, "seed", 0, 2**64 - 1), Options.checked(**limits))
 
 
-def _shapes(names: str | Iterable[str]) -> str | None:
-    return (names if isinstance(names, str) else ",".join(names)).replace("_", "-") or None
+def _run(contestant: Contestant, options: Options, corpus: bytes | None) -> Summary:
+    __tracebackhide__ = True
+    passed, failure, report, cases, agents = _core.check(contestant, contestant.table, options, corpus)
+    if not passed:
+        _fail(contestant, options, failure, report)
+    return Summary(cases, agents, report)
 
 
 def _failure(found: "_core.Failure", report: str) -> Failure:

@@ -57,6 +57,7 @@ Exit run_program(int argc, char** argv, const std::function<void(Command&)>& dec
 // One file each.
 void add_solve(Command& program);
 void add_test(Command& program);
+void add_fuzz(Command& program);
 void add_prove(Command& program);
 void add_learn(Command& program);
 void add_verify(Command& program);

@@ -1,6 +1,6 @@
 sources = [
-  'command.cpp', 'generate.cpp', 'kit_options.cpp', 'learn.cpp', 'main.cpp', 'progress_line.cpp', 'prove.cpp',
-  'reading_options.cpp', 'solve.cpp', 'start_up.cpp', 'test.cpp', 'verify.cpp',
+  'campaign_options.cpp', 'command.cpp', 'fuzz.cpp', 'generate.cpp', 'kit_options.cpp', 'learn.cpp', 'main.cpp',
+  'progress_line.cpp', 'prove.cpp', 'reading_options.cpp', 'solve.cpp', 'start_up.cpp', 'test.cpp', 'verify.cpp',
 ]
 if get_option('whole_parts')
   sources = configure_file(input: '../unit.cpp.in', output: 'unit.cpp',

@@ -1,16 +1,11 @@
 #include <algorithm>
-#include <iostream>
-#include <limits>
 #include <memory>
 
-#include "cli/command.hpp"
-#include "cli/kit_options.hpp"
+#include "cli/campaign_options.hpp"
 #include "cli/progress_line.hpp"
 #include "kit/judge/settings.hpp"
-#include "kit/report/coverage.hpp"
 #include "kit/report/formats.hpp"
 #include "kit/report/junit_report.hpp"
-#include "kit/report/text_report.hpp"
 #include "model/text.hpp"
 #include "seriatim/solve.hpp"
 #include "system/interrupt.hpp"
@@ -20,14 +15,9 @@
 namespace seriatim::cli {
 namespace {
 
-using Number = std::optional<std::uint64_t>;
-using Text = std::optional<std::string>;
-
-struct TestArguments : KitOptions {
-  Number seed, cases, max_agents, extra_items, climb, max_failures, examples;
-  Text numbers, tolerance, time, shrink_time, replay, expected_failures, write_expected, export_corpus;
-  bool small_integers = false;
-  ShapeOptions takes;
+struct TestArguments : CampaignOptions {
+  std::optional<std::uint64_t> climb, max_failures, examples;
+  std::optional<std::string> replay, expected_failures, write_expected, export_corpus;
 };
 
 /// All that the arguments and the files that they name come to.
@@ -39,33 +29,10 @@ struct TestPlan {
   bool rounding = true;
 };
 
-/// A saved failure's settings hold unless an option overrules them.
-testing::Campaign campaign_of(const TestArguments& arguments, const kit::Rules& saved) {
-  const testing::Campaign usual;
-  testing::Campaign campaign{
-      .cases = arguments.cases.value_or(usual.cases),
-      .seed = arguments.seed.value_or(usual.seed),
-      .sizes = {arguments.max_agents.value_or(usual.sizes.max_agents), arguments.extra_items.value_or(0)},
-      .small_integers = arguments.small_integers,
-      .budget = saved.budget,
-      .numbers = saved.numbers,
-      .climb = arguments.climb,
-      .with = arguments.takes.shapes(),
-      .minimize = arguments.takes.minimize};
-  read_option("--numbers", arguments.numbers, kit::parse_numbers, campaign.numbers);
-  if (campaign.numbers == testing::Numbers::kDouble) campaign.tolerance = saved.tolerance;
-  read_option("--tolerance", arguments.tolerance, kit::parse_tolerance, campaign.tolerance);
-  return campaign;
-}
-
-void fit_to_rules(kit::Replayable& file, const std::string& path, const kit::Rules& rules) {
+void fit_to_numbers(kit::Replayable& file, const std::string& path, testing::Numbers numbers) {
   const auto fit = [&](WholeTable& table) {
-    if (!rules.table && !is_instance(table)) {
-      throw InputError(printable(path), 0, 0,
-                       "costs, negative values, forbidden pairs and more agents than seats need --table");
-    }
     try {
-      table = conformance::meant_for(rules.numbers, table);
+      table = conformance::meant_for(numbers, table);
     } catch (const InputError& error) {
       throw InputError(printable(path), 0, 0, concat("--numbers: ", error.what()));
     }
@@ -75,16 +42,7 @@ void fit_to_rules(kit::Replayable& file, const std::string& path, const kit::Rul
 }
 
 kit::RunOptions options_of(const TestArguments& arguments, const testing::Campaign& campaign, const kit::Rules& rules) {
-  kit::RunOptions options{.rules = rules};
-  read_option("--shard", arguments.shard, kit::parse_shard, options.shard);
-  read_option("--shrink-time", arguments.shrink_time, kit::parse_seconds, options.shrink_time);
-  const auto from_now = [](std::string_view text) {
-    const kit::Milliseconds time = kit::parse_seconds(text);
-    if (time == kit::Milliseconds::zero()) throw InputError("expected more than 0 seconds");
-    return kit::Clock::now() + time;
-  };
-  read_option("--time", arguments.time, from_now, options.deadline);
-  options.jobs = arguments.jobs.value_or(options.jobs);
+  kit::RunOptions options = arguments.run_options(rules);
   options.examples = arguments.examples.value_or(options.examples);
   if (arguments.write_expected) options.max_failures.reset();
   if (arguments.max_failures) options.max_failures = arguments.max_failures;
@@ -99,11 +57,13 @@ kit::RunOptions options_of(const TestArguments& arguments, const testing::Campai
 
 TestPlan plan_of(const TestArguments& arguments) {
   TestPlan plan;
-  if (arguments.replay) plan.file = kit::read_replayable(*arguments.replay, arguments.takes.minimize);
+  if (arguments.replay)
+    plan.file = kit::read_replayable(*arguments.replay, arguments.takes.table, arguments.takes.minimize);
   plan.limits = arguments.over(plan.file ? plan.file->limits.value_or(kit::Limits()) : kit::Limits());
-  plan.campaign = campaign_of(arguments, plan.limits.rules);
+  plan.campaign = arguments.campaign(plan.limits.rules);
+  plan.campaign.climb = arguments.climb;
   plan.limits.rules = kit::rules_of(plan.campaign, plan.limits.rules.table || arguments.takes.table);
-  if (plan.file) fit_to_rules(*plan.file, *arguments.replay, plan.limits.rules);
+  if (plan.file) fit_to_numbers(*plan.file, *arguments.replay, plan.campaign.numbers);
   plan.options = options_of(arguments, plan.campaign, plan.limits.rules);
   if (arguments.expected_failures) {
     kit::Expectations expected = kit::read_expected_failures(*arguments.expected_failures);
@@ -112,25 +72,6 @@ TestPlan plan_of(const TestArguments& arguments) {
     plan.rounding = expected.rounding;
   }
   return plan;
-}
-
-/// The options that say what kind of learner this is, which any other run of it needs too.
-std::vector<std::string> learner_options(const TestArguments& arguments, const kit::Rules& rules) {
-  std::vector<std::string> words;
-  if (rules.table) words.emplace_back("--table");
-  if (arguments.takes.minimize) words.emplace_back("--minimize");
-  if (arguments.small_integers) words.emplace_back("--small-integers");
-  const auto add = [&](const char* option, const auto& given) {
-    if (given) words.insert(words.end(), {option, concat(*given)});
-  };
-  add("--with", arguments.takes.with);
-  add("--numbers", rules.numbers == testing::Numbers::kExact ? Text() : Text(conformance::name(rules.numbers)));
-  add("--tolerance", arguments.tolerance);
-  add("--extra-items", arguments.extra_items);
-  add("--budget", arguments.budget);
-  add("--timeout", arguments.timeout);
-  add("--startup", arguments.startup);
-  return words;
 }
 
 struct Findings {
@@ -182,14 +123,7 @@ Exit test_learner(const TestArguments& arguments) {
 
   const InterruptGuard guard;
   const auto [report, saved] = examine(arguments, plan);
-  for (const std::string& remark : report.remarks) std::cerr << "seriatim: note: " << remark << '\n';
-  const std::vector<std::string> kept = learner_options(arguments, plan.limits.rules);
-  if (arguments.json) {
-    kit::write_json_report(std::cout, report, saved, kit::command_to_go_further(report, kept, arguments.command));
-  } else if (prints) {
-    kit::write_text_report(std::cout, report, saved, kept, arguments.command);
-  }
-  std::cout.flush();
+  arguments.show(report, saved, prints);
   if (junit != nullptr) kit::write_junit_report(*junit, report);
   if (report.ending == kit::Report::Ending::kInterrupted) {
     // Half a list of failures must not take the place of a whole one. The guard then raises the signal again.
@@ -227,8 +161,7 @@ void add_test(Command& program) {
 
   command.number("--cases", arguments.cases, 1, kit::kMostCases,
                  "Just this many cases, the corpus first (default: 1000, then the climb)");
-  command.number("--seed", arguments.seed, 0, std::numeric_limits<std::uint64_t>::max(),
-                 "Seed of the cases after the corpus (default: 0)");
+  command.number("--seed", arguments.seed, 0, UINT64_MAX, "Seed of the cases after the corpus (default: 0)");
   command.number("--max-agents", arguments.max_agents, 1, kit::kMostAgents,
                  "Cases up to just this size (default: 6, then the climb)");
   command.number("--climb", arguments.climb, 0, kit::kMostAgents,
@@ -236,34 +169,23 @@ void add_test(Command& program) {
                  "learner keeps up)");
   command.number("--extra-items", arguments.extra_items, 0, kit::kMostAgents,
                  "Up to this many more items than agents (default: tried in the climb)");
-  command.flag("--small-integers", arguments.small_integers, "Only whole values below a million");
-  command.text("--numbers", "exact|double|int64|int32", arguments.numbers,
-               "Only values that this type holds; sums of doubles may round (default: exact)");
-  command.text("--tolerance", "SHARE", arguments.tolerance,
-               "The loss allowed where sums of doubles round, over the table's scale (default: 1e-9)");
-  arguments.takes.declare(command);
   command.text("--time", "SECONDS", arguments.time, "End the whole run then, and report what ran");
   arguments.declare(command);
 
   command.number("--max-failures", arguments.max_failures, 1, kit::kMostCases,
                  "Stop after this many, or at a timeout (default: 20)");
   command.number("--examples", arguments.examples, 1, 1000, "Failures of each verdict to shrink and save (default: 3)");
-  command.text("--shrink-time", "SECONDS", arguments.shrink_time,
-               "For each example; 0 shrinks nothing (default: 5, or 20 for a hang)");
   command.text("--replay", "FILE", arguments.replay, "Run only this saved failure or JSON instance");
 
   command.text("--expected-failures", "FILE", arguments.expected_failures, "Cases that must fail, with their verdicts");
   command.text("--write-expected", "FILE", arguments.write_expected, "Run every case, and list those that fail");
   command.text("--export-corpus", "FILE", arguments.export_corpus, "Write the corpus as JSON test vectors, and exit");
   command.footer(
-      "Examples:\n"
-      "  seriatim test -- python3 my_learner.py\n"
-      "  seriatim test --table --numbers double --minimize --with negative,forbidden -- python3 my_solver.py\n"
-      "  seriatim test --cases 50000 --max-agents 12 --shard 2/8 --junit report.xml -- ./learner\n\n"
-      "Verdicts: suboptimal, unjustified, illegal-query, over-budget, lemma-violated, protocol-error, timeout, crash,\n"
-      "wrong-payments, invalid-matching, false-infeasible.\n"
-      "Exit status: 0 pass, 1 fail, 2 bad usage or a command that cannot start, 3 a fault in Seriatim.\n"
-      "`seriatim learn --help` shows the protocol.");
+      concat("Examples:\n"
+             "  seriatim test -- python3 my_learner.py\n"
+             "  seriatim test --table --numbers double --minimize --with negative,forbidden -- python3 my_solver.py\n"
+             "  seriatim test --cases 50000 --max-agents 12 --shard 2/8 --junit report.xml -- ./learner\n\n",
+             kVerdictsHelp));
   command.action([shared] { return shared->export_corpus ? export_corpus(*shared) : test_learner(*shared); });
 }
 

@@ -5,12 +5,12 @@ zoo_dep = declare_dependency(include_directories: include_directories('..'), dep
 executable('curate', 'zoo/curate.cpp', dependencies: zoo_dep, build_by_default: false)
 
 test('kit',
-  executable('kit_test', 'generate_test.cpp', 'power_test.cpp', 'reach_test.cpp', 'report_test.cpp',
-    'shapes_test.cpp', 'table_test.cpp',
+  executable('kit_test', 'fuzz_test.cpp', 'generate_test.cpp', 'power_test.cpp', 'reach_test.cpp',
+    'report_test.cpp', 'shapes_test.cpp', 'table_test.cpp',
     dependencies: [gtest_dep, rapidcheck_dep, zoo_dep], kwargs: test_program),
   suite: 'kit', kwargs: test_run)
 
-foreach name : ['command', 'formats', 'reach', 'robustness', 'solvers']
+foreach name : ['command', 'formats', 'fuzz', 'reach', 'robustness', 'solvers']
   test('kit-' + name, python, args: ['-B', files('test_' + name + '.py'), seriatim_exe], suite: 'kit', kwargs: test_run)
 endforeach
 

@@ -88,6 +88,15 @@ TEST(Reports, CountSilenceOnASampleAsAHangOnlyInOneWhoSolvesFarLargerTables) {
   }
 }
 
+TEST(Reports, GiveASolverRoundNumbersAndRowsToPaste) {
+  RunOptions options{.max_failures = 1};
+  options.rules.table = true;
+  const auto script = [](const WholeTable& table, std::size_t) { return crash_if(span_of(table).most > (1 << 30)); };
+  const std::string shown = describe(run_scripted(script, options).examples.at(0));
+  EXPECT_NE(shown.find("[[2000000000]]"), std::string::npos) << shown;
+  EXPECT_EQ(shown.find("ranking"), std::string::npos) << shown;
+}
+
 TEST(Reports, KeepAnErrorsMessageAboveItsStack) {
   std::string stack;
   for (int frame = 0; frame < 500; ++frame) stack += "    at raiseError (solver.js:1:1)\n";

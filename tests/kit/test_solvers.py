@@ -38,8 +38,8 @@ class Shapes(KitTest):
         self.assertIn("null", self.failure(solver("minus"), *ALL, "--shrink-time", 0)["cause"])
 
     def test_both_learners_take_seats(self):
-        for learner in "paper", "auction":
-            report = self.assert_passes([SERIATIM, "learn", "--learner", learner, "--states"], "--with", "seats",
+        for learner in ["paper", "--states"], ["auction"]:
+            report = self.assert_passes([SERIATIM, "learn", "--learner", *learner], "--with", "seats",
                                         "--cases", 200, "--max-agents", 5, "--numbers", "double")
             self.assertEqual(report["tested"]["with"], "seats")
 

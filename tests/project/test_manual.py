@@ -18,7 +18,7 @@ def words(text):
 class Manual(unittest.TestCase):
     def test_each_command_has_a_section_with_every_option_and_word_of_its_help(self):
         page = Path(PAGE).read_text()
-        for command in "solve", "test", "prove", "learn", "verify", "generate":
+        for command in "solve", "test", "fuzz", "prove", "learn", "verify", "generate":
             text = subprocess.check_output([PROGRAM, command, "--help"], text=True)
             section = page.split(f".SH SERIATIM {command.upper()}\n")[1].split("\n.SH ")[0]
             plain = re.sub(r"\\\[\w+\]|\\\(..|\\[&e]", " ", section).replace("\\-", "-")

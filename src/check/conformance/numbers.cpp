@@ -60,13 +60,15 @@ bool holds(Numbers numbers, const WholeTable& table) {
          all_values(table, [](const Value& value) { return rounded_to_double(value) == value; });
 }
 
+WholeTable with_doubles_meant(const WholeTable& table) {
+  if (!in_range_of_doubles(greatest_sum(table))) return table;
+  return rewritten(table, [](Agent, Item, const Value& value) {
+    return Value::parse(double_text(value)) == value ? rounded_to_double(value) : value;
+  });
+}
+
 WholeTable meant_for(Numbers numbers, const WholeTable& table) {
-  WholeTable meant = table;
-  if (numbers == Numbers::kDouble && in_range_of_doubles(greatest_sum(table))) {
-    meant = rewritten(table, [](Agent, Item, const Value& value) {
-      return Value::parse(double_text(value)) == value ? rounded_to_double(value) : value;
-    });
-  }
+  WholeTable meant = numbers == Numbers::kDouble ? with_doubles_meant(table) : table;
   if (holds(numbers, meant)) return meant;
   throw InputError(concat(name(numbers), " does not hold the values",
                           numbers == Numbers::kDouble ? "" : " and their sums", " exactly"));

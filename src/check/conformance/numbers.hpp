@@ -24,8 +24,9 @@ bool sums_exactly(Numbers numbers, const WholeTable& table);
 /// Whether the table may be sent to one who computes in this type. Only the sums of doubles may round.
 bool holds(Numbers numbers, const WholeTable& table);
 
-/// The table as its author meant it for this type: for doubles, 0.1 stands for the double that is printed so. Throws
-/// InputError unless the type holds that.
+/// Each decimal that is how a double is printed, such as 0.1, becomes that double.
+WholeTable with_doubles_meant(const WholeTable& table);
+/// The table as its author meant it for this type. Throws InputError unless the type holds that.
 WholeTable meant_for(Numbers numbers, const WholeTable& table);
 
 /// docs/tables.md has the argument for it.

@@ -29,6 +29,8 @@ class Referee {
   [[nodiscard]] const WholeTable& truth() const { return truth_; }
   [[nodiscard]] const Rules& rules() const { return rules_; }
   [[nodiscard]] std::uint64_t query_count() const { return hearing_ ? hearing_->oracle.query_count() : 0; }
+  /// Null if there was no query.
+  [[nodiscard]] const Transcript* transcript() const { return hearing_ ? &hearing_->transcript : nullptr; }
   /// As in LoopWatch.
   [[nodiscard]] bool circling() const { return hearing_ && hearing_->loops.circling(); }
   [[nodiscard]] bool repetitive() const { return hearing_ && hearing_->loops.repetitive(); }

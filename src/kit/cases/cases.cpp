@@ -82,6 +82,11 @@ Case seeded_case(const testing::Campaign& campaign, std::uint64_t number) {
   return typed.draw({.seed = campaign.seed});
 }
 
+Case facing(const testing::Campaign& campaign, Case sample) {
+  if (campaign.minimize) sample.table = as_costs(std::move(sample.table));
+  return sample;
+}
+
 Case seeded_varied_case(const testing::Campaign& campaign, std::uint64_t turn) {
   // Clear of the numbers of all other cases.
   const std::uint64_t number = (2 * kMostCases) + turn;
@@ -123,6 +128,11 @@ bool is_case_id(std::string_view id) {
          id == case_id(family, agents, items, seed, number);
 }
 
+Case random_case(const testing::Campaign& campaign, std::uint64_t number) {
+  return varies(campaign) && number % 2 == 1 ? seeded_varied_case(campaign, number)
+                                             : facing(campaign, seeded_case(campaign, number));
+}
+
 CaseList::CaseList(const testing::Campaign& campaign, bool rounding) : campaign_(campaign), variety_(campaign) {
   if (!rounding && rounds(campaign)) variety_.small_integers = true;  // their sums never round
   if (campaign.cases == 0 || campaign.cases > kMostCases) {
@@ -134,7 +144,8 @@ CaseList::CaseList(const testing::Campaign& campaign, bool rounding) : campaign_
   }
   if (campaign.climb > kMostAgents) throw InputError(concat("a campaign climbs to at most ", kMostAgents, " agents"));
   for (const Case& stored : corpus()) {
-    if (stored.table.agent_count() <= agents && suits(stored.table, campaign)) fixed_.push_back(stored);
+    if (stored.table.agent_count() <= agents && suits(stored.table, campaign))
+      fixed_.push_back(facing(campaign, stored));
   }
 }
 
@@ -144,9 +155,7 @@ Case CaseList::at(std::size_t index) const {
   // Varied cases take every second place, so that a short run has some too.
   if (varies(variety_) && index % 2 == 1) return seeded_varied_case(variety_, index / 2);
   if (varies(variety_)) index /= 2;
-  Case sample = index < fixed_.size() ? fixed_[index] : seeded_case(campaign_, index - fixed_.size());
-  if (campaign_.minimize) sample.table = as_costs(std::move(sample.table));
-  return sample;
+  return index < fixed_.size() ? fixed_[index] : facing(campaign_, seeded_case(campaign_, index - fixed_.size()));
 }
 
 }  // namespace seriatim::kit

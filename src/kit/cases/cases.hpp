@@ -34,6 +34,9 @@ bool is_case_id(std::string_view id);
 inline constexpr std::size_t kMostAgents = 257;
 inline constexpr std::uint64_t kMostCases = 1'000'000;
 
+/// One of the seeded cases that a campaign could have.
+Case random_case(const testing::Campaign& campaign, std::uint64_t number);
+
 /// The cases of a campaign by index, made when asked for.
 class CaseList {
  public:
@@ -44,6 +47,8 @@ class CaseList {
 
   [[nodiscard]] std::size_t size() const { return campaign_.cases; }
   [[nodiscard]] Case at(std::size_t index) const;
+  /// Those of the corpus that suit the campaign.
+  [[nodiscard]] const std::vector<Case>& curated() const { return fixed_; }
 
  private:
   testing::Campaign campaign_;

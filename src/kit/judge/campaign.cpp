@@ -7,43 +7,9 @@
 
 #include "kit/shrink/simpler.hpp"
 #include "model/text.hpp"
-#include "system/interrupt.hpp"
 
 namespace seriatim::kit {
 namespace {
-
-CaseResult result_of(const Case& sample, const Outcome& outcome) {
-  const WholeTable& table = sample.table;
-  CaseResult result{.id = sample.id,
-                    .agents = table.agent_count(),
-                    .items = table.item_count(),
-                    .queries = outcome.queries,
-                    .time = outcome.time,
-                    .shapes = shapes_of(table),
-                    .rounds = sample.rounds,
-                    .charged = outcome.charged,
-                    .infeasible = outcome.infeasible};
-  for (const Agent agent : table.agents()) {
-    for (const WholeTable::Cell& cell : table.values.row(agent)) result.numbers.add(cell.value_or(0));
-  }
-  if (outcome.finding) {
-    result.verdict = outcome.finding->verdict;
-    result.cause = outcome.finding->cause;
-  }
-  return result;
-}
-
-/// How `action` ended.
-Report::Ending until_stopped(const std::function<void()>& action) {
-  try {
-    action();
-  } catch (const OutOfTime&) {
-    return Report::Ending::kOutOfTime;
-  } catch (const Interrupted&) {
-    return Report::Ending::kInterrupted;
-  }
-  return Report::Ending::kInOrder;
-}
 
 /// Positions count the cases of this shard, and then the further ones that were taken. Jobs take them in order, so all
 /// before the one that ends a run are done.
@@ -226,7 +192,7 @@ class Run {
       }
     }
     std::ranges::stable_sort(report_.examples, [](const Counterexample& one, const Counterexample& other) {
-      return is_simpler(one.table, other.table, one.numbers);
+      return is_simpler(one.table, other.table, one.rules.numbers);
     });
   }
 
@@ -239,12 +205,12 @@ class Run {
       }
       return earlier;
     };
-    Counterexample example(origin, lapse.outcome, options_.rules.numbers);
+    Counterexample example(origin, lapse.outcome, options_.rules);
     const ShrinkBounds bounds{options_.rules, options_.deadline};
-    const std::chrono::seconds usual(lapse.outcome.finding->verdict == Verdict::kTimeout ? 20 : 5);
     if (!stopped()) {
       report_.ending = until_stopped([&] {
-        example = shrink(origin, lapse.outcome, history, subject, options_.shrink_time.value_or(usual), bounds);
+        example = shrink(origin, lapse.outcome, history, subject,
+                         options_.shrink_time.value_or(usual_shrink_time(lapse.outcome)), bounds);
       });
     }
     const auto alike = [&](const Counterexample& other) {
@@ -286,7 +252,7 @@ Report replay(const Case& only, const std::vector<WholeTable>& earlier, const Su
     for (const WholeTable& table : earlier) subject->examine(table, {options.deadline});
     const Outcome outcome = subject->examine(only.table, {options.deadline});
     report.results.push_back(result_of(only, outcome));
-    if (outcome.finding) report.examples.emplace_back(only, outcome, options.rules.numbers).earlier = earlier;
+    if (outcome.finding) report.examples.emplace_back(only, outcome, options.rules).earlier = earlier;
     if (const std::optional<std::string> remark = subject->finish()) report.remarks.insert(*remark);
   });
   return report;

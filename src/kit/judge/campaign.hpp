@@ -30,7 +30,7 @@ struct RunOptions {
   std::optional<std::size_t> max_failures = 20;
   /// How many failures of each verdict are shrunk and shown.
   std::size_t examples = 3;
-  /// For each of them. By default 5 s, or 20 s for a hang, where each step costs a wait and a new process.
+  /// For each of them; by default usual_shrink_time().
   std::optional<Milliseconds> shrink_time = std::nullopt;
   /// How many queries the reference learner asks. Jobs call it at the same time.
   std::function<std::uint64_t(const Instance&)> reference = {};

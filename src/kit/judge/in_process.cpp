@@ -1,12 +1,13 @@
 #include "kit/judge/in_process.hpp"
 
 #include "kit/cases/samples.hpp"
-#include "kit/judge/campaign.hpp"
+#include "kit/fuzz/fuzzer.hpp"
 #include "kit/judge/settings.hpp"
 #include "kit/process/process_subject.hpp"
 #include "kit/report/coverage.hpp"
 #include "kit/report/tally.hpp"
 #include "kit/report/text_report.hpp"
+#include "seriatim/testing/fuzz.hpp"
 
 namespace seriatim {
 namespace kit {
@@ -21,6 +22,13 @@ std::optional<testing::TableFailure> first_failure(const Report& report) {
   if (report.examples.empty()) return std::nullopt;
   const Counterexample& example = report.examples.front();
   return testing::TableFailure{example.outcome.finding->verdict, example.table, describe(example)};
+}
+
+testing::TableSummary summary_of(const Report& report) {
+  testing::TableSummary summary{report.passed(), first_failure(report), report.cases(), Tally(report).most_agents};
+  if (summary.failure) summary.report = summary.failure->report + '\n';
+  summary.report += describe_coverage(report) + last_line(report);
+  return summary;
 }
 
 RunOptions options_in_process(const Contestant& contestant, const testing::Campaign& campaign) {
@@ -51,11 +59,14 @@ testing::TableSummary test_in_process(const Contestant& contestant, const testin
 
   const Report report =
       run_campaign(CaseList(campaign), subjects_in_process(contestant, campaign, options.rules, host), options);
-  testing::TableSummary summary{report.passed(), first_failure(report), report.results.size(),
-                                Tally(report).most_agents};
-  if (summary.failure) summary.report = summary.failure->report + '\n';
-  summary.report += describe_coverage(report) + last_line(report);
-  return summary;
+  return summary_of(report);
+}
+
+testing::TableSummary fuzz_in_process(const Contestant& contestant, const testing::Campaign& campaign,
+                                      const std::string& corpus, const Host& host) {
+  const RunOptions options = options_in_process(contestant, campaign);
+  const FuzzPlan plan{campaign, campaign.time ? std::nullopt : std::optional(campaign.cases), corpus};
+  return summary_of(fuzz(plan, subjects_in_process(contestant, campaign, options.rules, host), options));
 }
 
 std::optional<testing::TableFailure> check_in_process(const Contestant& contestant, const WholeTable& table,
@@ -97,6 +108,14 @@ Summary test_solver(const SolverFunction& solver, const Campaign& campaign) {
 
 TableSummary test_table_solver(const TableSolver& solver, const Campaign& campaign) {
   return kit::test_in_process(kit::Contestant(solver), campaign);
+}
+
+Summary fuzz_learner(const LearnerFunction& learner, const Campaign& campaign, const std::string& corpus) {
+  return on_instances(kit::fuzz_in_process(learner, campaign, corpus));
+}
+
+TableSummary fuzz_table_solver(const TableSolver& solver, const Campaign& campaign, const std::string& corpus) {
+  return kit::fuzz_in_process(kit::Contestant(solver), campaign, corpus);
 }
 
 std::optional<Failure> check_learner(const LearnerFunction& learner, const Campaign& campaign) {

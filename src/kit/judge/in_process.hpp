@@ -1,4 +1,4 @@
-// What the functions of seriatim/testing/conformance.hpp and of the Python package come down to.
+// What the functions of seriatim/testing and of the Python package come down to.
 #pragma once
 
 #include "kit/judge/function_subject.hpp"
@@ -9,6 +9,9 @@ namespace seriatim::kit {
 /// `host` matters only if the campaign has a timeout.
 testing::TableSummary test_in_process(const Contestant& contestant, const testing::Campaign& campaign,
                                       const Host& host = {});
+
+testing::TableSummary fuzz_in_process(const Contestant& contestant, const testing::Campaign& campaign,
+                                      const std::string& corpus, const Host& host = {});
 
 /// One table as it is, but for decimals that stand for doubles.
 std::optional<testing::TableFailure> check_in_process(const Contestant& contestant, const WholeTable& table,

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kit/fuzz/traits.hpp"
 #include "model/doubles.hpp"
 
 namespace seriatim::kit {
@@ -34,6 +35,7 @@ Outcome RefereedSubject::examine(const WholeTable& table, const Haste& haste) {
   if (const std::optional<TableClaim>& result = referee.accepted()) {
     outcome.charged = result->payments.has_value();
     outcome.infeasible = result->infeasible;
+    if (haste.curious) outcome.traits = traits_of(referee);
     rules_.may_loop = rules_.may_loop || referee.repetitive();
   }
   if (outcome.finding && rules_.numbers == testing::Numbers::kDouble) {

@@ -32,6 +32,11 @@ struct NumberRange {
   }
 };
 
+inline Shapes joined(const Shapes& one, const Shapes& other) {
+  return {one.negative || other.negative, one.forbidden || other.forbidden, one.more_agents || other.more_agents,
+          one.seats || other.seats};
+}
+
 struct CaseResult {
   std::string id;
   std::size_t agents = 0;
@@ -45,17 +50,30 @@ struct CaseResult {
   Clock::duration time = {};
   NumberRange numbers = {};
   Shapes shapes = {};
-  // As in Case and Outcome.
-  bool rounds = false;
-  bool charged = false;
-  bool infeasible = false;
-  /// Its step has the role of a sample.
+  /// The fuzzer makes one result of many passes, so these are counts. The last three are as in Case and Outcome.
+  std::uint64_t cases = 1;
+  std::uint64_t rounds = 0;
+  std::uint64_t charged = 0;
+  std::uint64_t infeasible = 0;
+  /// It is one of so many that its queries are not compared with the reference's.
   bool sample = false;
   /// The number of its step, if it is one of the further cases.
   std::optional<std::uint64_t> step = std::nullopt;
 
   [[nodiscard]] bool surprising() const { return verdict != expected; }
+  void absorb(const CaseResult& pass) {
+    queries += pass.queries;
+    time += pass.time;
+    numbers.add(pass.numbers);
+    shapes = joined(shapes, pass.shapes);
+    cases += pass.cases;
+    rounds += pass.rounds;
+    charged += pass.charged;
+    infeasible += pass.infeasible;
+  }
 };
+
+CaseResult result_of(const Case& sample, const Outcome& outcome);
 
 struct Report {
   enum class Ending : std::uint8_t { kInOrder, kOutOfTime, kInterrupted };
@@ -70,10 +88,20 @@ struct Report {
   Ending ending = Ending::kInOrder;
   /// Nothing if the run did not get to the further cases, or had none.
   std::optional<Omissions> climb;
+  /// Set if the run was the fuzzer's.
+  std::optional<std::uint64_t> fuzz_seed;
 
+  [[nodiscard]] std::uint64_t cases() const {
+    std::uint64_t total = 0;
+    for (const CaseResult& result : results) total += result.cases;
+    return total;
+  }
   [[nodiscard]] bool failed() const { return std::ranges::any_of(results, &CaseResult::surprising); }
   /// A run that ended before its first case shows nothing.
   [[nodiscard]] bool passed() const { return !results.empty() && !failed(); }
 };
+
+/// How `action` ended.
+Report::Ending until_stopped(const std::function<void()>& action);
 
 }  // namespace seriatim::kit

@@ -9,6 +9,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "check/conformance/finding.hpp"
 #include "check/conformance/rules.hpp"
@@ -63,6 +64,8 @@ struct Outcome {
   bool charged = false;
   /// It said, rightly, that there is no full matching.
   bool infeasible = false;
+  /// If it passed and the haste was curious: see fuzz/traits.hpp.
+  std::vector<std::uint64_t> traits = {};
 };
 
 /// What bounds one attempt.
@@ -74,6 +77,7 @@ struct Haste {
   std::optional<Milliseconds> allowance = std::nullopt;
   /// Queries that are allowed whatever the budget says.
   std::uint64_t least_budget = 0;
+  bool curious = false;
 
   [[nodiscard]] bool expired() const { return deadline && Clock::now() >= *deadline; }
 };

@@ -157,8 +157,11 @@ void Conversation::foul_for_ending() {
 }
 
 void Conversation::foul_for_silence() {
+  const Milliseconds extra = time_limit() - program_->timeouts.message;
+  const std::string grace = extra > 0ms ? concat(" (and ", in_seconds(extra), " s to start)") : "";
   throw Foul(Verdict::kTimeout, "",
-             concat("no message came within ", in_seconds(time_limit()), " s", guess_why_silent()));
+             concat("no message came within ", in_seconds(std::min(time_limit(), program_->timeouts.message)), " s",
+                    grace, guess_why_silent()));
 }
 
 std::string Conversation::guess_why_silent() {

@@ -192,10 +192,14 @@ std::string describe_coverage(const Report& report) {
     text = concat(report.failed() ? "The cases that passed had" : "Tested", ":\n  ", sizes_of(report, tally));
     if (tally.most_spare_items > 0) text += concat(", and up to ", tally.most_spare_items, " more items than agents");
     if (tally.numbers.most > 0) text += concat("\n  ", values_of(tally.numbers));
-    if (tally.numbers.denominator > 1) text += ", with denominators up to " + roughly(tally.numbers.denominator);
+    if (tally.numbers.denominator > 1 && report.rules.numbers == testing::Numbers::kExact)
+      text += ", with denominators up to " + roughly(tally.numbers.denominator);
     text += shapes_tested(report, tally);
     if (tally.charged > 0) text += "\n  payments in " + counted(tally.charged, "case");
     text += '\n';
+  }
+  if (report.failed() && report.ending == Report::Ending::kInOrder && report.cases() < report.planned) {
+    text += "The run stopped early, at a timeout or at --max-failures.\n";
   }
   if (report.failed() || report.results.empty()) return text;
   text += "Left out:\n";
@@ -216,8 +220,8 @@ std::string last_line(const Report& report) {
   std::string text = concat(interrupted && !report.failed() ? "INTERRUPTED"
                             : report.passed()               ? "PASS"
                                                             : "FAIL",
-                            ": ", counted(report.results.size(), "case"));
-  if (report.results.size() < report.planned) text += concat(" of ", report.planned, " run");
+                            ": ", counted(report.cases(), "case"));
+  if (report.cases() < report.planned) text += concat(" of ", report.planned, " run");
   for (const auto& [verdict, count] : tally.unexpected_failures) text += concat(", ", count, ' ', name(verdict));
   if (tally.unexpected_passes > 0) text += concat(", ", tally.unexpected_passes, " passed though listed to fail");
   if (tally.expected_failures > 0) text += ", " + counted(tally.expected_failures, "expected failure");
@@ -227,6 +231,7 @@ std::string last_line(const Report& report) {
   text += excuses_in_brief(report);
   if (report.climb && report.climb->out_of_time > 0) text += "; the time for large cases ran out";
   if (report.ending == Report::Ending::kOutOfTime) text += "; cut short by --time: the time was up";
+  if (report.fuzz_seed) text += concat("; --seed ", *report.fuzz_seed);
   return text + '\n';
 }
 

@@ -56,7 +56,7 @@ JsonObject& add_example(JsonObject& parts, const Counterexample& example) {
   if (wrong_answer && !example.origin.finds.empty() && example.earlier.empty())
     parts.add("finds", example.origin.finds);
   parts.add("instance", to_json(example.table));
-  if (example.numbers == testing::Numbers::kDouble) parts.add("decimals", decimals_json(example.table));
+  if (example.rules.numbers == testing::Numbers::kDouble) parts.add("decimals", decimals_json(example.table));
   parts.add("shrinking", kReductions.at(static_cast<std::size_t>(example.reduction)));
   if (example.flaky) parts.add("flaky", true);
   if (!example.earlier.empty()) parts.add("earlier", json_array(example.earlier, to_json));
@@ -156,8 +156,11 @@ auto read_setting(const Json& setting, const auto& parse) {
   }
 }
 
-WholeTable read_table(const Json& object, bool minimize = false) {
+WholeTable read_table(const Json& object, bool whole, bool minimize = false) {
   WholeTable table = table_from_json(object, minimize);
+  if (!whole && !is_instance(table)) {
+    object.refuse("costs, values below 0, forbidden pairs and more agents than the items have seats need --table");
+  }
   if (table.agent_count() > kMostAgents || table.item_count() > 2 * kMostAgents) {
     object.refuse(concat("the kit takes up to ", kMostAgents, " agents and ", 2 * kMostAgents, " items"));
   }
@@ -171,6 +174,8 @@ Verdict read_verdict(const Json& word) {
   word.refuse("there is no verdict " + excerpt(word.string()));
 }
 
+}  // namespace
+
 std::string fingerprint(std::string_view text) {
   std::uint64_t hash = 0;
   for (const char letter : text) hash = Random(hash, static_cast<unsigned char>(letter)).next();
@@ -178,8 +183,6 @@ std::string fingerprint(std::string_view text) {
   digits << std::hex << std::setfill('0') << std::setw(8) << (hash >> 32);
   return digits.str();
 }
-
-}  // namespace
 
 JsonObject& add_last_words(JsonObject& parts, const Outcome& outcome) {
   JsonArray exchanges;
@@ -205,9 +208,10 @@ void write_json_report(std::ostream& out, const Report& report, const std::vecto
     failures.add(failure_json(report.examples[index], saved[index]));
   const Tally tally(report);
   const std::string summary = last_line(report);
-  out << headed("seriatim-test-report")
-             .add("verdict", report.passed() ? "pass" : "fail")
-             .add("cases", report.results.size())
+  JsonObject parts = headed("seriatim-test-report");
+  if (report.fuzz_seed) parts.add("seed", concat(*report.fuzz_seed));
+  out << parts.add("verdict", report.passed() ? "pass" : "fail")
+             .add("cases", report.cases())
              .add("planned", report.planned)
              .add("failures", failures)
              .add("unexpected", surprises_json(report))
@@ -236,24 +240,25 @@ std::string save_failure(const std::string& folder, const Counterexample& exampl
                                 failure.line());
 }
 
-Replayable read_replayable(const std::string& path, bool minimize) {
+Replayable read_replayable(const std::string& path, bool table, bool minimize) {
   const Json file = read_json(path);
   if (!file.find("format")) {
     const std::optional<Json> nested = file.find("instance");
-    return {.only = {printable(path), read_table(nested.value_or(file), minimize)}};
+    return {.only = {printable(path), read_table(nested.value_or(file), table, minimize)}};
   }
   check_heading(file, kFailureFormat);
   const testing::Budget budget = read_setting(file.at("budget"), parse_budget);
   const Timeouts timeouts{read_setting(file.at("timeout"), parse_seconds),
                           read_setting(file.at("startup"), parse_seconds)};
-  Replayable saved{.only = {printable(file.at("case").string()), read_table(file.at("instance"))},
+  if (const std::optional<Json> given = file.find("table")) table = given->boolean() || table;
+  Replayable saved{.only = {printable(file.at("case").string()), read_table(file.at("instance"), table)},
                    .limits = Limits{budget, timeouts}};
   Rules& rules = saved.limits->rules;
-  if (const std::optional<Json> table = file.find("table")) rules.table = table->boolean();
+  rules.table = table;
   if (const std::optional<Json> numbers = file.find("numbers")) rules.numbers = read_setting(*numbers, parse_numbers);
   if (const std::optional<Json> given = file.find("tolerance")) rules.tolerance = read_setting(*given, parse_tolerance);
   if (const std::optional<Json> earlier = file.find("earlier")) {
-    for (const Json& instance : earlier->array()) saved.earlier.push_back(read_table(instance));
+    for (const Json& instance : earlier->array()) saved.earlier.push_back(read_table(instance, table));
   }
   return saved;
 }
@@ -278,7 +283,7 @@ void write_expected_failures(std::ostream& out, const Report& report, Expectatio
   for (const CaseResult& result : report.results) {
     if (result.verdict) failures.add(result.id, name(*result.verdict));
     if (result.step) earlier.steps.insert(*result.step);
-    earlier.rounding = earlier.rounding || (result.rounds && !result.step);
+    earlier.rounding = earlier.rounding || (result.rounds > 0 && !result.step);
   }
   JsonObject file = headed(kExpectedFormat);
   if (!earlier.steps.empty()) file.add("further_cases", runs_json(earlier.steps));

@@ -38,8 +38,12 @@ struct Replayable {
   std::optional<Limits> limits;
 };
 
-/// A saved failure, or a plain instance such as a test vector. `minimize` is for a file that does not say.
-Replayable read_replayable(const std::string& path, bool minimize);
+/// A saved failure, or a plain instance such as a test vector. `table` and `minimize` are the options, for a file
+/// that does not say.
+Replayable read_replayable(const std::string& path, bool table, bool minimize);
+
+/// Eight hexadecimal digits, for the name of a file.
+std::string fingerprint(std::string_view text);
 
 struct Expectations {
   ExpectedFailures failures;

@@ -42,8 +42,8 @@ void write_junit_report(std::ostream& out, const Report& report) {
   }
   // Otherwise a server would show a run that was cut short as green.
   if (report.ending == Report::Ending::kInterrupted || report.results.empty()) {
-    cases.push_back(remark("whole run", JunitCase::Status::kError,
-                           "the run ended after " + counted(report.results.size(), "case")));
+    cases.push_back(
+        remark("whole run", JunitCase::Status::kError, "the run ended after " + counted(report.cases(), "case")));
   }
   write_junit(out, "seriatim", cases);
 }

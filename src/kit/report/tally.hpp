@@ -69,12 +69,10 @@ struct Tally {
  private:
   void add_pass(const CaseResult& result) {
     if (result.surprising()) ++unexpected_passes;
-    if (result.charged) ++charged;
-    if (result.rounds) ++rounding;
-    if (result.infeasible) ++infeasible;
-    for (const auto member : {&Shapes::negative, &Shapes::forbidden, &Shapes::more_agents, &Shapes::seats}) {
-      shapes.*member = shapes.*member || result.shapes.*member;
-    }
+    charged += result.charged;
+    rounding += result.rounds;
+    infeasible += result.infeasible;
+    shapes = joined(shapes, result.shapes);
     most_agents = std::max(most_agents, result.agents);
     most_spare_items = std::max(most_spare_items, result.items - std::min(result.items, result.agents));
     numbers.add(result.numbers);

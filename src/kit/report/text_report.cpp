@@ -32,11 +32,24 @@ std::string result_line(const WholeTable& table, const TableClaim& result, Numbe
                 total ? concat(table.minimize ? "  cost " : "  welfare ", shown(*total, numbers)) : "", '\n');
 }
 
-std::string results(const WholeTable& table, const std::optional<TableClaim>& returned, Numbers numbers) {
+std::string results(const WholeTable& table, const std::optional<TableClaim>& returned, Numbers numbers, bool ranked) {
   TableClaim best = best_result(table);
-  if (returned && returned->sequence.empty()) best.sequence.clear();
+  if (!ranked) best.sequence.clear();
   return concat("  returned", returned ? result_line(table, *returned, numbers) : "  nothing\n", "  best    ",
                 result_line(table, best, numbers));
+}
+
+/// To paste into a call of the solver. Empty unless it fits a line.
+std::string rows_line(const WholeTable& table, Numbers numbers) {
+  std::string rows;
+  for (const Agent agent : table.agents()) {
+    rows += rows.empty() ? "[[" : "], [";
+    for (const WholeTable::Cell& cell : table.values.row(agent)) {
+      const std::string number = !cell ? "null" : numbers == Numbers::kDouble ? double_text(*cell) : cell->to_string();
+      rows += concat(rows.ends_with('[') ? "" : ", ", number);
+    }
+  }
+  return rows.size() > 200 ? "" : concat("  rows      ", rows, "]]\n");
 }
 
 std::string provenance(const Counterexample& example) {
@@ -60,6 +73,13 @@ std::string verdict_line(Verdict verdict, const std::string& cause) {
   return concat(name(verdict), ": ", with_brief_numbers(cause));
 }
 
+std::string headline(const Outcome& outcome) {
+  const Finding& finding = *outcome.finding;
+  std::string message(finding.verdict == Verdict::kCrash ? error_message(outcome.diagnostics) : "");
+  std::ranges::replace(message, '\n', ' ');
+  return verdict_line(finding.verdict, finding.cause) + (message.empty() ? "" : ": " + printable(message));
+}
+
 /// The learner did not get as far as a query or a result on any case, so no table has a part in it.
 bool never_began(const Report& report) {
   const auto began = [](const CaseResult& result) { return !result.verdict || result.queries > 0; };
@@ -75,11 +95,14 @@ bool never_began(const Report& report) {
 std::string ways_out(const Report& report) {
   const auto first = std::ranges::find_if(report.results, &CaseResult::surprising);
   if (first == report.results.end() || !first->verdict) return "";
-  if (first->rounds) {
-    return first->verdict == Verdict::kSuboptimal ? "If so great a loss is fine on doubles, say so with --tolerance.\n"
-                                                  : "";
+  const auto only_by_rounding = [](const Counterexample& example) {
+    return example.outcome.finding->verdict == Verdict::kSuboptimal &&
+           !conformance::sums_exactly(example.rules.numbers, example.table);
+  };
+  if (!report.examples.empty() && std::ranges::all_of(report.examples, only_by_rounding)) {
+    return "If so great a loss is fine on doubles, say so with --tolerance.\n";
   }
-  if (!first->step || first->sample || first->shapes != Shapes()) return "";
+  if (!first->step || first->rounds > 0 || first->sample || first->shapes != Shapes()) return "";
   if (first->items > first->agents)
     return "If the learner is made for square instances only, say so with --extra-items 0.\n";
   if (first->agents > testing::Campaign().sizes.max_agents) {
@@ -91,19 +114,19 @@ std::string ways_out(const Report& report) {
 
 }  // namespace
 
-std::string table_text(const WholeTable& table, Numbers numbers) {
+std::string table_text(const WholeTable& table, Numbers numbers, bool ranked) {
   if (std::max(table.agent_count(), table.item_count()) > kMostItemsShown) {
     return concat("  ", counted(table.agent_count(), "agent"), " and ", counted(table.item_count(), "item"),
                   ", too many to show\n");
   }
   Rows rows(1, {table.minimize ? "costs" : ""});
   for (const Item item : table.items()) rows.back().push_back(concat("item ", item));
-  rows.back().emplace_back("ranking");
+  if (ranked) rows.back().emplace_back("ranking");
   for (const Agent agent : table.agents()) {
     rows.push_back({concat("agent ", agent)});
     for (const WholeTable::Cell& cell : table.values.row(agent))
       rows.back().push_back(cell ? shown(*cell, numbers) : "x");
-    rows.back().push_back(index_array(table.rankings[agent.index()]));
+    if (ranked) rows.back().push_back(index_array(table.rankings[agent.index()]));
   }
   const Shapes shapes = shapes_of(table);
   if (shapes.seats) {
@@ -143,14 +166,17 @@ std::string last_words(const Outcome& outcome, Numbers numbers) {
 
 std::string describe(const Counterexample& example) {
   const Finding& finding = *example.outcome.finding;
-  const Numbers numbers = example.numbers;
+  const Numbers numbers = example.rules.numbers;
+  // Rankings and sequences are noise to a solver that has no use for them.
+  const bool ranked = !example.rules.table || (finding.returned && !finding.returned->sequence.empty());
   std::string text =
-      concat(verdict_line(finding.verdict, finding.cause), '\n', provenance(example), '\n',
-             table_text(example.table, numbers), '\n', results(example.table, finding.returned, numbers));
+      concat(headline(example.outcome), '\n', provenance(example), '\n', table_text(example.table, numbers, ranked),
+             '\n', example.rules.table ? rows_line(example.table, numbers) : "",
+             results(example.table, finding.returned, numbers, ranked));
   if (finding.twin) {
     const Sequence& sequence = finding.returned->sequence;
     text += concat("\n  The twin, which the learner cannot tell from it:\n", table_text(*finding.twin, numbers), '\n',
-                   results(*finding.twin, TableClaim{sequence, play(*finding.twin, sequence)}, numbers));
+                   results(*finding.twin, TableClaim{sequence, play(*finding.twin, sequence)}, numbers, true));
   }
   return text + last_words(example.outcome, numbers);
 }
@@ -169,7 +195,7 @@ void write_text_report(std::ostream& out, const Report& report, const std::vecto
                        const std::vector<std::string>& options, const std::vector<std::string>& command) {
   if (never_began(report)) {
     const Outcome& outcome = report.examples.front().outcome;
-    out << verdict_line(outcome.finding->verdict, outcome.finding->cause) << '\n'
+    out << headline(outcome) << '\n'
         << last_words(outcome) << (saved.front().empty() ? "" : replay_hint(saved.front(), command)) << '\n'
         << last_line(report);
     return;
@@ -193,7 +219,8 @@ void write_text_report(std::ostream& out, const Report& report, const std::vecto
   }
   if (!others.empty()) out << (faults.empty() ? "Failed:\n" : "Also:\n") << others << '\n';
   out << describe_queries(report) << describe_coverage(report) << ways_out(report);
-  if (report.passed()) out << "To go further: " << command_to_go_further(report, options, command) << '\n';
+  if (report.passed() && !report.fuzz_seed)
+    out << "To go further: " << command_to_go_further(report, options, command) << '\n';
   out << last_line(report);
 }
 

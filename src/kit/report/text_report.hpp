@@ -8,8 +8,9 @@
 
 namespace seriatim::kit {
 
-/// The values and rankings, or a line that says that they are too many to show.
-std::string table_text(const WholeTable& table, testing::Numbers numbers = testing::Numbers::kExact);
+/// The values and, if they are `ranked`, the rankings; or a line that says that they are too many to show.
+std::string table_text(const WholeTable& table, testing::Numbers numbers = testing::Numbers::kExact,
+                       bool ranked = true);
 
 /// A best result, with a sequence if the table is an instance.
 TableClaim best_result(const WholeTable& table);

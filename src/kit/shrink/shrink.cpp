@@ -92,7 +92,10 @@ class Shrinker {
   Reduction simplify() {
     try {
       const auto adopt = [&](const WholeTable& candidate) { return this->adopt(candidate); };
-      while (offer_simpler(WholeTable(best_.table), adopt, best_.numbers)) {
+      while (offer_simpler(WholeTable(best_.table), adopt, best_.rules.numbers)) {
+      }
+      // Whoever reports a fault of a library wants round numbers more than least ones.
+      while (best_.rules.table && offer_rounder(WholeTable(best_.table), adopt, best_.rules.numbers)) {
       }
     } catch (const OutOfTime&) {
       return Reduction::kOutOfTime;
@@ -102,7 +105,7 @@ class Shrinker {
 
   bool adopt(const WholeTable& candidate) {
     if (haste_.expired()) throw OutOfTime();
-    if (!conformance::holds(best_.numbers, candidate)) return false;
+    if (!conformance::holds(best_.rules.numbers, candidate)) return false;
     std::ostringstream text;
     text << candidate;
     if (!tried_.insert(text.str()).second) return false;
@@ -146,7 +149,7 @@ class Shrinker {
 
 Counterexample shrink(const Case& origin, const Outcome& outcome, const History& history, Subject& subject,
                       Milliseconds time, const ShrinkBounds& bounds) {
-  Counterexample failure(origin, outcome, bounds.rules.numbers);
+  Counterexample failure(origin, outcome, bounds.rules);
   if (time == Milliseconds::zero()) return failure;
   const Clock::time_point deadline = std::min(Clock::now() + time, bounds.deadline.value_or(Clock::time_point::max()));
   if (outcome.finding->verdict == Verdict::kTimeout) {

@@ -18,16 +18,15 @@ struct Counterexample {
     kUnrepeated,  ///< the failure did not come back, so the instance is the original
   };
 
-  Counterexample(const Case& failed, Outcome how, testing::Numbers type)
-      : origin(failed), table(failed.table), outcome(std::move(how)), numbers(type) {}
+  Counterexample(const Case& failed, Outcome how, Rules held_to)
+      : origin(failed), table(failed.table), outcome(std::move(how)), rules(std::move(held_to)) {}
 
   Case origin;
   WholeTable table;
   /// What the same process must be given first: empty unless the learner carries a fault from one instance to the next.
   std::vector<WholeTable> earlier;
   Outcome outcome;
-  /// The type that the learner computes in.
-  testing::Numbers numbers;
+  Rules rules;
   Reduction reduction = Reduction::kUntried;
   /// The same talk with a new process has both passed and failed.
   bool flaky = false;
@@ -42,6 +41,11 @@ struct ShrinkBounds {
   /// Ends even the runs that repeat the failure, before and after shrinking.
   std::optional<Clock::time_point> deadline = std::nullopt;
 };
+
+/// Longer for a hang, where each step costs a wait and a new process.
+inline Milliseconds usual_shrink_time(const Outcome& outcome) {
+  return std::chrono::seconds(outcome.finding->verdict == Verdict::kTimeout ? 20 : 5);
+}
 
 /// The simplest instance found within `time` on which the learner has the same fault. Unless the learner cannot tell it
 /// from the original, it has failed again in a new process.

@@ -16,4 +16,8 @@ bool offer_simpler(const WholeTable& table, const std::function<bool(const Whole
                    testing::Numbers numbers = testing::Numbers::kExact);
 bool offer_simpler(const Instance& instance, const std::function<bool(const Instance&)>& accept);
 
+/// The same for tables in which long integers have fewer digits that are not 0. They may be greater.
+bool offer_rounder(const WholeTable& table, const std::function<bool(const WholeTable&)>& accept,
+                   testing::Numbers numbers);
+
 }  // namespace seriatim::kit
