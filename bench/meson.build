@@ -1,5 +1,5 @@
 benchmark_dep = dependency('benchmark', include_type: 'system')
-foreach folder : ['model', 'paper', 'auction', 'read', 'kit', 'prove']
+foreach folder : ['model', 'paper', 'auction', 'read', 'kit', 'fuzz', 'prove']
   subdir(folder)
 endforeach
 if get_option('python') == 'enabled'

@@ -59,7 +59,7 @@ class Doubles(KitTest):
     def test_a_hang_fails_and_is_shown_in_decimals(self):
         shown = self.seriatim("test", "--table", "--numbers", "double", "--max-agents", 3, "--timeout", 0.5, "--",
                               *solver("tenths"), status=1).stdout
-        self.assertRegex(shown, r"^timeout: (.*\n)*  agent \d .* 0\.1 ")
+        self.assertRegex(shown, r"^timeout: (.*\n)*  agent \d .* 0\.1\s")
         self.assertNotRegex(shown, r"\d{18}")
 
     def test_a_decimal_in_a_file_stands_for_its_double(self):

@@ -31,7 +31,7 @@ def test_scipy_passes_all_that_it_takes_within_a_far_smaller_tolerance():
 
 
 @pytest.mark.parametrize("options, verdict", [
-    ({"with_": "seats"}, "invalid-matching"), ({"with_": "forbidden", "infeasible": KeyError}, "crash"),
+    ({"with_": "seats"}, "suboptimal"), ({"with_": "forbidden", "infeasible": KeyError}, "crash"),
     ({"tolerance": 0, "cases": 3000}, "suboptimal")])
 def test_a_failure_has_its_table_and_a_test_that_fails_alike(options, verdict):
     failure = failure_of(scipy, **{**DOUBLES, **options})

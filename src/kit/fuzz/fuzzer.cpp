@@ -1,14 +1,14 @@
 #include "kit/fuzz/fuzzer.hpp"
 
+#include <algorithm>
+#include <array>
 #include <atomic>
 #include <future>
 #include <mutex>
-#include <unordered_set>
 
 #include "kit/cases/samples.hpp"
 #include "kit/fuzz/corpus.hpp"
 #include "kit/fuzz/mutate.hpp"
-#include "kit/fuzz/traits.hpp"
 #include "model/text.hpp"
 
 namespace seriatim::kit {
@@ -26,11 +26,9 @@ class Breeder {
     const std::uint64_t number = (turn_++ * job_.count) + job_.number - 1;
     is_stored_ = number < stored_.size();
     if (is_stored_) return stored_[number];
-    if (kept_.empty() || random_.one_in(4)) return fresh_case(number);
-    // The latest are the likeliest to lie at the edge of what has been seen.
-    const std::size_t among =
-        1 + random_.below(random_.one_in(2) ? std::min<std::size_t>(kept_.size(), 64) : kept_.size());
-    const Case& parent = kept_[kept_.size() - 1 - random_.below(among)];
+    // A result alone says little of how hard a run was, so a solver of tables gets more fresh cases.
+    if (records_.empty() || random_.one_in(4) == asks_) return fresh_case(number);
+    const Case& parent = *records_[std::max(random_.below(records_.size()), random_.below(records_.size()))].holder;
     WholeTable table = mutated(parent.table, campaign_, random_);
     std::string id = case_id("mutant", table.agent_count(), table.item_count(), campaign_.seed, number);
     return {.id = std::move(id), .table = std::move(table), .rounds = parent.rounds};
@@ -38,10 +36,18 @@ class Breeder {
 
   /// Hears how the last case went. Returns whether it belongs in the corpus and is not there yet.
   bool learn_from(const Case& sample, const Outcome& outcome) {
-    const std::size_t known = seen_.size();
-    seen_.insert(outcome.traits.begin(), outcome.traits.end());
-    const bool telling = seen_.size() > known;
-    if (telling || is_stored_) kept_.push_back(sample);
+    asks_ = asks_ || outcome.queries > 0;
+    bool telling = false;
+    std::shared_ptr<const Case> holder;
+    for (std::size_t trait = 0; trait < outcome.traits.size(); ++trait) {
+      Record& record = record_for({sample.table.agent_count(), sample.table.item_count(), trait});
+      if (outcome.traits[trait] < record.count) continue;
+      telling = telling || outcome.traits[trait] > record.count;
+      // One that only equals the record takes it too, so that the search can drift across a plateau.
+      if (!holder) holder = std::make_shared<const Case>(sample);
+      record.count = outcome.traits[trait];
+      record.holder = holder;
+    }
     // Times differ from run to run, so a slow case is only stored for the next, and a seed still repeats this one.
     const bool slow = outcome.time > std::max<Clock::duration>(100ms, 2 * slowest_) && turn_ > 1;
     if (slow) slowest_ = outcome.time;
@@ -49,6 +55,19 @@ class Breeder {
   }
 
  private:
+  /// Agents, items and the place of a trait.
+  using Discipline = std::array<std::size_t, 3>;
+  struct Record {
+    Discipline discipline;
+    std::uint64_t count = 0;
+    std::shared_ptr<const Case> holder = nullptr;
+  };
+
+  Record& record_for(const Discipline& discipline) {
+    const auto place = std::ranges::lower_bound(records_, discipline, {}, &Record::discipline);
+    return place != records_.end() && place->discipline == discipline ? *place : *records_.insert(place, {discipline});
+  }
+
   Case fresh_case(std::uint64_t number) {
     if (!random_.one_in(4)) return random_case(campaign_, number);
     const std::size_t agents = campaign_.sizes.max_agents - random_.below((campaign_.sizes.max_agents + 1) / 2);
@@ -61,8 +80,9 @@ class Breeder {
   Random random_;
   std::uint64_t turn_ = 0;
   bool is_stored_ = false;
-  std::vector<Case> kept_;
-  std::unordered_set<Trait> seen_;
+  bool asks_ = false;
+  /// In order, so the later ones are of larger tables.
+  std::vector<Record> records_;
   Clock::duration slowest_ = {};
 };
 

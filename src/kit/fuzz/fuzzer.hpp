@@ -1,4 +1,4 @@
-// Runs new cases without end, and mutates those on which the learner did something new.
+// Runs new cases without end, and mutates those on which the learner set a record.
 #pragma once
 
 #include <cstdint>

@@ -62,9 +62,10 @@ class Mutation {
   void nudge() {
     const Value value = at(agent_, item_);
     const int sign = random_.one_in(2) ? 1 : -1;
-    set(agent_, item_, value + (sign / value.denominator()));
-    if (at(agent_, item_) == value)
-      set(agent_, item_, exact_value(std::nextafter(nearest_double(value), sign * HUGE_VAL)));
+    const Value next = value + (sign / value.denominator());
+    const bool by_a_bit =
+        campaign_.numbers == testing::Numbers::kDouble && (value.denominator() != 1 || rounded_to_double(next) != next);
+    set(agent_, item_, by_a_bit ? exact_value(std::nextafter(nearest_double(value), sign * HUGE_VAL)) : next);
   }
 
   /// Anywhere from the least value to a little above the greatest.

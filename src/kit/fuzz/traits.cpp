@@ -1,20 +1,11 @@
 #include "kit/fuzz/traits.hpp"
 
 #include <algorithm>
-#include <bit>
-
-#include "kit/cases/random.hpp"
 
 namespace seriatim::kit {
 namespace {
 
 using Measures = std::vector<std::uint64_t>;
-
-/// The five leading bits, so that a small gain is new and yet the traits stay few.
-std::uint64_t coarse(std::uint64_t measure) {
-  const int dropped = std::max(0, static_cast<int>(std::bit_width(measure)) - 5);
-  return (measure >> dropped) << dropped;
-}
 
 /// How long it asked, whom most, and how often in vain.
 void measure_queries(const WholeTable& table, const conformance::Transcript& transcript, Measures& measures) {
@@ -56,20 +47,17 @@ void measure_result(const WholeTable& table, const TableClaim& result, Measures&
   for (auto turn = result.sequence.begin(); turn != result.sequence.end(); ++turn) {
     inversions += std::count_if(result.sequence.begin(), turn, [&](Agent earlier) { return earlier > *turn; });
   }
-  measures.insert(measures.end(),
-                  {result.infeasible ? 1U : 0U, places, last_place, passed_ties, places - passed_ties, inversions});
+  measures.insert(measures.end(), {places, last_place, passed_ties, places - passed_ties, inversions});
 }
 
 }  // namespace
 
-std::vector<Trait> traits_of(const conformance::Referee& referee) {
+Measures traits_of(const conformance::Referee& referee) {
   const WholeTable& table = referee.truth();
   Measures measures;
   measure_result(table, referee.accepted().value(), measures);
   if (const conformance::Transcript* const transcript = referee.transcript())
     measure_queries(table, *transcript, measures);
-  Random kinds(table.agent_count(), table.item_count());
-  for (std::uint64_t& measure : measures) measure = kinds.next() + coarse(measure);
   return measures;
 }
 

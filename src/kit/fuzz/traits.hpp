@@ -8,10 +8,8 @@
 
 namespace seriatim::kit {
 
-/// One measure of a run, rounded, together with the size of its table.
-using Trait = std::uint64_t;
-
-/// From the queries and the result of a run that the referee has accepted.
-std::vector<Trait> traits_of(const conformance::Referee& referee);
+/// Counts from the result and the queries of a run that the referee has accepted. Each place always means the same, and
+/// a greater count means a harder run.
+std::vector<std::uint64_t> traits_of(const conformance::Referee& referee);
 
 }  // namespace seriatim::kit

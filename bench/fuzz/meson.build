@@ -1,0 +1,1 @@
+executable('long_run', 'long_run.cpp', dependencies: internal_dep)
