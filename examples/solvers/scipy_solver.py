@@ -16,4 +16,5 @@ def solve(table: Table) -> Pairs:
         raise
 
 
-serve(solve)
+if __name__ == "__main__":
+    serve(solve)

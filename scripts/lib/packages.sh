@@ -11,8 +11,11 @@ python_packages=(python3-dev python3-hypothesis python3-pandas python3-pybind11 
 test_packages=("${build_packages[@]}" "${python_packages[@]}" "${test_library_packages[@]}" "${proof_packages[@]}"
   chromium nodejs python3-jsonschema python3-munkres python3-openpyxl python3-scipy python3-xlsxwriter)
 lint_packages=("${build_packages[@]}" "${python_packages[@]}" "${test_library_packages[@]}"
-  libbenchmark-dev liblemon-dev clang-19 clang-format-19 clang-tidy-19 flake8 git
+  libbenchmark-dev libdlib-dev liblemon-dev clang-19 clang-format-19 clang-tidy-19 flake8 git
   libclang-19-dev llvm-19-dev mypy shellcheck)
+survey_packages=(g++ nlohmann-json3-dev nodejs perl r-cran-jsonlite
+  libalgorithm-munkres-perl libboost-dev libdlib-dev liblemon-dev python3-igraph python3-munkres python3-networkx
+  python3-scipy r-cran-clue r-cran-lpsolve)
 fuzz_packages=("${build_packages[@]}" clang-19 libclang-rt-19-dev llvm-19)
 libcxx_packages=("${test_packages[@]}" clang-19)
 deb_packages=("${build_packages[@]}" dpkg-dev)
