@@ -74,7 +74,8 @@ class Doubles(KitTest):
         self.assert_passes(solver("none"), *options, "--write-expected", known)
         listed = json.loads(known.read_text())
         validate(listed, "expected-failures")
-        self.assertTrue(self.assert_passes(solver("none"), *options, "--expected-failures", known)["tested"]["rounding"])
+        report = self.assert_passes(solver("none"), *options, "--expected-failures", known)
+        self.assertTrue(report["tested"]["rounding"])
         del listed["rounding"]
         known.write_text(json.dumps(listed))
         report = self.assert_passes(solver("tenths"), *options, "--expected-failures", known)

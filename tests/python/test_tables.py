@@ -59,8 +59,8 @@ def test_a_learner_sees_seats():
 
 
 @pytest.mark.parametrize("stumble, verdict, words", [
-    (lambda: time.sleep(600), "timeout", "no message"), (lambda: os.kill(os.getpid(), signal.SIGKILL), "crash", "signal"),
-    (lambda: {}["lost"], "crash", "KeyError")])
+    (lambda: time.sleep(600), "timeout", "no message"), (lambda: {}["lost"], "crash", "KeyError"),
+    (lambda: os.kill(os.getpid(), signal.SIGKILL), "crash", "signal")])
 def test_with_a_timeout_nothing_takes_the_test_down(stumble, verdict, words):
     def solver(table):
         print("chatter")
