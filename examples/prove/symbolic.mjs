@@ -40,11 +40,20 @@ function refuse(operation) {
 
 const gcd = (a, b) => (b === 0n ? (a < 0n ? -a : a) : gcd(b, a % b));
 
-/** An exact number or, in a proof, a linear term. It never changes. */
+/** A Number is a whole one over a power of two. */
+function exactly(number) {
+  let bottom = 1n;
+  for (; !Number.isInteger(number); number *= 2) bottom *= 2n;
+  return [BigInt(number), bottom];
+}
+
+/** An exact number, an infinity or, in a proof, a linear term. It never changes. */
 export class Value {
   // Over one positive denominator: the constant, then in a proof the coefficient of each unknown.
   #tops;
   #bottom;
+  // 1 or -1 for an infinity, and else 0.
+  #infinity = 0;
 
   /** Use Value.of(). */
   constructor(tops, bottom) {
@@ -54,15 +63,22 @@ export class Value {
     this.#bottom = bottom / common;
   }
 
-  /** From a Value, a whole Number, a BigInt, or text such as "7/2". */
+  /** From a Value, a Number at its true value, a BigInt, or text such as "7/2". */
   static of(number) {
     if (number instanceof Value) return number;
-    const [top, bottom = 1n] = typeof number === "string" ? number.split("/") : [number];
+    if (Number.isNaN(number)) throw new RangeError("NaN is no value");
+    if (number === Infinity || number === -Infinity) {
+      const endless = new Value([0n], 1n);
+      endless.#infinity = Math.sign(number);
+      return endless;
+    }
+    const [top, bottom = 1n] = typeof number === "number" ? exactly(number) : `${number}`.split("/");
     return new Value([BigInt(top)], BigInt(bottom));
   }
 
   plus(number) {
     const other = Value.of(number);
+    if (this.#infinity || other.#infinity) return Value.of(this.#roughly() + other.#roughly());
     const length = Math.max(this.#tops.length, other.#tops.length);
     const sum = (_, place) => (this.#tops[place] ?? 0n) * other.#bottom + (other.#tops[place] ?? 0n) * this.#bottom;
     return new Value(Array.from({ length }, sum), this.#bottom * other.#bottom);
@@ -75,18 +91,23 @@ export class Value {
   times(number) {
     const other = Value.of(number);
     const [term, factor] = other.#known() ? [this, other] : [other, this];
-    if (!factor.#known()) refuse("a product of two unknowns");
+    if (!factor.#known()) refuse("a product of two unknowns; compare sums of values, scaled by constants");
+    if (term.#infinity || factor.#infinity) {
+      return Value.of((term.#roughly() || term.compare(0)) * (factor.#roughly() || factor.compare(0)));
+    }
     return new Value(term.#tops.map((top) => top * factor.#tops[0]), term.#bottom * factor.#bottom);
   }
 
   over(number) {
     const other = Value.of(number);
     if (!other.#known()) refuse("a division by an unknown");
+    if (other.#infinity) return this.times(0);
     return this.times(new Value([other.#bottom], other.#tops[0]));
   }
 
   above(number) {
-    return this.minus(number).#is(">");
+    const other = Value.of(number);
+    return this.#infinity || other.#infinity ? this.#infinity > other.#infinity : this.minus(other).#is(">");
   }
 
   below(number) {
@@ -94,7 +115,8 @@ export class Value {
   }
 
   equals(number) {
-    return this.minus(number).#is("==");
+    const other = Value.of(number);
+    return this.#infinity || other.#infinity ? this.#infinity === other.#infinity : this.minus(other).#is("==");
   }
 
   /** -1, 0 or 1, for sort(). */
@@ -103,7 +125,8 @@ export class Value {
   }
 
   toString() {
-    if (!this.#known()) refuse("a value as text");
+    if (!this.#known()) refuse("a value as text; compare the values themselves, and show one with console.error(value)");
+    if (this.#infinity) return `${this.#roughly()}`;
     return this.#bottom === 1n ? `${this.#tops[0]}` : `${this.#tops[0]}/${this.#bottom}`;
   }
 
@@ -113,8 +136,19 @@ export class Value {
 
   /** Else a + b would join two texts, and a < b would compare them. */
   valueOf() {
-    if (!this.#known()) refuse("an operator such as + or < on a value");
+    if (!this.#known()) refuse("an operator such as + or < on a value; write a.plus(b) or a.below(b)");
     throw new TypeError("use the methods of a Value, not operators");
+  }
+
+  /** As a result has it among its payments. */
+  spelled() {
+    const [constant, ...coefficients] = this.#tops.map((top) => `${top}/${this.#bottom}`);
+    return this.#known() ? `${this}` : { terms: { ...coefficients }, constant };
+  }
+
+  /** Beside an infinity, every other value acts as 0 does. */
+  #roughly() {
+    return this.#infinity && this.#infinity * Infinity;
   }
 
   #known() {
@@ -130,16 +164,40 @@ export class Value {
   }
 }
 
+const unknownValue = (number) => new Value([...Array(number + 1).fill(0n), 1n], 1n);
+
 /** The item that `agent` takes once those in `after` have picked, and its value to her. */
 export function query(agent, after) {
   send({ type: "query", agent, after });
   const { item, value, unknown } = receive();
-  return { item, value: unknown === undefined ? Value.of(value) : new Value([...Array(unknown + 1).fill(0n), 1n], 1n) };
+  return { item, value: unknown === undefined ? Value.of(value) : unknownValue(unknown) };
 }
 
-/** Calls learn(agents, items) on each instance, and sends the sequence that it returns. */
-export function serve(learn) {
+function answerEach(answer, key) {
   for (let message = receive(); message.type === "instance"; message = receive()) {
-    send({ type: "result", sequence: learn(message.agents, message.items) });
+    const returned = answer(message);
+    const result = Array.isArray(returned) ? { [key]: returned } : returned;
+    send({ type: "result", ...result, payments: result.payments?.map((paid) => Value.of(paid).spelled()) });
   }
+}
+
+/** Calls learn(agents, items) on each instance. It returns a sequence, or { sequence, payments }. */
+export function serve(learn) {
+  answerEach((message) => learn(message.agents, message.items), "sequence");
+}
+
+/**
+ * Calls solve(rows, message) on each table, where a forbidden pair is null and `message` is the instance line. It
+ * returns each agent's item or null, or an object with any of matching, sequence, payments and infeasible.
+ */
+export function serveTables(solve) {
+  answerEach((message) => {
+    const { agents, items, values, forbidden = [] } = message;
+    const cell = (agent, item) => {
+      if (values) return values[agent][item] === null ? null : Value.of(values[agent][item]);
+      return forbidden.some(([a, i]) => a === agent && i === item) ? null : unknownValue(agent * items + item);
+    };
+    const row = (_, agent) => Array.from({ length: items }, (_, item) => cell(agent, item));
+    return solve(Array.from({ length: agents }, row), message);
+  }, "matching");
 }

@@ -110,7 +110,7 @@ void check(const std::string& text) {
   do {
     Path path(size, {}, 100, no_haste, trail, region);
     const Answers answers = run(script, path);
-    require(answers.fit(path.example()), "the answers on a path are true of its example");
+    require(answers.fit(as_instance(path.example())), "the answers on a path are true of its example");
     for (std::size_t probe = 0; probe < probes.size(); ++probe) paths[probe] += answers.fit(probes[probe]) ? 1 : 0;
   } while (trail.next_run());
   require(paths == std::vector<int>(probes.size(), 1), "each instance lies on exactly one path");

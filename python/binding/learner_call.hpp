@@ -8,6 +8,7 @@
 #include <thread>
 #include <utility>
 
+#include "model/linear.hpp"
 #include "seriatim/errors.hpp"
 #include "seriatim/value.hpp"
 
@@ -18,10 +19,14 @@ namespace py = pybind11;
 /// One run of a learner. What it was handed may outlive the run, and is then refused rather than followed.
 class LearnerCall {
  public:
+  static constexpr const char* kOver = "an oracle and its unknowns last only while the learner runs on their instance";
+
+  explicit LearnerCall(std::size_t table_cells) : cells(table_cells) {}
+
   /// Runs C++ for the learner. The kit ends a run by throwing, so the learner sees an exception that `except
   /// Exception` lets by, and the real one waits for finish().
   auto serve(const auto& action) {
-    if (!running_) throw InputError("an oracle and its unknowns last only while the learner runs on their instance");
+    if (!running_) throw InputError(kOver);
     if (std::this_thread::get_id() != thread_)
       throw InputError("an oracle answers only the thread that it was given to");
     if (!stopped_) {
@@ -40,6 +45,7 @@ class LearnerCall {
   /// Ends the run, and throws what serve() has held back or else what the learner has thrown. Ctrl-C comes before both.
   void finish(const std::exception_ptr& thrown) {
     running_ = false;
+    if (run) run.attr("over") = true;
     const std::exception_ptr stopped = std::exchange(stopped_, nullptr);
     try {
       if (thrown) std::rethrow_exception(thrown);
@@ -50,6 +56,11 @@ class LearnerCall {
     }
     if (stopped) std::rethrow_exception(stopped);
   }
+
+  std::size_t cells;
+  // In a proof: the Run of symbolic.py that its Unknowns belong to, and who settles their comparisons.
+  py::object run;
+  std::shared_ptr<Arbiter> arbiter;
 
  private:
   bool running_ = true;

@@ -11,11 +11,11 @@
 #include "kit/judge/in_process.hpp"
 #include "kit/judge/settings.hpp"
 #include "kit/process/serve.hpp"
+#include "kit/prove/prove_learner.hpp"
 #include "model/doubles.hpp"
 #include "model/seats.hpp"
 #include "model/shape.hpp"
 #include "seriatim/testing/fuzz.hpp"
-#include "seriatim/testing/prove.hpp"
 
 namespace seriatim::python {
 namespace {
@@ -71,7 +71,7 @@ class Examination {
   testing::Examiner& examiner_;
   std::size_t agents_;
   Seats seats_;
-  std::shared_ptr<LearnerCall> call_ = std::make_shared<LearnerCall>();
+  std::shared_ptr<LearnerCall> call_ = std::make_shared<LearnerCall>(agents_ * seats_.size());
   std::map<std::pair<Agent, Item>, py::object> numbers_;
 };
 
@@ -105,10 +105,10 @@ TableClaim claim_by(const py::function& function, const py::object& argument,
 }
 
 /// The arguments of a seriatim.testing.Table.
-py::tuple parts_of(const WholeTable& table, Numbers numbers) {
+py::tuple parts_of(const WholeTable& table, Numbers numbers, const std::shared_ptr<LearnerCall>& call = nullptr) {
   const auto cell_for = [&](const WholeTable::Cell& cell) -> py::object {
     if (!cell) return py::none();
-    if (numbers == Numbers::kExact) return fraction_of(*cell);
+    if (numbers == Numbers::kExact) return number_for(call, *cell);
     return numbers == Numbers::kDouble ? py::object(py::float_(nearest_double(*cell)))
                                        : py::int_(cell->to_int64().value());
   };
@@ -118,8 +118,8 @@ py::tuple parts_of(const WholeTable& table, Numbers numbers) {
     py::list row;
     for (const WholeTable::Cell& cell : table.values.row(agent)) row.append(cell_for(cell));
     rows.append(row);
-    rankings.append(indices_of(table.rankings[agent.index()]));
   }
+  for (const Ranking& ranking : table.rankings) rankings.append(indices_of(ranking));
   return py::make_tuple(rows, std::vector(table.capacities.begin(), table.capacities.end()), table.minimize, rankings);
 }
 
@@ -142,7 +142,8 @@ kit::Contestant contestant_of(const py::function& function, bool table, Numbers 
   kit::Contestant contestant;
   if (table) {
     contestant.solve = [&function, numbers](const WholeTable& shown) {
-      return claim_by(function, parts_of(shown, numbers), std::make_shared<LearnerCall>());
+      const auto call = std::make_shared<LearnerCall>(shown.agent_count() * shown.item_count());
+      return claim_by(function, parts_of(shown, numbers, call), call);
     };
   } else {
     contestant.learn = [&function](testing::Examiner& examiner) {
@@ -266,20 +267,19 @@ py::bytes mutate_instance(const std::string& bytes, std::size_t most_size, std::
   return std::string(buffer.begin(), buffer.end());
 }
 
-py::tuple prove(const py::function& function, std::uint32_t agents, Count items, const Text& budget,
-                const Text& seconds) {
-  const testing::ProofOptions options{
-      .agents = agents, .items = items, .budget = budget_of(budget), .time = time_of(seconds)};
-  const kit::Contestant contestant = examinee_of(function, false, Numbers::kExact);
-  const auto learner = [&](testing::Examiner& examiner) { return contestant.learn(examiner).sequence; };
-  const testing::Proof proof = interruptibly([&] { return testing::prove_learner(learner, options); });
+py::tuple prove(const py::function& function, bool table, py::handle options, std::uint32_t agents, Count items,
+                bool rankings) {
+  const testing::Campaign asked = campaign_of(options);
+  const testing::ProofOptions plan{agents,     items,          asked.budget,  1,       asked.time,
+                                   asked.with, asked.minimize, asked.timeout, rankings};
+  const kit::Contestant contestant = examinee_of(function, table, Numbers::kExact);
+  const testing::TableProof proof =
+      interruptibly([&] { return kit::prove::prove_in_process(contestant, plan, interpreter()); });
   py::list sizes;
   for (const testing::ProvedSize& size : proof.sizes) {
     sizes.append(py::make_tuple(size.agents, size.items, size.paths, size.most_queries));
   }
-  std::optional<testing::TableFailure> failure;
-  if (proof.failure) failure = {proof.failure->verdict, proof.failure->instance, proof.failure->report};
-  return py::make_tuple(proof.proved, fields_of(failure, Numbers::kExact), proof.report, sizes);
+  return py::make_tuple(proof.proved, fields_of(proof.failure, Numbers::kExact), proof.report, sizes);
 }
 
 void serve(const py::function& function, bool table, const std::string& numbers, const py::object& input,

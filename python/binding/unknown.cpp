@@ -1,58 +1,73 @@
-// What is behind an Unknown of _unknown.py: a Value that holds a symbol, and the run that it belongs to.
+// Between a Value that holds a linear term and an Unknown of symbolic.py, which does its own arithmetic.
+#include <pybind11/stl.h>
+
 #include "binding/learner_call.hpp"
 #include "binding/numbers.hpp"
 #include "binding/parts.hpp"
-#include "seriatim/testing/prove.hpp"
 
 namespace seriatim::python {
 namespace {
 
-struct HeldSymbol {
-  std::shared_ptr<LearnerCall> call;
-  Value value;
+/// Nearly all are small ints.
+Value coefficient_of(py::handle number) {
+  int overflow = 1;
+  const long long integer = PyLong_CheckExact(number.ptr()) ? PyLong_AsLongLongAndOverflow(number.ptr(), &overflow) : 0;
+  return overflow == 0 ? Value(integer) : value_of(number);
+}
 
-  [[nodiscard]] py::object combine(char sign, py::handle first, py::handle second) const {
-    const Value left = number_from(call, first);
-    const Value right = number_from(call, second);
-    return number_for(call, call->serve([&] {
-      if (sign == '+') return left + right;
-      if (sign == '-') return left - right;
-      return sign == '*' ? left * right : left / right;
-    }));
+Linear linear_of(const py::tuple& term) {
+  Linear linear{.constant = coefficient_of(term[term.size() - 1])};
+  for (std::uint32_t unknown = 0; unknown + 1 < term.size(); ++unknown) {
+    Value coefficient = coefficient_of(term[unknown]);
+    if (coefficient != 0) linear.parts.push_back({unknown, std::move(coefficient)});
+  }
+  return linear;
+}
+
+/// What a Run of symbolic.py asks.
+struct Prover {
+  std::weak_ptr<LearnerCall> call;
+  std::shared_ptr<Arbiter> arbiter;
+
+  [[nodiscard]] std::shared_ptr<LearnerCall> live_call() const {
+    std::shared_ptr<LearnerCall> live = call.lock();
+    if (!live) throw InputError(LearnerCall::kOver);
+    return live;
   }
 
-  [[nodiscard]] bool holds(char sign, py::handle first, py::handle second) const {
-    const Value left = number_from(call, first);
-    const Value right = number_from(call, second);
-    return call->serve([&] { return sign == '<' ? left < right : left == right; });
+  [[nodiscard]] bool compare(const py::tuple& term, std::string_view op) const {
+    using enum Comparison::Relation;
+    Comparison comparison{linear_of(term), op == ">" ? kAbove : op == ">=" ? kAtLeast : kEqual};
+    return live_call()->serve([&] { return arbiter->holds(std::move(comparison)); });
   }
 
-  void refuse(const std::string& operation) const {
-    call->serve([&] { testing::require_number(value, operation); });
+  void give_up(const std::string& operation) const {
+    live_call()->serve([&] { std::rethrow_exception(arbiter->refusal(operation)); });
   }
 };
 
 }  // namespace
 
 py::object number_for(const std::shared_ptr<LearnerCall>& call, const Value& value) {
-  if (!testing::is_unknown(value)) return fraction_of(value);
-  static Import unknown_of("seriatim._unknown", "unknown_of");
-  return unknown_of.get()(HeldSymbol{call, value});
+  const std::optional<HeldTerm> held = term_in(value);
+  if (!held) return fraction_of(value);
+  if (!call->run) {
+    static Import run("seriatim._symbolic", "Run");
+    const py::object prover = py::cast(Prover{call, held->arbiter});
+    call->run = run.get()(call->cells, prover.attr("compare"), prover.attr("give_up"));
+    call->arbiter = held->arbiter;
+  }
+  // The oracle and the table hand out single unknowns only.
+  return call->run.attr("unknown")(held->term.parts.at(0).unknown);
 }
 
 Value number_from(const std::shared_ptr<LearnerCall>& call, py::handle number) {
-  static Import unknown("seriatim._unknown", "Unknown");
-  if (!py::type::handle_of(number).is(unknown.get())) return value_of(number);
-  const auto symbol = number.attr("_symbol").cast<HeldSymbol>();
-  if (symbol.call != call) throw InputError("a value was kept from an earlier instance");
-  return symbol.value;
+  if (call->run) return term_value(linear_of(call->run.attr("term_of")(number)), call->arbiter);
+  return value_of(number);
 }
 
 void bind_unknown(py::module_& core) {
-  py::class_<HeldSymbol>(core, "Symbol")
-      .def("combine", &HeldSymbol::combine)
-      .def("holds", &HeldSymbol::holds)
-      .def("refuse", &HeldSymbol::refuse);
+  py::class_<Prover>(core, "Prover").def("compare", &Prover::compare).def("give_up", &Prover::give_up);
 }
 
 }  // namespace seriatim::python

@@ -3,7 +3,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
-from typing import Any, BinaryIO, NoReturn
+from typing import Any, BinaryIO
 
 version: str
 families: dict[str, int]
@@ -66,12 +66,6 @@ class Problem:
     def infeasibility(self) -> tuple[str, list[int], list[int]] | None: ...
 
 
-class Symbol:
-    def combine(self, sign: str, left: int | Fraction, right: int | Fraction, /) -> Fraction: ...
-    def holds(self, sign: str, left: int | Fraction, right: int | Fraction, /) -> bool: ...
-    def refuse(self, operation: str, /) -> NoReturn: ...
-
-
 class Job:
     def __init__(self, learner: str, checks: bool, payments: bool, certificate: bytes | None, trace: bytes | None,
                  /) -> None: ...
@@ -107,7 +101,7 @@ def mutate_instance(data: bytes, most_size: int, seed: int, options: object, /) 
 def check_one(function: Contestant, table: bool, options: object, given: TableParts, /) -> Failure | None: ...
 
 
-def prove(function: Contestant, agents: int, items: int | None, budget: str | None, seconds: str | None,
+def prove(function: Contestant, table: bool, options: object, agents: int, items: int | None, rankings: bool,
           /) -> tuple[bool, Failure | None, str, list[tuple[int, int, int, int]]]: ...
 
 

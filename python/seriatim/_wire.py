@@ -6,6 +6,7 @@ from typing import Any
 
 from seriatim import _core
 from seriatim._contestant import Contestant, NumberType, Signals
+from seriatim._symbolic import following_fractions
 
 
 def serve(learner: Callable[[Any], Any], *, table: bool = False, numbers: NumberType = "exact",
@@ -17,5 +18,5 @@ def serve(learner: Callable[[Any], Any], *, table: bool = False, numbers: Number
     """
     contestant = Contestant(learner, table, numbers, infeasible)
     output = sys.stdout.buffer
-    with contextlib.redirect_stdout(sys.stderr):
+    with contextlib.redirect_stdout(sys.stderr), following_fractions():
         _core.serve(contestant, contestant.table, numbers, sys.stdin.buffer, output)

@@ -16,6 +16,7 @@ from seriatim import _core
 from seriatim._contestant import Contestant, NumberType, Signals, Table
 from seriatim._instance import Instance, Number, natural
 from seriatim._options import Options, count
+from seriatim._symbolic import following_fractions
 
 __all__ = ["Failure", "Proof", "ProvedSize", "Summary", "Table", "check", "check_instance", "decode_instance", "fuzz",
            "instance_in", "mutate_instance", "prove"]
@@ -125,18 +126,21 @@ def check_instance(learner: Learner, instance: Instance | Table, *, table: bool 
 
 
 def prove(learner: Learner, agents: int = 3, *, items: int | None = None, budget: int | str | None = None,
-          time: float | None = None) -> Proof:
-    """Proves the learner right on every instance with up to `agents` agents, or raises Failure.
+          time: float | None = None, table: bool = False, with_: str | Iterable[str] = (), minimize: bool = False,
+          rankings: bool = False, timeout: float | None = None, infeasible: Signals = ()) -> Proof:
+    """Proves the learner right on every instance with up to `agents` agents, payments too, or raises Failure.
 
     It runs on unknowns in place of Fractions, down every path. It may add, subtract and compare them, and scale them
-    by ints and Fractions. Anything else, such as float(), a hash or printing, gives the verdict "unknown".
-    With `items`, there may be up to that many items rather than one for each agent.
+    by ints and Fractions. Anything else, such as float() or a hash, gives the verdict "unknown".
+    With `items`, there may be up to that many items rather than one for each agent. A Table of unknowns has its
+    rankings only with `rankings`, which takes many more paths. The other options are those of `check`.
     """
     __tracebackhide__ = True
-    contestant = Contestant(learner, False, "exact")
-    options = Options.checked(budget=budget, time=time)
-    proved, failure, report, sizes = _core.prove(contestant, natural(agents, "agents"), count(items, "items", 1),
-                                                 options.budget, options.time)
+    contestant = Contestant(learner, table, "exact", infeasible)
+    options = Options.checked(budget=budget, time=time, with_=with_, minimize=minimize, timeout=timeout)
+    with following_fractions():
+        proved, failure, report, sizes = _core.prove(contestant, contestant.table, options, natural(agents, "agents"),
+                                                     count(items, "items", 1), bool(rankings))
     if not proved:
         _fail(contestant, options, failure, report)
     return Proof([ProvedSize(*size) for size in sizes], report)

@@ -19,11 +19,14 @@ namespace {
 struct ProveArguments : KitOptions {
   std::optional<std::uint64_t> agents, items;
   std::optional<std::string> time;
+  ShapeOptions takes;
+  bool rankings = false;
 };
 
 kit::prove::ProofPlan proof_plan(const ProveArguments& arguments, const kit::Limits& limits) {
   kit::prove::ProofPlan plan{.items = arguments.items, .jobs = arguments.jobs.value_or(1)};
   plan.agents = arguments.agents.value_or(std::min(plan.agents, plan.items.value_or(plan.agents)));
+  plan.game = {arguments.takes.table, arguments.takes.shapes(), arguments.takes.minimize, arguments.rankings};
   plan.walk.budget = limits.rules.budget;
   read_option("--shard", arguments.shard, kit::parse_shard, plan.walk.shard);
   const auto deadline = [](std::string_view text) { return kit::Clock::now() + kit::parse_seconds(text); };
@@ -33,7 +36,10 @@ kit::prove::ProofPlan proof_plan(const ProveArguments& arguments, const kit::Lim
 
 Exit prove_command(const ProveArguments& arguments) {
   arguments.check_command("prove");
-  const kit::Limits limits = arguments.over({});
+  kit::Limits limits = arguments.over({});
+  limits.rules = kit::rules_of(
+      {.budget = limits.rules.budget, .with = arguments.takes.shapes(), .minimize = arguments.takes.minimize},
+      arguments.takes.table);
   kit::prove::ProofPlan plan = proof_plan(arguments, limits);
   OutputFiles outputs;
   outputs.runs(arguments.command);
@@ -43,7 +49,7 @@ Exit prove_command(const ProveArguments& arguments) {
   const InterruptGuard guard;
   kit::prove::Entrant entrant{.stoppable = true};
   entrant.candidates = kit::prove::process_candidates(arguments.command, limits.timeouts);
-  entrant.subjects = kit::processes(arguments.command, limits.rules.budget, limits.timeouts);
+  entrant.subjects = kit::processes(arguments.command, limits.rules, limits.timeouts);
   ProgressLine progress;
   plan.progress = progress.listener();
   const kit::prove::ProofResult result = kit::prove::prove(entrant, plan);
@@ -72,10 +78,13 @@ void add_prove(Command& program) {
   command.number("--items", arguments->items, 1, kit::prove::kMostProvedItems,
                  "Every number of items up to this (default: as many as agents)");
   command.text("--time", "SECONDS", arguments->time, "Give up then, with the verdict unknown (default: never)");
+  arguments->takes.declare(command);
+  command.flag("--rankings", arguments->rankings, "With --table: show the rankings too, which takes many more paths");
   arguments->declare(command);
   command.footer(
       "Examples:\n"
       "  seriatim prove -- python3 my_learner.py\n"
+      "  seriatim prove --table --minimize --with negative,forbidden -- python3 my_solver.py\n"
       "  seriatim prove --agents 2 --items 4 --jobs 2 --junit proof.xml -- node learner.mjs\n\n"
       "The learner is given unknowns in place of values, and asks for each comparison:\n"
       R"(  oracle   {"type":"instance","protocol":1,"agents":2,"items":2,"symbolic":true})"

@@ -50,9 +50,11 @@ class LinearSymbol final : public Symbol {
     return arbiter_->refusal(operation);
   }
 
+  [[nodiscard]] HeldTerm contents() const { return {term_, arbiter_}; }
+
  private:
   /// `spare` holds the term of a number.
-  const Linear& term_in(const Value& value, Linear& spare) const {
+  const Linear& term_of(const Value& value, Linear& spare) const {
     const Symbol* const symbol = in(value);
     if (symbol == this) return term_;
     if (symbol == nullptr) return spare = {.constant = value};
@@ -65,7 +67,7 @@ class LinearSymbol final : public Symbol {
 
   [[nodiscard]] Linear joined(const Value& left, const Value& right, bool subtracts) const {
     Linear spare;  // one of the two holds this symbol
-    return merged(term_in(left, spare), term_in(right, spare), subtracts);
+    return merged(term_of(left, spare), term_of(right, spare), subtracts);
   }
 
   [[nodiscard]] Value times(const Value& factor) const {
@@ -74,10 +76,7 @@ class LinearSymbol final : public Symbol {
     return held(std::move(product));
   }
 
-  [[nodiscard]] Value held(Linear term) const {
-    if (term.parts.empty()) return term.constant;
-    return hold(std::make_unique<LinearSymbol>(std::move(term), arbiter_));
-  }
+  [[nodiscard]] Value held(Linear term) const { return term_value(std::move(term), arbiter_); }
 
   Linear term_;
   std::shared_ptr<Arbiter> arbiter_;
@@ -102,7 +101,17 @@ Value Linear::at(std::span<const Value> point) const {
 }
 
 Value unknown_value(std::uint32_t unknown, std::shared_ptr<Arbiter> arbiter) {
-  return Symbol::hold(std::make_unique<LinearSymbol>(Linear::of(unknown), std::move(arbiter)));
+  return term_value(Linear::of(unknown), std::move(arbiter));
+}
+
+Value term_value(Linear term, std::shared_ptr<Arbiter> arbiter) {
+  if (term.parts.empty()) return term.constant;
+  return Symbol::hold(std::make_unique<LinearSymbol>(std::move(term), std::move(arbiter)));
+}
+
+std::optional<HeldTerm> term_in(const Value& value) {
+  const auto* const symbol = dynamic_cast<const LinearSymbol*>(Symbol::in(value));
+  return symbol == nullptr ? std::nullopt : std::optional(symbol->contents());
 }
 
 }  // namespace seriatim

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <exception>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -70,5 +71,15 @@ class Arbiter {
 
 /// A value that computes as a linear term, and puts each comparison to `arbiter`.
 Value unknown_value(std::uint32_t unknown, std::shared_ptr<Arbiter> arbiter);
+/// The same for any term. One without unknowns is a plain number.
+Value term_value(Linear term, std::shared_ptr<Arbiter> arbiter);
+
+struct HeldTerm {
+  Linear term;
+  std::shared_ptr<Arbiter> arbiter;
+};
+
+/// What those two put into a value; nothing for a number.
+std::optional<HeldTerm> term_in(const Value& value);
 
 }  // namespace seriatim

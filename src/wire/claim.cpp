@@ -5,8 +5,7 @@
 #include <charconv>
 
 #include "model/doubles.hpp"
-#include "text/json.hpp"
-#include "text/json_writer.hpp"
+#include "wire/symbolic.hpp"
 
 namespace seriatim::wire {
 namespace {
@@ -85,23 +84,32 @@ std::string table_line(const WholeTable& table, testing::Numbers numbers) {
   return line.add("rankings", rows_json(table, write_item)).line();
 }
 
+TableClaim read_claim(const Json& result, bool table) {
+  const std::optional<Json> matching = result.given("matching");
+  const bool has_sequence = result.given("sequence").has_value();
+  if (!table && matching && !has_sequence) {
+    result.refuse("a result needs a 'sequence'; a 'matching' will do only with --table");
+  }
+  TableClaim claim;
+  // Older learners may use this key and "payments" for things of their own, so only the right kind of value counts.
+  const std::optional<Json> infeasible = result.given("infeasible");
+  claim.infeasible = table && infeasible && infeasible->kind() == JsonKind::kBoolean && infeasible->boolean();
+  if (table && matching) claim.matching = read_matching(*matching);
+  if (has_sequence || (!matching && !claim.infeasible)) claim.sequence = result.at("sequence").ids<Agent>();
+  return claim;
+}
+
+std::optional<Json> payments_in(const Json& result, bool table) {
+  std::optional<Json> payments = result.given("payments");
+  return payments && (table || payments->kind() == JsonKind::kArray) ? payments : std::nullopt;
+}
+
 std::optional<TableClaim> parse_claim(std::string_view line, const std::string& file, std::size_t line_number,
                                       bool table) {
   const Json object = Json::parse(line, file, line_number);
   if (object.at("type").string() != "result") return std::nullopt;
-  const std::optional<Json> matching = object.given("matching");
-  const bool has_sequence = object.given("sequence").has_value();
-  if (!table && matching && !has_sequence) {
-    object.refuse("a result needs a 'sequence'; a 'matching' will do only with --table");
-  }
-  TableClaim claim;
-  // Older learners may use these keys for things of their own, so only the right kind of value counts.
-  const std::optional<Json> infeasible = object.given("infeasible");
-  claim.infeasible = table && infeasible && infeasible->kind() == JsonKind::kBoolean && infeasible->boolean();
-  const std::optional<Json> payments = object.given("payments");
-  if (payments && (table || payments->kind() == JsonKind::kArray)) claim.payments.emplace(payments->values());
-  if (table && matching) claim.matching = read_matching(*matching);
-  if (has_sequence || (!matching && !claim.infeasible)) claim.sequence = object.at("sequence").ids<Agent>();
+  TableClaim claim = read_claim(object, table);
+  if (const std::optional<Json> payments = payments_in(object, table)) claim.payments.emplace(payments->values());
   return claim;
 }
 
@@ -111,7 +119,12 @@ std::string claim_line(const TableClaim& claim) {
   if (claim.infeasible) line.add("infeasible", true);
   if (!claim.sequence.empty() || (claim.matching.empty() && !claim.infeasible)) line.add("sequence", claim.sequence);
   if (!claim.matching.empty()) line.add("matching", claim.matching);
-  if (claim.payments) line.add("payments", claim.payments);
+  const auto spelled = [](const Value& paid) -> RawJson {
+    const std::optional<HeldTerm> held = term_in(paid);
+    JsonObject term;
+    return {held ? add_term(term, held->term).text() : concat('"', paid, '"')};
+  };
+  if (claim.payments) line.add("payments", json_array(*claim.payments, spelled));
   return line.line();
 }
 

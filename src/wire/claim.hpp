@@ -8,6 +8,7 @@
 
 #include "model/whole_table.hpp"
 #include "seriatim/testing/conformance.hpp"
+#include "text/json.hpp"
 #include "wire/message.hpp"
 
 namespace seriatim::wire {
@@ -21,6 +22,11 @@ std::string table_line(const WholeTable& table, testing::Numbers numbers);
 std::optional<TableClaim> parse_claim(std::string_view line, const std::string& file, std::size_t line_number,
                                       bool table);
 
+// Its two halves: all but the payments, and those if it has any.
+TableClaim read_claim(const Json& result, bool table);
+std::optional<Json> payments_in(const Json& result, bool table);
+
+/// A payment may hold unknowns.
 std::string claim_line(const TableClaim& claim);
 
 }  // namespace seriatim::wire

@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "model/text.hpp"
+#include "text/instance_json.hpp"
 #include "wire/symbolic.hpp"
 
 namespace seriatim::wire {
@@ -53,6 +54,11 @@ bool WireOracle::next_instance(bool table) {
   instance_line_ = *line;
   if (is_symbolic_start(*line, lines_.name(), lines_.line_number())) arbiter_ = std::make_shared<RemoteArbiter>(self_);
   return true;
+}
+
+WholeTable WireOracle::table() const {
+  if (symbolic()) return with_unknowns(parse_frame(instance_line_, lines_.name(), lines_.line_number()), arbiter_);
+  return table_from_json(Json::parse(instance_line_, lines_.name(), lines_.line_number()));
 }
 
 void WireOracle::send(const Message& message) {

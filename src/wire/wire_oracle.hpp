@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "model/whole_table.hpp"
 #include "wire/line_reader.hpp"
 #include "wire/message.hpp"
 
@@ -22,8 +23,8 @@ class WireOracle final : public Oracle {
   /// Waits for an instance. False at the end message, or if the input ends in its place. `table` is as for
   /// Start::fault().
   bool next_instance(bool table = false);
-  /// The line that began this instance.
-  [[nodiscard]] const std::string& instance_line() const { return instance_line_; }
+  /// What the line that began this instance shows, if it came from `--table`.
+  [[nodiscard]] WholeTable table() const;
   [[nodiscard]] bool symbolic() const { return arbiter_ != nullptr; }
   /// A result, or a state, which is dropped on a symbolic instance.
   void send(const Message& message);

@@ -24,6 +24,12 @@ struct ProofOptions {
   std::size_t jobs = 1;
   /// A proof that is not done by then is unknown.
   std::optional<std::chrono::milliseconds> time = std::nullopt;
+  // As in a Campaign. The timeout is for the runs on ordinary numbers that confirm a failure or precede a proof.
+  Shapes with = {};
+  bool minimize = false;
+  std::optional<std::chrono::milliseconds> timeout = std::nullopt;
+  /// Shows a solver the rankings, which takes many more paths. Otherwise a table of unknowns has none.
+  bool rankings = false;
 };
 
 struct ProvedSize {
@@ -46,8 +52,18 @@ struct Proof {
   std::string report = {};
 };
 
-/// Throws InputError for options past their limits, and passes on a Cancelled from the learner.
+/// As Proof.
+struct TableProof {
+  bool proved = false;
+  std::optional<TableFailure> failure = std::nullopt;
+  std::vector<ProvedSize> sizes = {};
+  std::string report = {};
+};
+
+/// Payments are proved too, if there are any. Throws InputError for options past their limits, and passes on a
+/// Cancelled from the learner.
 Proof prove_learner(const LearnerFunction& learner, const ProofOptions& options = {});
+TableProof prove_table_solver(const TableSolver& solver, const ProofOptions& options = {});
 
 // For a type that wraps a Value, as in a binding to another language.
 

@@ -31,6 +31,8 @@ testing::TableSummary summary_of(const Report& report) {
   return summary;
 }
 
+}  // namespace
+
 RunOptions options_in_process(const Contestant& contestant, const testing::Campaign& campaign) {
   RunOptions options{.max_failures = 1, .rules = rules_of(campaign, static_cast<bool>(contestant.solve))};
   if (campaign.time) options.deadline = Clock::now() + within_a_year(*campaign.time);
@@ -43,8 +45,6 @@ SubjectFactory subjects_in_process(const Contestant& contestant, const testing::
   if (*campaign.timeout <= Milliseconds::zero()) throw InputError("the timeout must be above 0");
   return forks(contestant, rules, {.message = within_a_year(*campaign.timeout), .startup = {}}, host);
 }
-
-}  // namespace
 
 testing::TableSummary test_in_process(const Contestant& contestant, const testing::Campaign& campaign,
                                       const Host& host) {

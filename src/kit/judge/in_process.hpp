@@ -1,12 +1,18 @@
 // What the functions of seriatim/testing and of the Python package come down to.
 #pragma once
 
+#include "kit/judge/campaign.hpp"
 #include "kit/judge/function_subject.hpp"
 #include "kit/process/child.hpp"
 
 namespace seriatim::kit {
 
-/// `host` matters only if the campaign has a timeout.
+/// The rules and the deadline of a campaign.
+RunOptions options_in_process(const Contestant& contestant, const testing::Campaign& campaign);
+/// Forked processes if the campaign has a timeout. Only then does `host` matter.
+SubjectFactory subjects_in_process(const Contestant& contestant, const testing::Campaign& campaign, const Rules& rules,
+                                   const Host& host);
+
 testing::TableSummary test_in_process(const Contestant& contestant, const testing::Campaign& campaign,
                                       const Host& host = {});
 

@@ -58,6 +58,21 @@ class Conversation {
       foul_for_reading(line, error);
     }
   }
+  /// The line as a result for `reader(line, file, line_number, table)`, or else as any other message.
+  template <class Claim>
+  std::variant<Claim, wire::Message> read_turn(std::string_view line, bool table,
+                                               std::optional<Claim> (*reader)(std::string_view, const std::string&,
+                                                                              std::size_t, bool)) {
+    const auto read_result = [&](const auto&... place) { return reader(place..., table); };
+    // A result without a sequence is no wire::Message, so it has to be looked for first.
+    if (line.find(R"("matching")") != std::string_view::npos ||
+        line.find(R"("infeasible")") != std::string_view::npos) {
+      if (std::optional<Claim> claim = read(line, read_result)) return *std::move(claim);
+    }
+    wire::Message message = read(line, wire::parse);
+    if (std::holds_alternative<wire::Result>(message)) return *read(line, read_result);
+    return message;
+  }
   /// The finding with the learner's last words. Ends the process unless it is `ready` for another instance.
   Outcome failed(const Finding& finding, bool ready);
 

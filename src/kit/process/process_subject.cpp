@@ -42,22 +42,15 @@ class ProcessSubject final : public RefereedSubject {
   TableClaim converse(conformance::Referee& referee) {
     const WholeTable& truth = referee.truth();
     const bool table = referee.rules().table;
-    const auto parse_claim = [table](const auto&... line) { return wire::parse_claim(line..., table); };
     conversation_.say(table ? wire::table_line(truth, referee.rules().numbers) : wire::to_line(wire::start_of(truth)));
     while (true) {
-      const std::string_view line = conversation_.hear_line();
-      // A result without a sequence is no wire::Message, so it has to be looked for first.
-      if (line.find("\"matching\"") != std::string_view::npos ||
-          line.find("\"infeasible\"") != std::string_view::npos) {
-        if (std::optional<TableClaim> claim = conversation_.read(line, parse_claim)) return *std::move(claim);
-      }
-      const wire::Message message = conversation_.read(line, wire::parse);
+      auto turn = conversation_.read_turn(conversation_.hear_line(), table, wire::parse_claim);
+      if (auto* claim = std::get_if<TableClaim>(&turn)) return std::move(*claim);
+      const wire::Message& message = std::get<wire::Message>(turn);
       if (const auto* query = std::get_if<wire::Query>(&message)) {
         conversation_.say(wire::to_line(referee.query(query->agent, query->after)));
       } else if (const auto* state = std::get_if<wire::State>(&message)) {
         referee.report(*state);
-      } else if (std::holds_alternative<wire::Result>(message)) {
-        return *conversation_.read(line, parse_claim);
       } else {
         throw Foul(Verdict::kProtocolError, "type",
                    concat("expected a query, a state or a result, but only the oracle sends '",

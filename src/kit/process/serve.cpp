@@ -7,7 +7,6 @@
 #include <istream>
 #include <ostream>
 
-#include "text/instance_json.hpp"
 #include "wire/claim.hpp"
 #include "wire/wire_oracle.hpp"
 
@@ -67,11 +66,8 @@ void serve(const Contestant& contestant, std::istream& in, std::ostream& out) {
   wire::WireOracle oracle(in, out, "standard input");
   while (oracle.next_instance(static_cast<bool>(contestant.solve))) {
     WireExaminer examiner(oracle);
-    TableClaim claim = contestant.solve
-                           ? contestant.solve(table_from_json(Json::parse(oracle.instance_line(), "standard input")))
-                           : contestant.learn(examiner);
+    TableClaim claim = contestant.solve ? contestant.solve(oracle.table()) : contestant.learn(examiner);
     if (examiner.charged) claim.payments = std::move(examiner.charged);
-    if (oracle.symbolic()) claim.payments.reset();  // they cannot be written down
     out << wire::claim_line(claim) << std::flush;
   }
 }

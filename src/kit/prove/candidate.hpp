@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 
+#include "kit/judge/function_subject.hpp"
 #include "kit/prove/path.hpp"
 
 namespace seriatim::kit::prove {
@@ -20,9 +21,9 @@ class Candidate {
   // Both throw what the path or the examiner throws, even if the learner catches it, and Foul if the learner breaks
   // down.
   /// Runs the learner on unknowns.
-  virtual Sequence follow(Path& path) = 0;
-  /// Runs it on numbers: `examiner` answers for `instance`.
-  virtual Sequence play(testing::Examiner& examiner, const Instance& instance, const Haste& haste) = 0;
+  virtual wire::SymbolicClaim follow(Path& path) = 0;
+  /// Runs it on numbers: `examiner` answers for `table`, which a solver is also shown.
+  virtual TableClaim play(testing::Examiner& examiner, const WholeTable& table, const Path& path) = 0;
 
   /// False until it has shown that it knows what to do with unknowns.
   [[nodiscard]] virtual bool speaks_symbolic() const { return true; }
@@ -38,5 +39,6 @@ using CandidateFactory = std::function<std::unique_ptr<Candidate>()>;
 using AuditedLearner = std::function<Sequence(testing::Examiner&, const std::function<Instance()>& truth)>;
 
 CandidateFactory function_candidates(AuditedLearner learner);
+CandidateFactory contestant_candidates(const Contestant& contestant);
 
 }  // namespace seriatim::kit::prove

@@ -1,8 +1,10 @@
+#include <algorithm>
 #include <exception>
 #include <mutex>
 
 #include "kit/prove/candidate.hpp"
 #include "kit/prove/inconclusive.hpp"
+#include "seriatim/testing/prove.hpp"
 #include "text/printable.hpp"
 
 namespace seriatim::kit::prove {
@@ -30,12 +32,12 @@ class Stage {
   }
 
   /// Calls `close` once the learner is done, however that came about.
-  Sequence perform(const std::function<Sequence()>& learner, const std::function<void()>& close) {
-    Sequence sequence;
+  TableClaim perform(const std::function<TableClaim()>& learner, const std::function<void()>& close) {
+    TableClaim claim;
     std::optional<std::string> thrown;
     std::exception_ptr cancelled;
     try {
-      sequence = learner();
+      claim = learner();
     } catch (const testing::Cancelled&) {
       cancelled = std::current_exception();
     } catch (const std::exception& error) {
@@ -48,7 +50,7 @@ class Stage {
     if (cancelled) std::rethrow_exception(cancelled);
     if (ending_) std::rethrow_exception(ending_);
     if (thrown) throw conformance::Foul(Verdict::kCrash, "", "the learner threw " + *thrown);
-    return sequence;
+    return claim;
   }
 
  private:
@@ -56,9 +58,20 @@ class Stage {
   std::exception_ptr ending_;
 };
 
-class SymbolicSitting final : public testing::Examiner,
-                              public Arbiter,
-                              public std::enable_shared_from_this<SymbolicSitting> {
+/// Keeps the payments that a learner hands in.
+class Cashier : public testing::Examiner {
+ public:
+  void charge(const ByAgent<Value>& payments) final { charged_ = payments; }
+  [[nodiscard]] TableClaim with_payments(TableClaim claim) const {
+    if (charged_) claim.payments = charged_;
+    return claim;
+  }
+
+ private:
+  std::optional<ByAgent<Value>> charged_;
+};
+
+class SymbolicSitting final : public Cashier, public Arbiter, public std::enable_shared_from_this<SymbolicSitting> {
  public:
   SymbolicSitting(std::shared_ptr<Stage> stage, Path& path)
       : stage_(std::move(stage)), size_(path.size()), path_(&path) {}
@@ -91,6 +104,21 @@ class SymbolicSitting final : public testing::Examiner,
     });
   }
 
+  WholeTable table() { return wire::with_unknowns(path().frame(), shared_from_this()); }
+
+  [[nodiscard]] wire::SymbolicClaim in_terms(TableClaim claim) const {
+    const std::optional<ByAgent<Value>> payments = std::exchange(claim.payments, std::nullopt);
+    wire::SymbolicClaim result{std::move(claim)};
+    if (!payments) return result;
+    result.payments.emplace();
+    for (const Value& paid : *payments) {
+      const std::optional<HeldTerm> held = term_in(paid);
+      if (held && held->arbiter.get() != this) throw unfollowable(kKeptValue);
+      result.payments->push_back(held ? held->term : Linear{.constant = paid});
+    }
+    return result;
+  }
+
   void close() { path_ = nullptr; }
 
  private:
@@ -105,7 +133,7 @@ class SymbolicSitting final : public testing::Examiner,
   Path* path_;
 };
 
-class OrdinarySitting final : public testing::Examiner {
+class OrdinarySitting final : public Cashier {
  public:
   OrdinarySitting(Stage& stage, Examiner& oracle) : stage_(stage), oracle_(oracle) {}
 
@@ -124,32 +152,54 @@ class OrdinarySitting final : public testing::Examiner {
   Examiner& oracle_;
 };
 
+/// A learner or a solver. Each is handed all that either may ask for.
+using Player = std::function<TableClaim(testing::Examiner&, const std::function<Instance()>& truth,
+                                        const std::function<WholeTable()>& table)>;
+
 class FunctionCandidate final : public Candidate {
  public:
-  explicit FunctionCandidate(std::shared_ptr<const AuditedLearner> learner) : learner_(std::move(learner)) {}
+  explicit FunctionCandidate(std::shared_ptr<const Player> player) : player_(std::move(player)) {}
 
-  Sequence follow(Path& path) override {
+  wire::SymbolicClaim follow(Path& path) override {
     const auto sitting = std::make_shared<SymbolicSitting>(stage_, path);
-    return stage_->perform([&] { return (*learner_)(*sitting, [&] { return sitting->truth(); }); },
-                           [&] { sitting->close(); });
+    const auto run = [&] {
+      return (*player_)(*sitting, [&] { return sitting->truth(); }, [&] { return sitting->table(); });
+    };
+    return sitting->in_terms(sitting->with_payments(stage_->perform(run, [&] { sitting->close(); })));
   }
 
-  Sequence play(testing::Examiner& examiner, const Instance& instance, const Haste& /*haste*/) override {
+  TableClaim play(testing::Examiner& examiner, const WholeTable& table, const Path& /*path*/) override {
     OrdinarySitting sitting(*stage_, examiner);
-    return stage_->perform([&] { return (*learner_)(sitting, [&] { return instance; }); }, [] {});
+    const auto run = [&] { return (*player_)(sitting, [&] { return as_instance(table); }, [&] { return table; }); };
+    TableClaim claim = sitting.with_payments(stage_->perform(run, [] {}));
+    if (claim.payments && std::ranges::any_of(*claim.payments, testing::is_unknown))
+      throw unfollowable(Arbiter::kKeptValue);
+    return claim;
   }
 
  private:
-  std::shared_ptr<const AuditedLearner> learner_;
+  std::shared_ptr<const Player> player_;
   std::shared_ptr<Stage> stage_ = std::make_shared<Stage>();
 };
+
+CandidateFactory candidates_playing(Player player) {
+  return [shared = std::make_shared<const Player>(std::move(player))] {
+    return std::make_unique<FunctionCandidate>(shared);
+  };
+}
 
 }  // namespace
 
 CandidateFactory function_candidates(AuditedLearner learner) {
-  return [shared = std::make_shared<const AuditedLearner>(std::move(learner))] {
-    return std::make_unique<FunctionCandidate>(shared);
-  };
+  return candidates_playing([learner = std::move(learner)](testing::Examiner& oracle, const auto& truth, const auto&) {
+    return TableClaim{learner(oracle, truth)};
+  });
+}
+
+CandidateFactory contestant_candidates(const Contestant& contestant) {
+  return candidates_playing([contestant](testing::Examiner& oracle, const auto&, const auto& table) {
+    return contestant.solve ? contestant.solve(table()) : contestant.learn(oracle);
+  });
 }
 
 }  // namespace seriatim::kit::prove

@@ -31,7 +31,7 @@ class Inconclusive : public Error {
 };
 
 inline Inconclusive unfollowable(std::string_view operation) {
-  return {Reason::kUnfollowable, "the learner used what a proof cannot follow: " + printable(operation.substr(0, 400))};
+  return {Reason::kUnfollowable, "the learner used what a proof cannot follow: " + printable(operation.substr(0, 600))};
 }
 
 }  // namespace seriatim::kit::prove

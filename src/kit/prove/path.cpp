@@ -1,10 +1,12 @@
 #include "kit/prove/path.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 
+#include "check/conformance/claims.hpp"
 #include "kit/prove/inconclusive.hpp"
-#include "model/ranking.hpp"
+#include "kit/prove/optimality.hpp"
 #include "model/text.hpp"
 
 namespace seriatim::kit::prove {
@@ -38,13 +40,42 @@ Path::Path(const Size& size, const Slice& slice, std::uint64_t budget, const Has
       trail_(trail),
       region_(region),
       witness_(trail.witness()),
+      frame_(Table<WholeTable::Cell>(size.agents, size.items(), Value()), size.game.minimize, size.seats),
       above_(size.agents, size.items()),
-      revealed_(size.agents * size.items()) {
+      revealed_(size.agents * size.items(), size.game.table) {
   region_.reset();
   for (const Agent agent : slice.ids()) {
     ItemBits rest = all_items(size);
     for (const Item item : slice[agent]) prefer(agent, item, rest &= ~bit(item));
   }
+  if (size.game.with.forbidden) fork_forbidden_pairs();
+  frame_.rankings.clear();
+  if (!size.game.rankings) return;
+  frame_.rankings = settle_rankings();
+  rerank(frame_);
+}
+
+/// A forbidden pair keeps its unknown, which then has no bearing on anything.
+void Path::fork_forbidden_pairs() {
+  for (const Agent agent : frame_.agents()) {
+    for (const Item item : frame_.items()) {
+      const Step* step = trail_.repeat(Barring{agent, item});
+      if (step == nullptr) {
+        trail_.postpone(1, witness_);
+        step = &trail_.add(Barring{agent, item});
+      }
+      if (step->outcome == 1) frame_.values(agent, item).reset();
+    }
+  }
+}
+
+Constraint Path::constraint_of(Comparison comparison) const {
+  if (size_.game.with.negative) {
+    Value shift;
+    for (const Linear::Part& part : comparison.left.parts) shift -= part.coefficient;
+    if (shift != 0) comparison.left.parts.push_back({static_cast<std::uint32_t>(size_.unknowns() - 1), shift});
+  }
+  return Constraint::of(std::move(comparison));
 }
 
 std::uint32_t Path::unknown(Agent agent, Item item) const {
@@ -74,6 +105,9 @@ void Path::take_step(const Event& event) {
 
 Item Path::query(Agent agent, std::span<const Agent> after) {
   count_request();
+  if (size_.game.table && (size_.game.with.negative || !is_instance(frame_))) {
+    throw Foul(Verdict::kIllegalQuery, "shape", "there is no oracle for such a table");
+  }
   wire::Query query{agent, {after.begin(), after.end()}};
   Sequence order = query.after;
   order.push_back(agent);
@@ -82,7 +116,7 @@ Item Path::query(Agent agent, std::span<const Agent> after) {
     throw Foul(Verdict::kOverBudget, "", concat("query ", budget_ + 1, " is past the budget of ", budget_));
   }
   take_step(query);
-  const Item item = play(order)[agent];
+  const Item item = play(order)[agent].value();
   revealed_[unknown(agent, item)] = true;
   conduct_.exchanges.push_back({std::move(query), item});
   return item;
@@ -90,7 +124,7 @@ Item Path::query(Agent agent, std::span<const Agent> after) {
 
 bool Path::holds(Comparison comparison) {
   count_request();
-  Event event = Constraint::of(std::move(comparison));
+  Event event = constraint_of(std::move(comparison));
   const Fact asked = region_.fact_of(std::get<Constraint>(event));
   if (const std::optional<bool> known = region_.recall(asked)) return *known;
   const Step* step = trail_.repeat(event);
@@ -102,7 +136,7 @@ bool Path::holds(Comparison comparison) {
     step = &trail_.add(std::move(event), here ? 1 : 0);
   }
   const Fact outcome = step->outcome == 1 ? asked : asked.opposite();
-  step->forked ? region_.narrow(outcome) : region_.note(outcome);
+  step->forked() ? region_.narrow(outcome) : region_.note(outcome);
   return step->outcome == 1;
 }
 
@@ -117,45 +151,81 @@ std::vector<Ranking> Path::settle_rankings() {
   return rankings;
 }
 
-void Path::conclude(const Sequence& sequence) {
-  if (sequence.size() != size_.agents || fault_in(sequence, size_.agents)) {
+void Path::conclude(const wire::SymbolicClaim& result) {
+  conduct_.returned = Returned(result.claim);
+  take_step(conduct_.returned);
+  const Seating matching = matching_of(result.claim);
+  trail_.require_repeated();
+  const std::vector<Linear> rivals = all_gains(frame_);
+  if (result.claim.infeasible) {
+    if (rivals.empty()) return;
+    throw Foul(Verdict::kFalseInfeasible, "", "the result says 'infeasible', but there is a full matching");
+  }
+  conformance::require_valid(frame_, {.matching = matching});
+  const Linear own = gain_of(frame_, matching);
+  for (const Linear& rival : rivals) {
+    if (anywhere_positive(std::array{rival.minus(own)})) {
+      throw Foul(Verdict::kSuboptimal, "", concat("the result ", conduct_.returned.words, " is not optimal"));
+    }
+  }
+  if (result.payments) require_clarke(matching, *result.payments);
+}
+
+/// A sequence is played on this path, which forks it further.
+Seating Path::matching_of(const TableClaim& claim) {
+  if (claim.sequence.empty() || claim.infeasible) return conformance::with_matching(frame_, claim).matching;
+  if (claim.sequence.size() != size_.agents || fault_in(claim.sequence, size_.agents)) {
     throw Foul(Verdict::kProtocolError, "result", "the result must list each agent once");
   }
-  take_step(sequence);
-  conduct_.returned = sequence;
-  const Matching matching = play(sequence);
-  trail_.require_repeated();
-  std::vector<std::size_t> seats = size_.seats;
-  require_optimal(matching, Agent(0), {}, seats);
+  Seating played = play(claim.sequence);
+  if (claim.matching.empty() || claim.matching == played) return played;
+  throw Foul(Verdict::kProtocolError, "disagreement", "the result's sequence does not yield its matching");
 }
 
-/// Tries every way to give `agent` and those after her the seats that are left. Those before her have gained `gain`.
-/// No value is below 0, so leaving an agent out cannot be better.
-void Path::require_optimal(const Matching& matching, Agent agent, const Linear& gain, std::vector<std::size_t>& seats) {
-  if (agent.index() == size_.agents) {
-    const Fact better = region_.fact_of(Constraint::of({gain, Comparison::Relation::kAbove}));
-    std::optional<Point> point = region_.point_with({&better, 1}, witness_);
-    if (!point) return;
-    region_.narrow(better);
-    witness_ = *std::move(point);
-    throw Foul(Verdict::kSuboptimal, "", concat("the sequence ", index_array(conduct_.returned), " is not optimal"));
+bool Path::anywhere_positive(std::span<const Linear> terms) {
+  std::vector<Fact> facts;
+  facts.reserve(terms.size());
+  for (const Linear& term : terms)
+    facts.push_back(region_.fact_of(constraint_of({term, Comparison::Relation::kAbove})));
+  std::optional<Point> point = region_.point_with(facts, witness_);
+  if (!point) return false;
+  for (const Fact fact : facts) region_.narrow(fact);
+  witness_ = *std::move(point);
+  return true;
+}
+
+/// A payment plus the others' gain must be the greatest gain without her: below none, and not above all.
+void Path::require_clarke(const Seating& matching, std::span<const Linear> payments) {
+  if (payments.size() != size_.agents) {
+    throw Foul(Verdict::kProtocolError, "result", "the result must have a payment for each agent");
   }
-  const Linear without = gain.minus(Linear::of(unknown(agent, matching[agent])));
-  for (const Item item : above_.items()) {
-    if (seats[item.index()] == 0) continue;
-    --seats[item.index()];
-    require_optimal(matching, Agent(agent.index() + 1), without.plus(Linear::of(unknown(agent, item))), seats);
-    ++seats[item.index()];
+  for (const Agent agent : frame_.agents()) {
+    require_revealed(payments[agent.index()]);
+    Seating others = matching;
+    others[agent].reset();
+    const Linear claimed = payments[agent.index()].plus(gain_of(frame_, others));
+    std::vector<Linear> excesses;
+    bool too_little = false;
+    for (const Linear& gain : all_gains(frame_, agent)) {
+      too_little = too_little || anywhere_positive(std::array{gain.minus(claimed)});
+      excesses.push_back(claimed.minus(gain));
+    }
+    if (too_little || (!excesses.empty() && anywhere_positive(excesses))) {
+      throw Foul(Verdict::kWrongPayments, "", concat("agent ", agent, " does not always pay her Clarke payment"));
+    }
   }
 }
 
-Matching Path::play(std::span<const Agent> sequence) {
-  Matching matching(size_.agents);
+Seating Path::play(std::span<const Agent> sequence) {
+  Seating matching(size_.agents);
   std::vector<std::size_t> seats = size_.seats;
-  ItemBits free = all_items(size_);
   for (const Agent agent : sequence) {
-    const Item item = matching[agent] = pick(agent, free);
-    if (--seats[item.index()] == 0) free &= ~bit(item);
+    ItemBits open = 0;
+    for (const Item item : frame_.items())
+      open |= seats[item.index()] > 0 && frame_.values(agent, item) ? bit(item) : 0;
+    if (open == 0) continue;
+    matching[agent] = pick(agent, open);
+    --seats[matching[agent]->index()];
   }
   return matching;
 }
@@ -208,27 +278,30 @@ std::vector<Fact> Path::at_least(Agent agent, Item item, ItemBits others) const 
   std::vector<Fact> facts;
   facts.reserve(size_.items());
   for (const Item other : above_.items()) {
-    if ((others & bit(other)) != 0) facts.push_back(region_.at_least(unknown(agent, item), unknown(agent, other)));
+    if ((others & bit(other)) == 0) continue;
+    const auto [high, low] = size_.game.minimize ? std::pair(other, item) : std::pair(item, other);
+    facts.push_back(region_.at_least(unknown(agent, high), unknown(agent, low)));
   }
   return facts;
 }
 
-std::optional<Instance> Path::small_example() const {
+std::optional<WholeTable> Path::small_example() const {
   const std::optional<Point> point = region_.small_point(witness_);
-  return point ? std::optional(instance_at(*point)) : std::nullopt;
+  return point ? std::optional(table_at(*point)) : std::nullopt;
 }
 
-Instance Path::instance_at(const Point& point) const {
-  Table<Value> values(size_.agents, size_.items(), Point(point));
-  std::vector<Ranking> rankings;
-  for (const Agent agent : values.agents()) {
-    Ranking ties;
+WholeTable Path::table_at(const Point& point) const {
+  WholeTable table = frame_;
+  table.rankings.assign(size_.agents, {});
+  for (const Agent agent : table.agents()) {
+    Ranking& ties = table.rankings[agent.index()];
     for (ItemBits rest = all_items(size_); rest != 0; rest &= ~bit(ties.back())) {
       ties.push_back(first_item(unbeaten(agent, rest)));
     }
-    rankings.push_back(rank(values.row(agent), std::move(ties)));
   }
-  return {std::move(values), std::move(rankings), size_.seats};
+  const Value shift = size_.game.with.negative ? point.back() : 0;
+  return rewritten(std::move(table),
+                   [&](Agent agent, Item item, const Value&) { return point[unknown(agent, item)] - shift; });
 }
 
 }  // namespace seriatim::kit::prove

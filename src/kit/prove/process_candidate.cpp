@@ -4,6 +4,7 @@
 
 #include "kit/prove/inconclusive.hpp"
 #include "model/text.hpp"
+#include "wire/claim.hpp"
 #include "wire/symbolic.hpp"
 
 namespace seriatim::kit::prove {
@@ -14,34 +15,37 @@ class ProcessCandidate final : public Candidate {
   ProcessCandidate(std::shared_ptr<Program> program, std::shared_ptr<std::atomic<bool>> compared)
       : conversation_(std::move(program)), compared_(std::move(compared)) {}
 
-  Sequence follow(Path& path) override {
+  wire::SymbolicClaim follow(Path& path) override {
+    const bool table = path.size().game.table;
     conversation_.begin(path.haste());
-    conversation_.say(wire::symbolic_start_line(path.size().agents, path.size().items()));
+    conversation_.say(wire::symbolic_start_line(path.frame(), table));
     while (true) {
       const std::string_view line = conversation_.hear_line();
       if (const std::optional<wire::SymbolicRequest> request = conversation_.read(line, wire::parse_symbolic)) {
         std::visit([&](const auto& kind) { serve(kind, path); }, *request);
         continue;
       }
-      const wire::Message message = conversation_.read(line, wire::parse);
-      const auto* query = std::get_if<wire::Query>(&message);
-      if (query == nullptr) return sequence_in(message);
-      const Item item = path.query(query->agent, query->after);
-      conversation_.say(wire::symbolic_answer_line(item, path.unknown(query->agent, item)));
+      auto turn = conversation_.read_turn(line, table, wire::parse_symbolic_claim);
+      if (auto* claim = std::get_if<wire::SymbolicClaim>(&turn)) return std::move(*claim);
+      const wire::Query& query = query_in(std::get<wire::Message>(turn));
+      const Item item = path.query(query.agent, query.after);
+      conversation_.say(wire::symbolic_answer_line(item, path.unknown(query.agent, item)));
     }
   }
 
-  Sequence play(testing::Examiner& examiner, const Instance& instance, const Haste& haste) override {
-    conversation_.begin(haste);
-    conversation_.say(wire::to_line(wire::Start{instance.agent_count(), instance.item_count()}));
+  TableClaim play(testing::Examiner& examiner, const WholeTable& truth, const Path& path) override {
+    const bool table = path.size().game.table;
+    conversation_.begin(path.haste());
+    conversation_.say(table ? wire::table_line(truth, testing::Numbers::kExact) : wire::to_line(wire::start_of(truth)));
     while (true) {
-      const wire::Message message = conversation_.read(conversation_.hear_line(), wire::parse);
-      if (const auto* query = std::get_if<wire::Query>(&message)) {
-        conversation_.say(wire::to_line(examiner.query(query->agent, query->after)));
-      } else if (const auto* state = std::get_if<wire::State>(&message)) {
+      auto turn = conversation_.read_turn(conversation_.hear_line(), table, wire::parse_claim);
+      if (auto* claim = std::get_if<TableClaim>(&turn)) return std::move(*claim);
+      const wire::Message& message = std::get<wire::Message>(turn);
+      if (const auto* state = std::get_if<wire::State>(&message)) {
         examiner.report(*state);
       } else {
-        return sequence_in(message);
+        const wire::Query& query = query_in(message);
+        conversation_.say(wire::to_line(examiner.query(query.agent, query.after)));
       }
     }
   }
@@ -59,8 +63,8 @@ class ProcessCandidate final : public Candidate {
   static void serve(const wire::Unfollowable& message, Path& /*path*/) { throw unfollowable(message.operation); }
   static void serve(const wire::IgnoredState& /*state*/, Path& path) { path.count_request(); }
 
-  static Sequence sequence_in(const wire::Message& message) {
-    if (const auto* result = std::get_if<wire::Result>(&message)) return result->sequence;
+  static const wire::Query& query_in(const wire::Message& message) {
+    if (const auto* query = std::get_if<wire::Query>(&message)) return *query;
     throw conformance::Foul(Verdict::kProtocolError, "type",
                             concat("only the oracle sends '", wire::type_name(message), "'"));
   }

@@ -1,35 +1,51 @@
-#include "kit/judge/function_subject.hpp"
+#include "kit/prove/prove_learner.hpp"
+
 #include "kit/prove/report.hpp"
 #include "kit/report/text_report.hpp"
 #include "model/symbol.hpp"
-#include "seriatim/testing/prove.hpp"
+
+namespace seriatim::kit::prove {
+
+testing::TableProof prove_in_process(const Contestant& contestant, const testing::ProofOptions& options,
+                                     const Host& host) {
+  const testing::Campaign campaign{.budget = options.budget,
+                                   .time = options.time,
+                                   .with = options.with,
+                                   .minimize = options.minimize,
+                                   .timeout = options.timeout};
+  const RunOptions run = options_in_process(contestant, campaign);
+  const Entrant entrant{contestant_candidates(contestant), subjects_in_process(contestant, campaign, run.rules, host),
+                        options.timeout.has_value()};
+  const ProofResult result =
+      prove(entrant, {.agents = options.agents,
+                      .items = options.items,
+                      .jobs = options.jobs,
+                      .walk = {.budget = options.budget, .haste = {run.deadline}},
+                      .game = {run.rules.table, options.with, options.minimize, options.rankings}});
+
+  testing::TableProof proof{.proved = result.status() == Status::kProved, .report = text_report(result)};
+  if (const auto& example = result.failure) {
+    proof.failure = {example->outcome.finding->verdict, example->table, kit::describe(*example)};
+  }
+  for (const SizeResult& size : result.sizes) {
+    if (size.status != Status::kProved) break;
+    proof.sizes.push_back({size.size.agents, size.size.items(), size.paths, size.most_queries});
+  }
+  return proof;
+}
+
+}  // namespace seriatim::kit::prove
 
 namespace seriatim::testing {
 
 Proof prove_learner(const LearnerFunction& learner, const ProofOptions& options) {
-  namespace prove = kit::prove;
-  prove::Entrant entrant;
-  entrant.candidates = prove::function_candidates([&](Examiner& examiner, const auto&) { return learner(examiner); });
-  entrant.subjects = kit::functions(learner, options.budget);
-  prove::ProofPlan plan{.agents = options.agents, .items = options.items, .jobs = options.jobs};
-  plan.walk.budget = options.budget;
-  if (options.time) {
-    // The clock counts nanoseconds, so it would wrap at the likes of milliseconds::max().
-    constexpr kit::Milliseconds kLongest = std::chrono::years(100);
-    plan.walk.haste.deadline = kit::Clock::now() + std::clamp(*options.time, -kLongest, kLongest);
-  }
-  const prove::ProofResult result = prove::prove(entrant, plan);
+  const auto [proved, failure, sizes, report] = kit::prove::prove_in_process(learner, options);
+  if (!failure) return {proved, std::nullopt, sizes, report};
+  return {proved, Failure{failure->verdict, as_instance(failure->table), failure->report}, sizes, report};
+}
 
-  Proof proof{.proved = result.status() == prove::Status::kProved};
-  proof.report = prove::text_report(result);
-  if (const auto& example = result.failure) {
-    proof.failure = Failure{example->outcome.finding->verdict, as_instance(example->table), kit::describe(*example)};
-  }
-  for (const prove::SizeResult& size : result.sizes) {
-    if (size.status != prove::Status::kProved) break;
-    proof.sizes.push_back({size.size.agents, size.size.items(), size.paths, size.most_queries});
-  }
-  return proof;
+TableProof prove_table_solver(const TableSolver& solver, const ProofOptions& options) {
+  return kit::prove::prove_in_process(kit::Contestant(solver), options);
 }
 
 bool is_unknown(const Value& value) { return Symbol::in(value) != nullptr; }

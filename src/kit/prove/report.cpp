@@ -4,6 +4,7 @@
 #include <array>
 #include <sstream>
 
+#include "kit/judge/settings.hpp"
 #include "kit/report/formats.hpp"
 #include "kit/report/junit.hpp"
 #include "kit/report/text_report.hpp"
@@ -30,7 +31,7 @@ const Explanation& explain(Reason reason) {
        "  from one instance to the next."},
       {"unconfirmed",
        "Either it is not deterministic, or it keeps something from one instance to the next, or it does not compute\n"
-       "  with unknowns as it does with numbers."},
+       "  with unknowns as it does with numbers. A solver that returns a sequence needs --rankings."},
       {"long-path",
        "A loop whose length depends on the values, such as one that adds a fixed step, has endless paths."},
       {"out-of-time", "Allow more time, use more jobs, or prove smaller sizes."},
@@ -76,13 +77,30 @@ JsonObject doubt_json(const Doubt& doubt) {
   return add_last_words(parts, doubt.outcome);
 }
 
-std::string size_line(const SizeResult& size, const Shard& shard) {
+std::string size_line(const SizeResult& size, const Shard& shard, bool timed_out) {
   const std::string head = concat("  ", label(size.size), "  ");
   const std::string paths = counted(size.paths, "path");
   if (size.status == Status::kNotReached) return head + "not reached\n";
-  if (size.status != Status::kProved) return concat(head, word_for(size.status), " after ", paths, '\n');
+  if (size.status != Status::kProved) {
+    return concat(head, word_for(size.status), " after ", timed_out ? how_far(size) : paths, '\n');
+  }
+  if (size.size.game.table) return concat(head, shard.count > 1 ? "shard " : "", "proved on ", paths, '\n');
   return concat(head, shard.count > 1 ? "shard " : "", "proved on ", paths, ", with at most ", size.most_queries,
                 size.most_queries == 1 ? " query\n" : " queries\n");
+}
+
+std::string_view payments_word(const ProofResult& result) {
+  return result.charged_on_numbers_only > 0 ? "tested" : result.charged > 0 ? "proved" : "none";
+}
+
+/// What a proof covers beyond the paper's model, and what it does not cover.
+std::string scope_of(const ProofResult& result) {
+  std::string text = result.game.minimize ? "; as costs" : "";
+  if (result.game.with != Shapes()) text += "; with " + to_text(result.game.with);
+  if (payments_word(result) == "proved") text += "; the payments are Clarke's";
+  if (payments_word(result) == "tested") text += "; the payments are only tested, as some results on unknowns had none";
+  if (result.overflowed) text += "; but a value beyond 1e308 raises OverflowError";
+  return text;
 }
 
 std::string verdict_line(const ProofResult& result) {
@@ -91,9 +109,10 @@ std::string verdict_line(const ProofResult& result) {
     return concat("FAIL: ", name(result.failure->outcome.finding->verdict), ", after ", paths, '\n');
   }
   if (result.doubt) return concat("UNKNOWN: ", explain(result.doubt->reason).name, ", after ", paths, '\n');
-  if (result.shard.count == 1) return concat("PROVED for all values and tie-breakings at these sizes: ", paths, '\n');
-  return concat("SHARD ", label(result.shard), " PROVED: ", paths, ". The learner is proved only when all ",
-                result.shard.count, " shards are.\n");
+  if (result.shard.count == 1)
+    return concat("PROVED for all values and tie-breakings at these sizes: ", paths, scope_of(result), '\n');
+  return concat("SHARD ", label(result.shard), " PROVED: ", paths, scope_of(result),
+                ". The learner is proved only when all ", result.shard.count, " shards are.\n");
 }
 
 }  // namespace
@@ -103,7 +122,8 @@ std::string text_report(const ProofResult& result, const std::string& replay) {
   if (result.failure) text += concat(kit::describe(*result.failure), replay, '\n');
   if (result.doubt) text += describe_doubt(*result.doubt) + '\n';
   text += "Agents x items:\n";
-  for (const SizeResult& size : result.sizes) text += size_line(size, result.shard);
+  const bool timed_out = result.doubt && result.doubt->reason == Reason::kOutOfTime;
+  for (const SizeResult& size : result.sizes) text += size_line(size, result.shard, timed_out);
   return concat(text, '\n', verdict_line(result));
 }
 
@@ -113,16 +133,20 @@ std::string json_report(const ProofResult& result, const std::string& saved) {
   for (const SizeResult& size : result.sizes) {
     JsonObject row;
     row.add("agents", size.size.agents).add("items", size.size.items());
-    sizes.add(JsonObject(row).add("verdict", word_for(size.status)).add("paths", size.paths));
+    JsonObject entry = JsonObject(row).add("verdict", word_for(size.status)).add("paths", size.paths);
+    if (size.status == Status::kUnknown) entry.add("how_far", how_far(size));
+    sizes.add(entry);
     if (size.status == Status::kProved) queries.add(row.add("most", size.most_queries));
   }
   JsonArray failures;
   if (result.failure) failures.add(failure_json(*result.failure, saved));
+  const std::string summary = verdict_line(result);
   JsonObject report;
   report.add("format", "seriatim-proof-report").add("version", 1).add("verdict", word_for(result.status()));
   report.add("whole", result.status() == Status::kProved && result.shard.count == 1);
   if (result.shard.count > 1) report.add("shard", label(result.shard));
   report.add("paths", result.paths()).add("cases", result.paths());
+  report.add("payments", payments_word(result)).add("summary", summary.substr(0, summary.size() - 1));
   report.add("sizes", sizes).add("queries", queries).add("failures", failures);
   if (result.doubt) report.add("unknown", doubt_json(*result.doubt));
   return report.line();

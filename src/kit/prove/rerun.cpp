@@ -1,5 +1,6 @@
 #include "kit/prove/rerun.hpp"
 
+#include "check/conformance/claims.hpp"
 #include "kit/prove/inconclusive.hpp"
 #include "model/text.hpp"
 
@@ -8,15 +9,16 @@ namespace {
 
 class Rerun final : public testing::Examiner {
  public:
-  Rerun(const Instance& instance, Path& path) : table_(instance), path_(path), conduct_(path.conduct()) {}
+  Rerun(const WholeTable& table, Path& path) : table_(table), path_(path), conduct_(path.conduct()) {}
 
   [[nodiscard]] std::size_t agent_count() const override { return table_.agent_count(); }
   [[nodiscard]] std::size_t item_count() const override { return table_.item_count(); }
-  [[nodiscard]] std::size_t item_capacity(Item item) const override { return table_.item_capacity(item); }
+  [[nodiscard]] std::size_t item_capacity(Item item) const override { return table_.capacities[item]; }
 
   Answer query(Agent agent, std::span<const Agent> after) override {
     expect(wire::Query{agent, {after.begin(), after.end()}});
-    Answer answer = table_.query(agent, after);
+    if (!oracle_) oracle_.emplace(as_instance(table_));
+    Answer answer = oracle_->query(agent, after);
     if (answer.item != conduct_.exchanges[asked_++].item) {
       throw InvariantViolation("an instance of a path does not give the answers of the path");
     }
@@ -34,7 +36,8 @@ class Rerun final : public testing::Examiner {
   }
 
  private:
-  TableOracle table_;
+  const WholeTable& table_;
+  std::optional<TableOracle> oracle_;
   Path& path_;
   const Conduct& conduct_;
   std::size_t asked_ = 0;
@@ -42,10 +45,14 @@ class Rerun final : public testing::Examiner {
 
 }  // namespace
 
-void rerun_on_numbers(Candidate& candidate, Path& path) {
-  const Instance instance = path.example();
-  Rerun rerun(instance, path);
-  rerun.expect(candidate.play(rerun, instance, path.haste()));
+bool rerun_on_numbers(Candidate& candidate, Path& path) {
+  const WholeTable table = path.example();
+  Rerun rerun(table, path);
+  const TableClaim claim = candidate.play(rerun, table, path);
+  rerun.expect(Returned(claim));
+  if (!claim.payments || claim.infeasible) return false;
+  conformance::require_clarke_payments(table, conformance::with_matching(table, claim), {});
+  return true;
 }
 
 }  // namespace seriatim::kit::prove

@@ -16,7 +16,7 @@ std::string in_words(const wire::Query& query) {
   return concat("asked for agent ", query.agent, " after ", index_array(query.after));
 }
 
-std::string in_words(const Sequence& sequence) { return "returned " + index_array(sequence); }
+std::string in_words(const Returned& result) { return "returned " + result.words; }
 
 std::string in_words(const Constraint& constraint) {
   static constexpr std::array kRelations = {"", " < ", " == ", " <= ", " > ", " != ", " >= "};
@@ -31,12 +31,19 @@ std::string in_words(const Constraint& constraint) {
 
 std::string in_words(const Choice& choice) { return concat("needed a pick of agent ", choice.agent); }
 
+std::string in_words(const Barring& /*pair*/) { return "was shown a table"; }
+
 [[noreturn]] void stray(const std::string& now, const Event& before) {
   throw Inconclusive(Reason::kNotDeterministic,
                      concat("after the same answers, the learner once ", describe(before), " and once ", now));
 }
 
 }  // namespace
+
+Returned::Returned(const TableClaim& claim)
+    : words(concat(claim.infeasible ? "infeasible" : "", claim.sequence.empty() ? "" : index_array(claim.sequence),
+                   claim.sequence.empty() || claim.matching.empty() ? "" : " and ",
+                   claim.matching.empty() ? "" : "the matching " + seating_array(claim.matching))) {}
 
 std::string describe(const Event& event) {
   return std::visit([](const auto& kind) { return in_words(kind); }, event);
@@ -46,7 +53,7 @@ const Step* Trail::repeat(const Event& event) {
   if (done_ == steps_.size()) return nullptr;
   const Step& step = steps_[done_++];
   if (step.event != event) stray(describe(event), step.event);
-  forks_ += step.forked ? 1 : 0;
+  forks_ += step.forked() ? 1 : 0;
   return &step;
 }
 
@@ -55,12 +62,20 @@ void Trail::postpone(std::size_t outcome, Point witness) {
 }
 
 const Step& Trail::add(Event event, std::size_t outcome) {
-  const bool forked = !branches_.empty() && branches_.back().step == steps_.size();
-  if (forked && ++forks_ > kMostForks) {
+  const auto earlier = std::find_if(branches_.rbegin(), branches_.rend(),
+                                    [&](const Branch& branch) { return branch.step != steps_.size(); });
+  const auto ways = static_cast<std::size_t>(1 + (earlier - branches_.rbegin()));
+  if (ways > 1 && ++forks_ > kMostForks) {
     throw Inconclusive(Reason::kLongPath, concat("one path forks more than ", kMostForks, " times"));
   }
-  steps_.push_back({std::move(event), outcome, forked});
+  steps_.push_back({std::move(event), outcome, ways});
   return steps_[done_++];
+}
+
+double Trail::share() const {
+  double share = 1;
+  for (const Step& step : steps_) share /= static_cast<double>(step.ways);
+  return share;
 }
 
 void Trail::require_repeated() const {

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "kit/prove/constraint.hpp"
+#include "model/whole_table.hpp"
 #include "wire/message.hpp"
 
 namespace seriatim::kit::prove {
@@ -24,8 +25,24 @@ struct Choice {
   bool operator==(const Choice&) const = default;
 };
 
-/// A query, a result, a comparison that memory does not settle, or a pick that earlier picks do not.
-using Event = std::variant<wire::Query, Sequence, Constraint, Choice>;
+/// Whether a pair is forbidden.
+struct Barring {
+  Agent agent;
+  Item item;
+
+  bool operator==(const Barring&) const = default;
+};
+
+/// A result but for its payments, in words.
+struct Returned {
+  explicit Returned(const TableClaim& claim);
+  bool operator==(const Returned&) const = default;
+
+  std::string words;
+};
+
+/// A query, a result, a comparison that memory does not settle, a pick that earlier picks do not, or a pair's fate.
+using Event = std::variant<wire::Query, Returned, Constraint, Choice, Barring>;
 
 /// For messages, such as "asked for agent 1 after [0]".
 std::string describe(const Event& event);
@@ -34,8 +51,10 @@ struct Step {
   Event event;
   /// Whether a comparison holds, or the item picked.
   std::size_t outcome = 0;
-  /// Whether another outcome was possible too.
-  bool forked = false;
+  /// How many outcomes were possible.
+  std::size_t ways = 1;
+
+  [[nodiscard]] bool forked() const { return ways > 1; }
 };
 
 /// Walks a tree of runs depth first. Each run repeats the steps of an earlier one up to a fork, and leaves it there.
@@ -53,6 +72,9 @@ class Trail {
 
   /// A point that agrees with all steps, those still to be repeated included.
   [[nodiscard]] const Point& witness() const { return witness_; }
+
+  /// This run's part of the whole tree, if the branches of each fork were alike in size. Only for estimates.
+  [[nodiscard]] double share() const;
 
   /// Throws Inconclusive unless the run has repeated all that it had to.
   void require_repeated() const;

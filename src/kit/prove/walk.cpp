@@ -5,6 +5,7 @@
 #include <deque>
 #include <exception>
 #include <mutex>
+#include <numeric>
 #include <thread>
 
 #include "check/conformance/referee.hpp"
@@ -20,12 +21,14 @@ class Crew {
   Crew(const Size& size, const WalkOptions& options)
       : size_(size),
         options_(options),
-        budget_(conformance::allowed_queries(options.budget, std::max(size.agents, size.items()))) {
-    require_shape("a proof", size.agents, Seats(size.seats));
+        budget_(conformance::allowed_queries(
+            options.budget, std::max(size.agents, std::reduce(size.seats.begin(), size.seats.end())))) {
+    require_shape("a proof", size.game.with.more_agents ? 1 : size.agents, Seats(size.seats));
     // Where all values are 0, every ranking is possible.
     for (Slice& slice : slices_of(size, options.shard)) {
-      tasks_.push_back({std::move(slice), Trail(Point(size.agents * size.items()))});
+      tasks_.push_back({std::move(slice), Trail(Point(size.unknowns()))});
     }
+    slices_ = static_cast<double>(tasks_.size());
   }
 
   Walk finish(std::span<const std::unique_ptr<Candidate>> candidates) && {
@@ -38,7 +41,7 @@ class Crew {
     });
     for (std::thread& helper : helpers) helper.join();
     if (error_) std::rethrow_exception(error_);
-    if (!walk_.doubt && (!tasks_.empty() || busy_ > 0)) throw InvariantViolation("a proof has left paths unwalked");
+    if (!ended() && (!tasks_.empty() || busy_ > 0)) throw InvariantViolation("a proof has left paths unwalked");
     return std::move(walk_);
   }
 
@@ -46,6 +49,12 @@ class Crew {
   struct Task {
     Slice slice;
     Trail trail;
+  };
+
+  struct Attempt {
+    std::optional<Doubt> doubt;
+    bool charged = false;
+    bool charged_on_numbers = false;
   };
 
   void keep_error(const std::function<void()>& action) {
@@ -61,7 +70,7 @@ class Crew {
   void work(Candidate& candidate) {
     std::optional<Region> region;
     while (std::optional<Task> task = claim()) {
-      if (!region) region.emplace(size_.agents * size_.items(), options_.effort);
+      if (!region) region.emplace(size_.unknowns(), options_.effort);
       do {
         Path path(size_, task->slice, budget_, options_.haste, task->trail, *region);
         if (!record(path, try_path(candidate, path), *task)) return;
@@ -71,26 +80,26 @@ class Crew {
     }
   }
 
-  static std::optional<Doubt> try_path(Candidate& candidate, Path& path) {
+  static Attempt try_path(Candidate& candidate, Path& path) {
     Doubt doubt;
     try {
       path.count_request();
-      path.conclude(candidate.follow(path));
-      rerun_on_numbers(candidate, path);
-      return std::nullopt;
+      const wire::SymbolicClaim result = candidate.follow(path);
+      path.conclude(result);
+      return {std::nullopt, result.payments.has_value(), rerun_on_numbers(candidate, path)};
     } catch (const OutOfTime&) {
-      return Doubt{.reason = Reason::kOutOfTime, .cause = "the time ran out"};
+      return {Doubt{.reason = Reason::kOutOfTime, .cause = "the time ran out"}};
     } catch (const conformance::Foul& foul) {
+      if (!candidate.speaks_symbolic()) doubt.reason = Reason::kNotSymbolic;
       doubt.cause = foul.what();
     } catch (const Inconclusive& inconclusive) {
       doubt.reason = inconclusive.reason();
       doubt.cause = inconclusive.what();
     }
-    if (doubt.reason == Reason::kUnconfirmed && !candidate.speaks_symbolic()) doubt.reason = Reason::kNotSymbolic;
     doubt.outcome = candidate.abandon();
-    if (std::optional<Instance> small = path.small_example()) doubt.instances.push_back(*std::move(small));
+    if (std::optional<WholeTable> small = path.small_example()) doubt.instances.push_back(*std::move(small));
     doubt.instances.push_back(path.example());
-    return doubt;
+    return {std::move(doubt)};
   }
 
   std::optional<Task> claim() {
@@ -106,17 +115,22 @@ class Crew {
   }
 
   /// False if the walk is over.
-  bool record(const Path& path, std::optional<Doubt> doubt, Task& task) {
+  bool record(const Path& path, Attempt attempt, Task& task) {
     const std::scoped_lock lock(mutex_);
-    if (doubt) {
+    if (attempt.doubt) {
       // Only a doubt with instances can become a failure, which says more.
-      if (!walk_.doubt || walk_.doubt->instances.empty()) walk_.doubt = std::move(doubt);
+      if (!walk_.doubt || walk_.doubt->instances.empty()) walk_.doubt = std::move(attempt.doubt);
       changed_.notify_all();
     }
     if (ended()) return false;
     ++walk_.paths;
     walk_.most_queries = std::max<std::uint64_t>(walk_.most_queries, path.conduct().exchanges.size());
+    walk_.charged += attempt.charged ? 1 : 0;
+    walk_.charged_on_numbers_only += attempt.charged_on_numbers && !attempt.charged ? 1 : 0;
+    walk_.share += task.trail.share() / slices_;
     if (options_.walked) options_.walked(path);
+    if (options_.progress) options_.progress(walk_);
+    if (ended()) changed_.notify_all();
     if (waiting_ <= tasks_.size()) return true;
     if (std::optional<Trail> part = task.trail.split()) {
       tasks_.push_back({task.slice, *std::move(part)});
@@ -125,11 +139,12 @@ class Crew {
     return true;
   }
 
-  [[nodiscard]] bool ended() const { return error_ || walk_.doubt; }
+  [[nodiscard]] bool ended() const { return error_ || walk_.doubt || walk_.paths >= options_.most_paths; }
 
   const Size& size_;
   const WalkOptions& options_;
   std::uint64_t budget_;
+  double slices_ = 1;
 
   std::mutex mutex_;  // guards all below
   std::condition_variable changed_;

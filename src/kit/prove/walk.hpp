@@ -14,6 +14,8 @@
 
 namespace seriatim::kit::prove {
 
+struct Walk;
+
 struct WalkOptions {
   testing::Budget budget = {};
   Shard shard = {};
@@ -22,6 +24,10 @@ struct WalkOptions {
   std::uint32_t effort = 5'000'000;
   /// Is shown each path on which the learner is right, by one job at a time.
   std::function<void(const Path&)> walked = {};
+  /// Likewise, is told how far the walk is.
+  std::function<void(const Walk&)> progress = {};
+  /// The walk ends there, without a doubt, and then proves nothing.
+  std::uint64_t most_paths = UINT64_MAX;
 };
 
 /// Why a walk ended early. Nobody is accused until the learner has failed on one of `instances`.
@@ -30,7 +36,7 @@ struct Doubt {
   Reason reason = Reason::kUnconfirmed;
   std::string cause;
   /// Of the path on which it arose, the plainest first.
-  std::vector<Instance> instances = {};
+  std::vector<WholeTable> instances = {};
   /// Only the last exchanges and the learner's standard error count.
   Outcome outcome = {};
 };
@@ -38,6 +44,11 @@ struct Doubt {
 struct Walk {
   std::uint64_t paths = 0;
   std::uint64_t most_queries = 0;
+  /// Paths whose payments were proved, and those that had payments only on numbers.
+  std::uint64_t charged = 0;
+  std::uint64_t charged_on_numbers_only = 0;
+  /// An estimate of the part that is walked, from 0 to 1.
+  double share = 0;
   /// Nothing means that the learner is right on every instance of the size and shard.
   std::optional<Doubt> doubt;
 };

@@ -1,5 +1,5 @@
-prove_test = executable('prove_test', 'own_learners_test.cpp', 'paths_test.cpp', 'verdicts_test.cpp', 'zoo_test.cpp',
-  dependencies: [gtest_dep, kit_prove_dep, run_dep, zoo_dep], kwargs: test_program)
+prove_test = executable('prove_test', 'own_learners_test.cpp', 'paths_test.cpp', 'tables_test.cpp',
+  'verdicts_test.cpp', 'zoo_test.cpp', dependencies: [gtest_dep, kit_prove_dep, run_dep, zoo_dep], kwargs: test_program)
 foreach name, filter : {
   'prove': '-OwnLearners.*', 'prove-paper': 'OwnLearners.Paper*', 'prove-auction': 'OwnLearners.Auction*',
 }

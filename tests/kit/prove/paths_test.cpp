@@ -80,7 +80,7 @@ std::uint64_t expect_partition(const AuditedLearner& learner, const Size& size, 
       std::ranges::copy(instance.values().row(agent), std::back_inserter(probe.point));
     Notary notary(instance);
     const Sequence returned = learner(notary, [&] { return instance; });
-    probe.conduct = {notary.conduct.exchanges, returned};
+    probe.conduct = {notary.conduct.exchanges, Returned({returned})};
   }
   WalkOptions options;
   options.walked = [&](const Path& path) {

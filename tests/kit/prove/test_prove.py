@@ -109,7 +109,7 @@ for holds in (3 - one / 2 > other * Fraction(2, 3), Fraction(1, 3) >= -one + 2 *
     query(int(holds), [])"""))
 
     def test_python_reports_what_it_cannot_follow_even_if_that_is_caught(self):
-        for deed in ("float(one)", "int(one)", "f'{one}'", "{one}", "one.denominator", "Fraction(one)", "one * other",
+        for deed in ("float(one)", "int(one)", "f'{one}'", "{one}", "one.denominator", "one * other",
                      "1 / (one + 1)", "one + 0.5", "one // 2", "one < decimal.Decimal(1)"):
             with self.subTest(deed):
                 self.assert_unknown(python_doing(f"try: {deed}\nexcept Exception: pass"), "unfollowable",
@@ -133,7 +133,7 @@ class Verdicts(ProveTest):
     def test_faults_on_one_rare_instance_are_found(self):
         for verdict, deed in {"crash": "os._exit(3)", "illegal-query": "query(0, [0])", "timeout": "time.sleep(600)",
                               "over-budget": "[query(0, []) for _ in range(40)]",
-                              "protocol-error": "print('<oh>')"}.items():
+                              "protocol-error": "os.write(1, b'<oh>\\n')"}.items():
             with self.subTest(verdict):
                 failure = self.assert_fails(python_doing(f"if 7 * one == 1: {deed}"), verdict, "--timeout", 1)
                 self.assertIn("1/7", failure["instance"]["values"][0])
@@ -169,6 +169,65 @@ class Verdicts(ProveTest):
             jsonschema.validate(message, SCHEMAS["message.schema.json"])
 
 
+class Tables(ProveTest):
+    def test_the_hungarian_method_is_proved_for_costs_alone(self):
+        report = self.assert_proved(example("prove/hungarian.py"), "--table", "--minimize", "--with", "negative")
+        self.assertIn("as costs; with negative", report["summary"])
+        failure = self.assert_fails(example("prove/hungarian.py"), "suboptimal", "--table")
+        self.assertEqual(self.failure(example("prove/hungarian.py"), "--replay", failure["saved"])["verdict"],
+                         "suboptimal")
+
+    def test_javascript_takes_tables_payments_halves_and_infinities(self):
+        def solver(paid):
+            return ["node", "--input-type=module", "-e", f"""
+                import {{ Value, serveTables }} from {json.dumps((ROOT / "examples/prove/symbolic.mjs").as_uri())};
+                serveTables((rows) => {{
+                  let [winner, best, second] = [-1, Value.of(-Infinity), Value.of(-Infinity)];
+                  rows.forEach(([bid], agent) => {{
+                    if (bid?.times(0.5).above(best.over(2))) [winner, best, second] = [agent, bid, best];
+                    else if (bid?.above(second)) second = bid;
+                  }});
+                  if (rows[0].length > 1) return pairs(rows);
+                  if (winner < 0) return {{ infeasible: true }};
+                  const due = second.plus(1).equals(-Infinity) ? 0 : {paid};
+                  return {{ matching: rows.map((_, agent) => (agent === winner ? 0 : null)),
+                            payments: rows.map((_, agent) => (agent === winner ? due : 0)) }};
+                }});
+                function pairs([[a, b], [c, d]]) {{
+                  const [straight, crossed] = [a && d && a.plus(d), b && c && b.plus(c)];
+                  if (!straight && !crossed) return {{ infeasible: true }};
+                  return straight && !crossed?.above(straight) ? [0, 1] : [1, 0];
+                }}"""]
+        options = "--table", "--with", "more-agents,forbidden,negative"
+        self.assertEqual(self.assert_proved(solver("second"), *options)["payments"], "proved")
+        self.assert_fails(solver("second.equals(987654) ? best : second"), "wrong-payments", *options)
+
+
+class NoWrongProof(ProveTest):
+    def learner(self, body):
+        return [sys.executable, "-BS", "-c", f"import sys; sys.path.insert(0, {str(ROOT / 'examples/prove')!r})\n"
+                f"from itertools import permutations\nimport symbolic\n{body}\nsymbolic.serve(learn)"]
+
+    def test_a_buffer_that_only_grows(self):
+        self.assert_fails(self.learner("""
+scores = []
+def learn(agents, items):
+    orders = list(permutations(range(agents)))
+    scores.extend([0] * (len(orders) - len(scores)))
+    for place, order in enumerate(orders):
+        scores[place] = sum(symbolic.query(agent, order[:turn])[1] for turn, agent in enumerate(order))
+    return orders[scores.index(max(scores))]"""), "crash")
+
+    def test_a_cache_across_instances_is_named(self):
+        failure = self.assert_fails(self.learner("""
+import functools
+ask = functools.cache(symbolic.query)
+def learn(agents, items):
+    return max(permutations(range(agents)),
+               key=lambda order: sum(ask(agent, order[:turn])[1] for turn, agent in enumerate(order)))"""), "unjustified")
+        self.assertTrue(failure["earlier"])
+
+
 class Options(ProveTest):
     LEARNER = example("prove/every_order.py")
 
@@ -182,7 +241,7 @@ class Options(ProveTest):
         self.assertRegex(text, r"\nSHARD 2/2 PROVED: .* only when all 2 shards are.\n$")
 
     def test_junit_shows_unknown_as_an_error(self):
-        for deed, kind in {"pass": None, "print('<&')": "failure", "int(one)": "error"}.items():
+        for deed, kind in {"pass": None, "os.write(1, b'<&\\n')": "failure", "int(one)": "error"}.items():
             self.prove(python_doing(deed), "--junit", "proof.xml")
             cases = ElementTree.parse(self.folder / "proof.xml").iter("testcase")
             self.assertEqual([case[0].tag if len(case) else None for case in cases], [None, kind])
