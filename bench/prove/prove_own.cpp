@@ -48,7 +48,7 @@ bool prove_own(const std::vector<std::string>& words) {
             << " ms of processor time\n";
   if (!walked.doubt) return true;
   std::cout << walked.doubt->cause << '\n';
-  for (const Instance& instance : walked.doubt->instances) std::cout << instance << '\n';
+  for (const WholeTable& instance : walked.doubt->instances) std::cout << instance << '\n';
   return false;
 }
 

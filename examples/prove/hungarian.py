@@ -1,4 +1,4 @@
-"""The Hungarian method by the book, for costs. Prove it with: seriatim prove --table --minimize -- python3 hungarian.py"""
+"""The Hungarian method by the book, for costs: seriatim prove --table --minimize -- python3 hungarian.py"""
 from math import inf
 from typing import Any
 

@@ -34,7 +34,7 @@ KEPT = "a value that was kept from an earlier instance; empty all caches for eac
 def _caller() -> FrameType:
     """The innermost frame of the user's own code."""
     frame = sys._getframe()
-    inner = __name__, "fractions", "numbers", "logging", "pprint", "reprlib"
+    inner = __name__, "fractions", "numbers", "pprint", "reprlib"
     while frame.f_back and (frame.f_globals.get("__name__") in inner or frame.f_code.co_name == "__repr__"):
         frame = frame.f_back
     return frame
@@ -110,7 +110,8 @@ class Run:
         if isinstance(number, Integral):
             return int(number)
         if not isinstance(number, Fraction):
-            self.refuse(FLOAT.format(number) if isinstance(number, float) else f"a {type(number).__name__}; use Fractions")
+            kind = type(number).__name__
+            self.refuse(FLOAT.format(number) if isinstance(number, float) else f"a {kind}; write an int or a Fraction")
         return number.numerator if number.denominator == 1 else number
 
     def holds(self, term: Term, op: str) -> bool:
@@ -205,9 +206,10 @@ class Unknown(Fraction):
 
     def __repr__(self) -> str:
         frame = _caller()
-        if not _only_prints(frame.f_code, frame.f_lasti):
+        if frame.f_globals.get("__name__") != "logging" and not _only_prints(frame.f_code, frame.f_lasti):
             self.run.refuse(TEXT)
-        return " + ".join([f"{part}*x{number}" for number, part in enumerate(self.term[:-1]) if part] + [f"{self.term[-1]}"])
+        parts = [f"{part}*x{number}" for number, part in enumerate(self.term[:-1]) if part]
+        return " + ".join([*parts, str(self.term[-1])])
 
     def __str__(self) -> str:
         return repr(self)
@@ -295,7 +297,8 @@ def _serve(answer: Callable[[dict[str, Any]], Any], key: str) -> None:
             for part in {"sequence", "matching"} & set(result):
                 result[part] = [None if index is None else int(index) for index in result[part]]
             if "payments" in result:
-                result["payments"] = [_spelled(_run.term_of(paid)) if _run else str(paid) for paid in result["payments"]]
+                result["payments"] = [_spelled(_run.term_of(paid)) if _run else str(paid)
+                                      for paid in result["payments"]]
             _send(type="result", **result)
             if _run:
                 _run.over = True

@@ -36,11 +36,13 @@ def check_arrays(value):
 
 
 def check_infinities(value):
-    assert not math.isinf(value) and not isinf(value) and math.isfinite(value)
+    finite = not math.isinf(value) and not isinf(value) and math.isfinite(value)
+    assert finite
     assert value + inf == inf - value == inf and value - inf == -inf
 
 
-@pytest.mark.parametrize("deed", [chatter, check_arrays, check_infinities, lambda value: Fraction(value) - Fraction(value, 2)])
+@pytest.mark.parametrize("deed", [chatter, check_arrays, check_infinities,
+                                  lambda value: Fraction(value) - Fraction(value, 2)])
 def test_ordinary_code_is_followed(deed):
     plain = Fraction.__new__
     report = str(prove(after(deed), 2, table=True))

@@ -10,6 +10,7 @@
 
 #include "check/conformance/referee.hpp"
 #include "kit/prove/rerun.hpp"
+#include "model/doubles.hpp"
 #include "model/seats.hpp"
 
 namespace seriatim::kit::prove {
@@ -99,6 +100,11 @@ class Crew {
     doubt.outcome = candidate.abandon();
     if (std::optional<WholeTable> small = path.small_example()) doubt.instances.push_back(*std::move(small));
     doubt.instances.push_back(path.example());
+    // A loop that takes fixed steps towards a value never ends if that value is vast.
+    if (doubt.reason == Reason::kLongPath) {
+      doubt.instances.push_back(
+          rewritten(path.example(), [](Agent, Item, const Value& value) { return value * power(10, 20); }));
+    }
     return {std::move(doubt)};
   }
 

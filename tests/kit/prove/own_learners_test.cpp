@@ -17,7 +17,7 @@ std::uint64_t expect_proved(const AuditedLearner& learner, const Size& size) {
   EXPECT_GT(walked.paths, 0U);
   if (walked.doubt) {
     std::ostringstream instances;
-    for (const Instance& instance : walked.doubt->instances) instances << '\n' << instance;
+    for (const WholeTable& instance : walked.doubt->instances) instances << '\n' << instance;
     ADD_FAILURE() << size.agents << " agents, seats " << ::testing::PrintToString(size.seats) << ": "
                   << walked.doubt->cause << instances.str();
   }
@@ -55,7 +55,7 @@ TEST(OwnLearners, AuctionIsRightWithEveryChoiceOfSeats) {
 TEST(OwnProofs, NoticeALearnerThatIsWrongWithSeats) {
   const auto in_index_order = [](testing::Examiner&, const auto&) { return Sequence{Agent(0), Agent(1), Agent(2)}; };
   EXPECT_FALSE(walk_function(in_index_order, {3, {3, 3}}).doubt);
-  const Instance instance = walk_function(in_index_order, {3, {3, 2}}).doubt.value().instances.at(0);
+  const Instance instance = as_instance(walk_function(in_index_order, {3, {3, 2}}).doubt.value().instances.at(0));
   EXPECT_EQ(instance.play(Sequence{Agent(0), Agent(1), Agent(2)}), (Matching{Item(1), Item(1), Item(0)}));
 }
 

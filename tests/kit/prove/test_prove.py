@@ -224,7 +224,8 @@ import functools
 ask = functools.cache(symbolic.query)
 def learn(agents, items):
     return max(permutations(range(agents)),
-               key=lambda order: sum(ask(agent, order[:turn])[1] for turn, agent in enumerate(order)))"""), "unjustified")
+               key=lambda order: sum(ask(agent, order[:turn])[1] for turn, agent in enumerate(order)))
+"""), "unjustified")
         self.assertTrue(failure["earlier"])
 
 
