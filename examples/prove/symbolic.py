@@ -16,7 +16,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from fractions import Fraction
 from functools import cache
 from numbers import Integral
-from operator import add, neg, sub
+from operator import add, sub
 from types import CodeType, FrameType
 from typing import Any, NoReturn
 
@@ -188,7 +188,7 @@ class Unknown(Fraction):
         self.run.refuse(PRODUCT)
 
     def __neg__(self) -> Any:
-        return self.run.value(tuple(map(neg, self.term)))
+        return self.run.value(tuple(-part for part in self.term))
 
     def __abs__(self) -> Any:
         return self if self >= 0 else -self

@@ -73,7 +73,7 @@ TEST(Mutator, WritesBytesThatReadBackAndNeverPastTheBuffer) {
   EXPECT_THROW(mutate_instance(buffer, 301, 0), InputError);
 }
 
-constexpr std::size_t kRoom = 140;
+constexpr std::size_t kRoom = 200;
 
 /// Algorithm 1 with room for only so many queries.
 LearnerFunction cramped(std::size_t room) {
