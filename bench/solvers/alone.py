@@ -92,9 +92,15 @@ def limit_time() -> None:
     resource.setrlimit(resource.RLIMIT_CPU, (SECONDS, SECONDS + 1))
 
 
+def run(program: Program, case: Case, path: Path) -> subprocess.CompletedProcess[str]:
+    return subprocess.run(written(program, case, path), capture_output=True, text=True, preexec_fn=limit_time)
+
+
 def confirm(program: Program, case: Case, verdict: str, path: Path) -> str | None:
     """What the library does wrong on this case, or None unless that bears out the kit's verdict."""
-    done = subprocess.run(written(program, case, path), capture_output=True, text=True, preexec_fn=limit_time)
+    # A program that cannot even load its library would confirm every crash.
+    run(program, Case([[Fraction(1)]], [1], case.minimize, case.doubles), path).check_returncode()
+    done = run(program, case, path)
     if done.returncode == -signal.SIGXCPU:
         return "does not return" if verdict == "timeout" else None
     if verdict == "timeout" or (verdict == "crash") != (done.returncode != 0):
