@@ -18,7 +18,8 @@ namespace seriatim {
 namespace {
 
 Family family_named(const std::string& wanted) {
-  for (const Family family : {Family::kUniform, Family::kTies, Family::kCorrelated, Family::kSameOrder}) {
+  for (const Family family : {Family::kUniform, Family::kTies, Family::kCorrelated, Family::kSameOrder,
+                              Family::kProduct, Family::kDrift, Family::kShuffledDrift, Family::kTurning}) {
     if (name(family) == wanted) return family;
   }
   throw InputError("no family is called " + wanted);

@@ -85,6 +85,12 @@ class Build:
         with self.solver(family, str(n), ties) as solver:
             return solver.solve(learner, "off").queries
 
+    def queries_a_cell(self, shape: Path, n: int) -> float:
+        instance = subprocess.check_output([self.folder / "bench/auction/worst_shape", "print", shape, str(n)])
+        command: list[str | Path] = [self.seriatim, "solve", "-", "--json", "--learner", "auction", "--checks", "off"]
+        queries: int = json.loads(subprocess.check_output(command, input=instance))["queries"]
+        return queries / (n * len(json.loads(instance)["values"][0]))
+
     def race(self, *arguments: str | Path, values: Any = None) -> Race:
         turns = []
         with self.solver(*arguments, values=values) as solver:

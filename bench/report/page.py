@@ -1,4 +1,7 @@
-"""Rewrites docs/performance.md and its plot. Run it through scripts/performance; its argument is a build folder."""
+"""Rewrites docs/performance.md and its plot. Run it through scripts/performance; its argument is a build folder.
+
+With --queries after that, it rewrites only the section on queries, which needs no quiet machine.
+"""
 import os
 import platform
 import re
@@ -70,17 +73,21 @@ Query counts are the same on every machine. Times are CPU time on one core.
 
 
 def queries(build: measure.Build) -> str:
-    small = [2, 3, 5, 10, 20, 40]
-    largest = {"uniform": 1000, "ties": 1000, "correlated": 1000, "same-order": 500}
+    small, decimal, doubling = [2, 3, 5, 10, 20, 40], [100, 200, 500, 1000], [80, 160, 320, 640]
+    large = {"uniform": decimal, "ties": decimal, "correlated": decimal, "same-order": decimal[:-1],
+             "drift": doubling, "turning": doubling}
     families = {family: {"paper": {n: build.queries("paper", family, n) for n in small},
-                         "auction": {n: build.queries("auction", family, n)
-                                     for n in [*small, 100, 200, 500, 1000] if n <= limit}}
-                for family, limit in largest.items()}
+                         "auction": {n: build.queries("auction", family, n) for n in small + more}}
+                for family, more in large.items()}
     plot.draw(families, ROOT / "docs/queries.svg")
+    growing = [small[-1], *doubling]
+    drifting = {"drift": families["drift"]["auction"],
+                "shuffled-drift": {n: build.queries("auction", "shuffled-drift", n) for n in growing},
+                "turning": families["turning"]["auction"]}
     sizes = [("uniform", 1000), ("ties", 1000), ("correlated", 200), ("same-order", 40)]
     return f"""## Queries
 
-![Queries of both learners against n, on four families, beside n², the cubic bound and n⁵](queries.svg)
+![Queries of both learners against n, on six families, beside n², the cubic bound and n⁵](queries.svg)
 
 {table(["Family, n = 40", "Algorithm 1", "Auction"],
        ([family, curves["paper"][40], curves["auction"][40]] for family, curves in families.items()))}
@@ -89,15 +96,28 @@ The auction alone, by how the agents break ties:
 
 {table(["Family", "n", *(f"Ties {order}" for order in TIE_ORDERS.values())],
        ([family, n, *(build.queries("auction", family, n, ties) for ties in TIE_ORDERS)]
-        for family, n in sizes))}"""
+        for family, n in sizes))}
+
+Its queries / n² where tastes change from row to row, so that the order of the prices keeps changing:
+
+{table(["Family", *(f"n = {n}" for n in growing)],
+       ([family, *(counts[n] / n ** 2 for n in growing)] for family, counts in drifting.items()))}"""
 
 
 def worst_instances(build: measure.Build) -> str:
-    found = {n: build.solve(ROOT / f"tests/learn/auction/worst/{n}.json").result["queries"] for n in range(2, 13)}
+    folder = ROOT / "tests/learn/auction/worst"
+    found = {n: build.solve(folder / f"{n}.json").result["queries"] for n in range(2, 13)}
+    sizes = [50, 100, 200, 400]
     return f"""### The worst instances found
 
-These come from [an adversarial search](auction.md#the-worst-case) against the auction, and are kept in
-`tests/learn/auction/worst`. The true worst case lies between them and the bound.
+These come from [two adversarial searches](auction.md#the-worst-case) against the auction, and are kept in
+`tests/learn/auction/worst`. The true worst case lies between them and the bound. First the shapes, in queries for each
+cell of the table:
+
+{table(["Shape", *(f"n = {n}" for n in sizes)],
+       ([path.stem, *(build.queries_a_cell(path, n) for n in sizes)] for path in sorted(folder.glob("worst-*.shape"))))}
+
+Then the small square tables:
 
 {table(["n", *map(str, found)], [["Queries", *found.values()],
                                  ["Queries / n²", *(count / n ** 2 for n, count in found.items())],
@@ -232,17 +252,30 @@ def other_benchmark(name: str, output: list[dict[str, Any]] | str) -> str:
     return "\n\n".join([f"## {title}", text, *parts])
 
 
-def main() -> None:
-    build = measure.Build(Path(sys.argv[1]).resolve())
+def whole_page(build: measure.Build) -> str:
     sections = []
     for section in method, queries, worst_instances, speed, decimals, seats, whole_commands:
         print(f"measuring: {section.__name__.replace('_', ' ')}", file=sys.stderr)
         sections.append(section(build))
     print("measuring: the other benchmarks", file=sys.stderr)
     sections += [other_benchmark(name, output) for name, output in build.benchmarks()]
+    return "\n\n".join(sections) + "\n"
+
+
+def with_new_queries(text: str, build: measure.Build) -> str:
+    start = text.index("## Queries\n")
+    end = text.index("\n\n## ", start)
+    return f"{text[:start]}{queries(build)}\n\n{worst_instances(build)}{text[end:]}"
+
+
+def main() -> None:
+    if len(sys.argv) < 2 or sys.argv[2:] not in ([], ["--queries"]):
+        raise SystemExit("usage: page.py BUILD_FOLDER [--queries]")
+    build = measure.Build(Path(sys.argv[1]).resolve())
     page = ROOT / "docs/performance.md"
+    text = with_new_queries(page.read_text(encoding="utf-8"), build) if sys.argv[2:] else whole_page(build)
     draft = page.with_suffix(".draft")
-    draft.write_text("\n\n".join(sections) + "\n", encoding="utf-8")
+    draft.write_text(text, encoding="utf-8")
     draft.replace(page)
     print(f"wrote {page}", file=sys.stderr)
 

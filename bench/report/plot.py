@@ -20,8 +20,8 @@ GUIDES = [
 def draw(families: dict[str, Curves], path: Path) -> None:
     # A fixed salt and no date, so that the same counts give the same file.
     matplotlib.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "seriatim", "font.size": 11})
-    figure = figures.Figure(figsize=(9, 7.5))
-    panels = figure.subplots(2, 2, sharex=True, sharey=True)
+    figure = figures.Figure(figsize=(9, 10.5))
+    panels = figure.subplots(3, 2, sharex=True, sharey=True)
     for panel, (family, curves) in zip(panels.flat, families.items(), strict=True):
         for learner, (label, colour, marker) in STYLES.items():
             counts = curves[learner]
@@ -38,5 +38,5 @@ def draw(families: dict[str, Curves], path: Path) -> None:
     order = [2, 3, 4, 0, 1]
     figure.legend([handles[at] for at in order], [labels[at] for at in order], loc="lower center", ncol=2,
                   frameon=False)
-    figure.tight_layout(rect=(0, 0.1, 1, 1))
+    figure.tight_layout(rect=(0, 0.07, 1, 1))
     figure.savefig(path, metadata={"Date": None, "Creator": None})

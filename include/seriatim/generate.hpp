@@ -20,9 +20,14 @@ enum class Family : std::uint8_t {
   kCorrelated,  ///< [0, 10⁶) for each item, shared by all, plus a private [0, 3·10⁵)
   kSameOrder,   ///< 1000(m − j) plus [0, 1000)
   kProduct,     ///< (i + 1)(j + 1)
+  /// 3·10⁷ plus a shared [0, 10⁷) for each item. From item m/2 on, an odd agent has 0 instead, and an even one of n
+  /// adds 10⁷(1 − 2i/n).
+  kDrift,
+  kShuffledDrift,  ///< the same rows in a random order
+  kTurning,        ///< 2·10⁷ + a·cos(3i/n) + b·sin(3i/n), with a shared a and b from [0, 10⁷) for each item
 };
 
-/// "uniform", "ties", "correlated", "same-order" or "product".
+/// "uniform", "ties", "correlated", "same-order", "product", "drift", "shuffled-drift" or "turning".
 std::string_view name(Family family);
 
 /// How an agent ranks items of equal value.

@@ -19,8 +19,8 @@ struct GenerateArguments {
 
 Family family_named(const std::string& word) {
   std::string known;
-  for (const Family family :
-       {Family::kUniform, Family::kTies, Family::kCorrelated, Family::kSameOrder, Family::kProduct}) {
+  for (const Family family : {Family::kUniform, Family::kTies, Family::kCorrelated, Family::kSameOrder,
+                              Family::kProduct, Family::kDrift, Family::kShuffledDrift, Family::kTurning}) {
     if (name(family) == word) return family;
     known += concat(known.empty() ? "" : ", ", name(family));
   }
@@ -50,11 +50,15 @@ void add_generate(Command& program) {
   command.choice("--ties", arguments->ties, {"random", "item"}, "How each agent ranks items of equal value");
   command.footer(
       "Families, for agent i and item j counted from 0:\n"
-      "  uniform     random in [0, 1000000)\n"
-      "  ties        random from 0 to 4\n"
-      "  correlated  random in [0, 1000000) for each item, plus a private [0, 300000)\n"
-      "  same-order  1000(m - j) plus a random [0, 1000)\n"
-      "  product     (i + 1)(j + 1)\n\n"
+      "  uniform         random in [0, 1000000)\n"
+      "  ties            random from 0 to 4\n"
+      "  correlated      random in [0, 1000000) for each item, plus a private [0, 300000)\n"
+      "  same-order      1000(m - j) plus a random [0, 1000)\n"
+      "  product         (i + 1)(j + 1)\n"
+      "  drift           odd agents want only the first half of the items; the even\n"
+      "                  drift from the second half to the first\n"
+      "  shuffled-drift  the same rows in a random order\n"
+      "  turning         two random traits of each item, weighted cos(3i/n) and sin(3i/n)\n\n"
       "A table may have up to 100 million cells.");
   command.action([arguments] { return print_instance(*arguments); });
 }

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <set>
 #include <sstream>
 
@@ -24,8 +25,8 @@ bool has_tie(const Instance& instance) {
 }
 
 TEST(Families, TheStreamedInstanceIsTheGeneratedOne) {
-  for (const Family family :
-       {Family::kUniform, Family::kTies, Family::kCorrelated, Family::kSameOrder, Family::kProduct}) {
+  for (const Family family : {Family::kUniform, Family::kTies, Family::kCorrelated, Family::kSameOrder,
+                              Family::kProduct, Family::kDrift, Family::kShuffledDrift, Family::kTurning}) {
     for (const TieOrder ties : {TieOrder::kRandom, TieOrder::kByItem}) {
       const Recipe recipe{.family = family, .agents = 5, .items = 8, .seed = 3, .ties = ties};
       std::ostringstream text;
@@ -49,6 +50,46 @@ TEST(Families, ValuesFollowTheirDefinitions) {
     for (const Item item : ordered.items()) {
       EXPECT_EQ((ordered.value(agent, item) / 1000).floor(), 20 - item.index());
       EXPECT_LT(correlated.value(agent, item) - correlated.value(Agent(0), item), 300'000);
+    }
+  }
+}
+
+TEST(Families, DriftHasLoyalAndDriftingAgents) {
+  const Instance drift = generate({.family = Family::kDrift, .agents = 10, .items = 13});
+  for (const Item item : drift.items()) {
+    const bool first_half = item.index() < 6;
+    const Value undrifted = drift.value(Agent(0), item) - (first_half ? 0 : 10'000'000);
+    EXPECT_TRUE(undrifted >= 30'000'000 && undrifted < 40'000'000);
+    for (const Agent agent : drift.agents()) {
+      const Value drifted = agent.index() % 2 == 1 ? 0 : undrifted + 10'000'000 - (2'000'000 * agent.index());
+      EXPECT_EQ(drift.value(agent, item), first_half ? undrifted : drifted);
+    }
+  }
+}
+
+TEST(Families, ShuffledDriftHasTheRowsOfDrift) {
+  const auto rows_of = [](Family family) {
+    const Instance instance = generate({.family = family, .agents = 12, .seed = 5});
+    std::vector<std::vector<Value>> rows;
+    for (const Agent agent : instance.agents()) {
+      rows.emplace_back(instance.values().row(agent).begin(), instance.values().row(agent).end());
+    }
+    return rows;
+  };
+  EXPECT_NE(rows_of(Family::kShuffledDrift), rows_of(Family::kDrift));
+  EXPECT_TRUE(std::ranges::is_permutation(rows_of(Family::kShuffledDrift), rows_of(Family::kDrift)));
+}
+
+TEST(Families, TurningFollowsTheCosineAndSine) {
+  const Instance turning = generate({.family = Family::kTurning, .agents = 30, .seed = 2});
+  kit::Random traits(2);
+  for (const Item item : turning.items()) {
+    const auto first = static_cast<double>(traits.below(10'000'000));
+    const auto second = static_cast<double>(traits.below(10'000'000));
+    for (const Agent agent : turning.agents()) {
+      const double angle = static_cast<double>(agent.index()) / 10;
+      EXPECT_NEAR(static_cast<double>(turning.value(agent, item).to_int64().value()),
+                  2e7 + (first * std::cos(angle)) + (second * std::sin(angle)), 2);
     }
   }
 }

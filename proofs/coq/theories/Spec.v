@@ -45,6 +45,9 @@ Section Statements.
       exists pi, orders n pi /\ forall i, i < n -> outcome G pi i = M i;
     every_learner_needs_n_squared : forall n L, 2 <= n -> correct n n L ->
       exists G T pi, valid n n G /\ plays n L G T /\ L T = Output pi /\ n ^ 2 <= length T;
+    (** So beyond a factor of 2, no one instance improves that bound: what is open is how to find these queries. *)
+    short_certificates_exist : forall n m seats G, valid_with n m seats G -> exists c, check n m seats c = true /\
+      Forall (gives_with seats G) (transcript c) /\ length (transcript c) <= 2 * n ^ 2;
     frugal_query_bound : forall n m L G T, valid n m G -> frugal m L -> plays n L G T ->
       2 * length T <= n * m * (m + 1) }.
 

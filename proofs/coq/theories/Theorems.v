@@ -1,6 +1,6 @@
 (** Every statement of Spec.v holds, for the checkers that are extracted and run. *)
 
-From Seriatim Require Import Spec SeatedExamples Thorough.
+From Seriatim Require Import Spec SeatedExamples ShortCertificates Thorough.
 
 Theorem all_theorems : theorems fast_check replay replay_auction is_model.
 Proof.
@@ -19,6 +19,7 @@ Proof.
   - exact optimal_exists.
   - intros n m G M HG. exact (sequence_of_least_rank_sum HG M).
   - exact lower_bound.
+  - exact short_certificate.
   - intros n m L G T HG. exact (frugal_bound HG L T).
 Qed.
 

@@ -52,6 +52,16 @@ def draw(random: Random, family: str, agents: int, items: int) -> Instance:
     return Instance(values, rankings, [1] * items)
 
 
+def drift(random: Random, agents: int, quality: int, seats: int) -> Instance:
+    """Odd agents want only the first half of the items, and the even ones drift from the second half to the first."""
+    items = agents // seats
+    shared = [2 * quality + random.randrange(quality) for _ in range(items)]
+    values = [[Fraction(value if j < items // 2 else 0 if i % 2 else value + quality - 2 * quality * i // agents)
+               for j, value in enumerate(shared)] for i in range(agents)]
+    rankings = [sorted(range(items), key=row.__getitem__, reverse=True) for row in values]
+    return Instance(values, rankings, [seats] * items)
+
+
 def in_item_order(values: list[list[int]]) -> Instance:
     items = len(values[0])
     return Instance([[Fraction(value) for value in row] for row in values], [list(range(items))] * len(values),

@@ -7,7 +7,7 @@ from random import Random
 from typing import Any
 
 from corruptions import corruptions, recounted
-from instances import FAMILIES, Instance, Line, draw, in_item_order, solve
+from instances import FAMILIES, Instance, Line, draw, drift, in_item_order, solve
 from proved import Proved
 
 SHAPES = [(1, 1), (1, 3), (2, 2), (3, 3), (3, 5), (4, 4), (4, 6), (5, 5), (6, 6), (6, 8), (8, 8)] * 2 + [(16, 16)]
@@ -42,6 +42,20 @@ class Auction(unittest.TestCase):
         print(f"{lines['result']} traces replayed; lines by type: {dict(lines)}")
         for kind in ("query", "enter", "raise", "grow", "match"):
             self.assertGreaterEqual(lines[kind], 100, kind)
+
+    def test_traces_with_volunteers_replay(self) -> None:
+        """Only a volunteer is asked for more than her favourite before she has entered."""
+        random = Random(2)
+        early = 0
+        for quality, seats in (1000, 1), (12, 1), (1000, 2):
+            instance = drift(random, 24, quality, seats)
+            trace = solve(instance, "auction", "--trace")
+            self.assertTrue(self.proved.replay_auction(instance, trace), instance)
+            entered = 0
+            for line in trace:
+                entered += line["type"] == "enter"
+                early += line["type"] == "query" and line["agent"] >= entered > 0
+        self.assertGreater(early, 10)
 
     def test_every_corruption_of_a_trace_is_refused(self) -> None:
         refused = 0

@@ -1,4 +1,6 @@
 // The benchmark families. Their bytes are a promise: tests/kit pins them.
+#include <array>
+#include <numeric>
 #include <ostream>
 
 #include "kit/cases/random.hpp"
@@ -11,6 +13,19 @@ namespace {
 
 constexpr std::size_t kMostItems = 1'000'000;
 constexpr std::size_t kMostCells = 100'000'000;
+constexpr std::int64_t kTraitRange = 10'000'000;
+constexpr std::int64_t kFixedOne = 1 << 28;
+
+/// The cosine and the sine of an angle from 0 to 3, all in units of 1 / kFixedOne. They come from the series in
+/// integers, since floating point differs between platforms.
+std::array<std::int64_t, 2> direction(std::int64_t angle) {
+  std::array<std::int64_t, 2> sums{};
+  for (std::int64_t power = 0, term = kFixedOne; term != 0; ++power) {
+    sums[power % 2] += power % 4 < 2 ? term : -term;
+    term = term * angle / kFixedOne / (power + 1);
+  }
+  return sums;
+}
 
 /// Any row of a recipe's instance, on its own.
 class Rows {
@@ -24,6 +39,11 @@ class Rows {
       throw InputError(concat(recipe.agents, " agents and ", items_, " items are past the limit of ", kMostItems,
                               " items and ", kMostCells, " cells"));
     }
+    // How far each agent's tastes have drifted or turned, in steps of 1 / agents.
+    steps_.resize(recipe.agents);
+    std::iota(steps_.begin(), steps_.end(), 0);
+    if (recipe.family == Family::kShuffledDrift) kit::Random(recipe.seed, UINT64_MAX).shuffle(steps_);
+    for (const std::int64_t step : steps_) directions_.push_back(direction(3 * kFixedOne * step / std::ssize(steps_)));
   }
 
   [[nodiscard]] std::size_t item_count() const { return items_; }
@@ -56,12 +76,30 @@ class Rows {
         return (1000 * (items_ - item.index())) + own.below(1000);
       case Family::kProduct:
         return (agent.index() + 1) * (item.index() + 1);
+      case Family::kDrift:
+      case Family::kShuffledDrift:
+        return drifted(steps_[agent.index()], item, trait(common));
+      case Family::kTurning: {
+        const auto [cosine, sine] = directions_[agent.index()];
+        const std::int64_t first = trait(common);
+        return ((2 * kTraitRange * kFixedOne) + (first * cosine) + (trait(common) * sine)) / kFixedOne;
+      }
     }
     throw InputError("there is no such family");
   }
 
+  static std::int64_t trait(kit::Random& common) { return static_cast<std::int64_t>(common.below(kTraitRange)); }
+
+  [[nodiscard]] std::int64_t drifted(std::int64_t step, Item item, std::int64_t quality) const {
+    if (item.index() < items_ / 2) return (3 * kTraitRange) + quality;
+    if (step % 2 == 1) return 0;
+    return (4 * kTraitRange) + quality - (2 * kTraitRange * step / std::ssize(steps_));
+  }
+
   Recipe recipe_;
   std::size_t items_;
+  std::vector<std::int64_t> steps_;
+  std::vector<std::array<std::int64_t, 2>> directions_;
 };
 
 }  // namespace
@@ -78,6 +116,12 @@ std::string_view name(Family family) {
       return "same-order";
     case Family::kProduct:
       return "product";
+    case Family::kDrift:
+      return "drift";
+    case Family::kShuffledDrift:
+      return "shuffled-drift";
+    case Family::kTurning:
+      return "turning";
   }
   throw InputError("there is no such family");
 }

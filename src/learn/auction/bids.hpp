@@ -33,7 +33,7 @@ class BidBook {
   BidBook(const Market& market, const Interview& interview, const Holdings& holdings);
 
   [[nodiscard]] Bids of(Agent agent) const;
-  /// The item must have a holder, and the holdings no thoughts. The result lasts until the next change.
+  /// The item must have a holder, and the holdings no tentative change. The result lasts until the next change.
   Bids of(Item item);
   /// The slot has another holder, or its holder has answered.
   void change(Item item, std::uint32_t slot);

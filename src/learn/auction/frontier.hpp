@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <span>
+#include <queue>
 #include <vector>
 
 #include "learn/auction/bids.hpp"
@@ -30,8 +30,9 @@ struct Lead {
   const Edge* source = nullptr;  ///< whose value is the bound, so the edge itself if that is seen; null for a floor
 };
 
-/// A heap with one entry for the root and one for each item of the tree: the best on its shortlist, which is refilled
-/// from its bids only when the tree has swallowed all of it or one of its agents has answered again.
+/// The root is a bidder, and so are the holders of each item in the tree, together. A queue has each bidder's best
+/// lead. When the item of that lead joins the tree she needs another. So as not to read all her bids again each time,
+/// one reading keeps a shortlist of the best few.
 class Frontier {
  public:
   Frontier(const Market& market, const Holdings& holdings, BidBook& book);
@@ -51,34 +52,39 @@ class Frontier {
  private:
   static constexpr std::size_t kShortlist = 5;
 
-  struct Shortlist {
-    std::optional<Item> held;            // nothing for the root
-    std::array<Lead, kShortlist> leads;  // best first
-    std::size_t next = 0;
-    std::uint64_t order = 0;  // of its one heap entry that counts
+  struct Bidder {
+    std::optional<Item> held;                ///< nothing for the root
+    std::array<Lead, kShortlist> shortlist;  ///< best first
+    std::size_t next = 0;                    ///< the earlier leads' items have joined the tree
+    std::uint64_t ticket = 0;                ///< her place among equals; an entry with another is out of date
   };
   struct Entry {
     Amount tight_at;
-    std::uint64_t order = 0;  // its kind, and then a ticket
-    std::uint32_t list = 0;
+    Lead::Kind kind;
+    std::uint32_t bidder;
+    std::uint64_t ticket;
+  };
+  struct Later {
+    bool operator()(const Entry& one, const Entry& other) const;
   };
 
-  [[nodiscard]] bool swallowed(const Lead& lead) const;
-  /// The end of its bounds that has all those outside the tree.
-  [[nodiscard]] std::span<const Bound> worth_reading(const Bids& bids) const;
-  void refill(std::uint32_t index);
-  void enter(std::uint32_t index);
+  [[nodiscard]] bool is_in_tree(const Lead& lead) const;
+  [[nodiscard]] Lead::Kind kind_of(const Bids& bids, const Bound* bound) const;
+  /// Reads her bids, and puts her behind her equals.
+  void renew(std::uint32_t bidder);
+  void read_bids(Bidder& bidder);
+  void enqueue(std::uint32_t bidder);
 
   const Market& market_;
   const Holdings& holdings_;
   BidBook& book_;
   bool expect_ties_ = false;
-  std::vector<Shortlist> shortlists_;  ///< the root's comes first
-  ByItem<std::uint32_t> list_of_;
-  ItemSet in_tree_;
-  /// By Amount::at_least(), but far off in the tree: one test then rules out nearly all bounds, and is easy to predict.
+  std::vector<Bidder> bidders_;  ///< the root comes first
+  ByItem<std::uint32_t> bidder_of_;
+  /// The prices by Amount::at_least(), but Amount::kFar in the tree. With these, one test on machine integers rules out
+  /// nearly all bids.
   ByItem<std::int64_t> least_prices_;
-  std::vector<Entry> heap_;
+  std::priority_queue<Entry, std::vector<Entry>, Later> queue_;
   std::uint64_t tickets_ = 0;
 };
 

@@ -19,6 +19,7 @@ Interview::Interview(Oracle& oracle, Market& market, const Audience<QueryObserve
       observers_(observers),
       listeners_(listeners),
       knowledge_(no_knowledge(market)),
+      edges_to_(market.seats.size()),
       testimony_(market.seats, market.unit, knowledge_),
       has_news_(market.matching.size()) {}
 
@@ -31,7 +32,7 @@ void Interview::ask_favourites() {
     values.push_back(std::move(answer.value));
   }
   market_.unit = Unit(values);
-  const Prefix nobody(0, market_.seats.size());
+  const Prefix nobody(0, market_.seats);
   for (const Agent agent : market_.matching.ids())
     take_down(agent, nobody, {items[agent.index()], values[agent.index()]});
 }
@@ -47,12 +48,13 @@ const Edge& Interview::take_down(Agent agent, const Prefix& prefix, const Answer
   Knowledge& known = knowledge_[agent.index()];
   const Amount value = market_.unit.level(answer.value);
   testimony_.hear(++queries_, agent, answer.item, value, prefix);
-  const std::size_t seen_before = known.seen().size();
+  const bool is_new = !known.is_seen().contains(answer.item);
   const Edge& edge = known.record(answer.item, value, prefix.gone());
+  if (is_new) edges_to_[edge.item].push_back(&edge);
 
   ++market_.step;
   observers_.notify(&QueryObserver::answered, Exchange{agent, prefix.agents(), answer});
-  if (known.seen().size() > seen_before) listeners_.notify(&Listener::revealed, market_, agent, answer);
+  if (is_new) listeners_.notify(&Listener::revealed, market_, agent, answer);
   return edge;
 }
 

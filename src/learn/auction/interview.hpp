@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -22,6 +23,8 @@ class Interview {
   const Edge& pick(Agent agent, const Prefix& prefix);
 
   [[nodiscard]] const Knowledge& about(Agent agent) const { return knowledge_[agent.index()]; }
+  /// The edges of all who were seen to pick the item.
+  [[nodiscard]] std::span<const Edge* const> edges_to(Item item) const { return edges_to_[item]; }
   [[nodiscard]] std::uint64_t queries() const { return queries_; }
   /// Visits, once each, the agents whom pick() has asked since the last call.
   void for_each_asked(auto visit) {
@@ -39,6 +42,7 @@ class Interview {
   const Audience<QueryObserver>& observers_;
   const Audience<Listener>& listeners_;
   std::vector<Knowledge> knowledge_;
+  ByItem<std::vector<const Edge*>> edges_to_;
   Testimony testimony_;
   std::uint64_t queries_ = 0;
   std::vector<Agent> asked_;

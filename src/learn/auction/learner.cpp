@@ -1,22 +1,18 @@
 // The Hungarian method on upper bounds, which confirms an edge by a query only when it is about to use it.
 #include "learn/auction/learner.hpp"
 
-#include <algorithm>
-#include <ranges>
-#include <span>
+#include <vector>
 
 #include "learn/auction/frontier.hpp"
 #include "learn/auction/interview.hpp"
 #include "learn/auction/lineup.hpp"
+#include "learn/auction/prober.hpp"
 #include "learn/auction/tree.hpp"
 
 namespace seriatim::auction {
 namespace {
 
 using Kind = Lead::Kind;
-
-// Tuned on the families, as is kFewestToWiden. They change the number of queries, never the welfare or the prices.
-constexpr std::size_t kWidestFactor = 4;
 
 class Auction {
  public:
@@ -28,14 +24,14 @@ class Auction {
         tree_(market_, holdings_),
         bids_(market_, interview_, holdings_),
         frontier_(market_, holdings_, bids_),
-        some_(market_, interview_, holdings_),
+        prober_(market_, interview_, holdings_, tree_.ladder()),
         everybody_(market_, interview_, holdings_) {}
 
   Learned run() {
     listeners_.notify(&Listener::started, market_);
     interview_.ask_favourites();
     for (const Agent agent : market_.matching.ids()) admit(agent);
-    everybody_.line_up_all();
+    line_up_everybody();
     commit();
     const Learned learned = result();
     announce(&Listener::finished, learned);
@@ -44,7 +40,7 @@ class Auction {
 
  private:
   void admit(Agent root) {
-    tree_.plant(root, interview_.about(root).floor());
+    tree_.plant(root, interview_.about(root).values().front());
     announce(&Listener::entered, root);
     frontier_.plant();
     while (!advance()) {
@@ -64,57 +60,48 @@ class Auction {
       market_.rise = edge.tight_at;
       announce(&Listener::raised, amount);
     }
-    if (edge.kind == Kind::kSeenFull) {
+    // No holder may have an open item for a rival, or she could leave her seat in a line-up. An edge that has one is
+    // tied with it, so a sweep settles which of the two she prefers.
+    const bool is_seen = edge.kind == Kind::kSeenOpen || edge.kind == Kind::kSeenFull;
+    const bool is_usable = is_seen && holdings_.full().includes(edge.source->rivals.words());
+    if (is_usable && edge.kind == Kind::kSeenFull) {
       tree_.grow(*edge.source);
       frontier_.add(edge.item);
       announce(&Listener::grew, edge.agent, edge.item);
       return false;
     }
     tree_.shift(edge.agent);
-    if (edge.kind == Kind::kSeenOpen) {
+    if (is_usable) {
       holdings_.add(*edge.source);
       return true;
     }
-    if (edge.kind == Kind::kTiedFloor) return sweep(edge.agent);
-    probe(edge.agent, edge.kind == Kind::kFloor ? 0 : market_.price(edge.item));
+    if (is_seen || edge.kind == Kind::kTiedFloor) return sweep(edge.agent);
+    prober_.probe(edge);
     return false;
   }
 
-  /// Tests the agent's tight edge to an unseen item of this price. She is asked once her blockers are gone, the seen
-  /// items worth at least the edge's bound, so she shows a new edge or the bound falls.
-  void probe(Agent agent, const Amount& price) {
-    const std::span<const Bound> blockers = interview_.about(agent).seen_from(market_.utility(agent) + price);
-    some_.start_above(price);
-    // If her blockers draw in a fair share of the items that cost as much as they do, she ranks items much as the
-    // market does. To widen the line-up to all of those then saves her from naming them one by one.
-    const Ladder& ladder = tree_.ladder();
-    const Ladder::Top dear = ladder.empty() ? Ladder::Top() : ladder.top(least_price(agent, blockers), price);
-    const std::size_t fair_share = std::max(kFewestToWiden, (dear.size() + kWidestFactor - 1) / kWidestFactor);
-    if (!some_.gather_few(blockers, fair_share)) some_.gather(ladder, dear, blockers);
-    // If a holder reaches for a spared item instead, she has shown a new tight edge, which goes first.
-    if (some_.settle()) interview_.pick(agent, some_.prefix());
-  }
-
-  /// Her utility and an item's price cover its value, so only those of least value need a look.
-  [[nodiscard]] Amount least_price(Agent agent, std::span<const Bound> seen) const {
-    const Amount utility = market_.utility(agent);
-    Amount least = market_.price(seen.back().item);
-    for (const auto [item, source] : seen | std::views::reverse) {
-      if (interview_.about(agent).values()[source] - utility >= least) break;
-      least = std::min(least, market_.price(item));
-    }
-    return least;
-  }
-
   /// Asks the agent after all holders, which skips the full items of a long tie. True if her pick is tight, and so
-  /// completes the matching; otherwise her floor has fallen.
+  /// completes the matching; otherwise her bounds on all open items have fallen.
   bool sweep(Agent agent) {
-    everybody_.line_up_all();
+    line_up_everybody();
     const Edge& pick = interview_.pick(agent, everybody_.prefix());
     const bool tight = pick.value == market_.utility(agent);
     frontier_.expect_ties(tight);
     if (tight) holdings_.add(pick);
     return tight;
+  }
+
+  /// It keeps the last such line-up as far as that still holds, and then its order of items. The oracle and the audit
+  /// are much quicker on a prefix that is like an earlier one.
+  void line_up_everybody() {
+    const Prefix& last = everybody_.prefix();
+    std::size_t kept = 0;
+    while (kept < last.size() && holdings_.still_holds(last.agents()[kept], last.picks()[kept])) ++kept;
+    const std::vector<Item> rest(last.picks().begin() + static_cast<std::ptrdiff_t>(kept), last.picks().end());
+    everybody_.start(-1, kept);  // no item costs so little, so none is spared
+    for (const Item item : rest) everybody_.gather(item);
+    for (const Item item : market_.seats.ids()) everybody_.gather(item);
+    static_cast<void>(everybody_.settle());
   }
 
   void take_in_answers() {
@@ -154,8 +141,8 @@ class Auction {
   Tree tree_;
   BidBook bids_;
   Frontier frontier_;
-  Lineup some_;
-  Lineup everybody_;  // apart from some_, so that one sweep can reuse the last
+  Prober prober_;
+  Lineup everybody_;
 };
 
 }  // namespace

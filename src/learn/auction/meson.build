@@ -1,5 +1,5 @@
 sources = [
   'bids.cpp', 'frontier.cpp', 'holdings.cpp', 'interview.cpp', 'knowledge.cpp', 'ladder.cpp', 'learner.cpp',
-  'lineup.cpp', 'testimony.cpp', 'tree.cpp',
+  'lineup.cpp', 'prober.cpp', 'testimony.cpp', 'tree.cpp', 'volunteers.cpp',
 ]
 uses = [model_dep]

@@ -82,13 +82,9 @@ std::optional<std::string> Testimony::circle_of_ties(Item item, const Amount& va
 }
 
 const Edge& Testimony::last_taker(Item item, const Prefix& prefix) const {
-  Seats left = seats_;
-  ItemSet gone(left.size());
-  for (auto agent = prefix.agents().begin();; ++agent) {
-    const Edge& pick = *knowledge_[agent->index()].sure_pick(gone);
-    if (--left[pick.item] == 0) gone.insert(pick.item);
-    if (gone.contains(item)) return pick;
-  }
+  std::size_t turn = prefix.size() - 1;
+  while (prefix.picks()[turn] != item) --turn;
+  return *knowledge_[prefix.agents()[turn].index()].find(item);
 }
 
 std::string Testimony::quote(const Edge& edge, Item free) const {

@@ -21,7 +21,7 @@ class Tree {
   void plant(Agent root, const Amount& utility);
   /// Adds the edge's item.
   void grow(const Edge& edge);
-  /// In thought, hands a seat of each item on the path from the root to the agent one step up, so that she holds
+  /// Tentatively hands a seat of each item on the path from the root to the agent one step up, so that she holds
   /// nothing.
   void shift(Agent agent);
   /// Folds the rise into the market's prices, and leaves no tree.

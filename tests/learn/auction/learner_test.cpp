@@ -3,10 +3,12 @@
 
 #include <fstream>
 #include <iterator>
+#include <sstream>
 
 #include "check/certificate/checker.hpp"
 #include "check/optimum/optimum.hpp"
 #include "learn/auction/audited.hpp"
+#include "learn/auction/shape.hpp"
 #include "model/text.hpp"
 #include "seriatim/generate.hpp"
 #include "support/messages.hpp"
@@ -161,6 +163,52 @@ TEST(Queries, CorrelatedValuesTakeAtMostAQuarterOfTheCells) {
 
 TEST(Queries, ASharedOrderTakesAtMostOneACell) {
   for (std::size_t n = 1; n <= 70; ++n) EXPECT_LE(queries_on(Family::kSameOrder, n, TieOrder::kRandom, n), n * n);
+}
+
+TEST(Queries, DriftingTastesTakeAtMostOneACell) {
+  for (const Family family : {Family::kDrift, Family::kShuffledDrift, Family::kTurning}) {
+    EXPECT_LE(certified(generate({.family = family, .agents = 80, .seed = 1})).queries, 80 * 80) << name(family);
+    EXPECT_LE(queries_on(family, 200), 200 * 200) << name(family);
+  }
+}
+
+Shape shape_named(std::string_view name) {
+  std::ifstream file(concat(WORST_INSTANCES "/", name, ".shape"));
+  Shape shape;
+  EXPECT_TRUE(file >> shape) << name;
+  return shape;
+}
+
+TEST(Queries, TheWorstShapesFoundTakeWhatIsPublished) {
+  for (const auto& [name, published] : {std::pair{"drift", 0U}}) {
+    EXPECT_EQ(certified(shape_named(name).instance(100)).queries, published) << name;
+  }
+}
+
+// Volunteers take open items, so an agent can answer with a value at which an item that was gone is still open to her.
+TEST(Auction, IsCertifiedWhereVolunteersMeetTiesAndSeats) {
+  Shape shape = shape_named("drift");
+  std::uint64_t queries = 0;
+  for (shape.seed = 0; shape.seed < 240; ++shape.seed) {
+    kit::Random random(shape.seed);
+    shape.shuffled = static_cast<int>(random.below(2));
+    shape.ties = static_cast<int>(random.below(3));
+    shape.dropped_bits = 13 + static_cast<int>(random.below(5));
+    shape.extra_seats = static_cast<int>(random.below(2));
+    shape.spare_eighths = static_cast<int>(random.below(3));
+    queries += certified(shape.instance(30 + random.below(30))).queries;
+  }
+  EXPECT_EQ(queries, 0);
+}
+
+TEST(Shapes, AreReadAsWrittenAndOnlyWithinTheirRanges) {
+  const Shape shape = shape_named("drift");
+  Shape copy;
+  std::stringstream text;
+  ASSERT_TRUE(text << shape && text >> copy);
+  EXPECT_EQ(copy.instance(20), shape.instance(20));
+  copy.groups[1].noise_bits = 64;
+  EXPECT_FALSE(text << copy && text >> copy);
 }
 
 TEST(Queries, MeetTheLowerBoundOnItsInstance) {

@@ -28,8 +28,8 @@ std::string complaint(const std::vector<Said>& answers) {
   return thrown_by<InconsistentOracle>([&] {
     std::uint64_t number = 0;
     for (const Said& said : answers) {
-      Prefix prefix(0, 5);
-      for (const int item : said.gone) prefix.gone().insert(Item(item));
+      Prefix prefix(6, seats);
+      for (const int item : said.gone) prefix.add(Agent(item + 1), Item(item));
       testimony.hear(++number, Agent(0), Item(said.item), said.value, prefix);
       known.record(Item(said.item), said.value, prefix.gone());
     }
@@ -43,7 +43,7 @@ TEST(Contradiction, AnAnswerThatIsWrongByItself) {
 
 TEST(Contradiction, TwoValuesForOneItem) {
   EXPECT_EQ(complaint({{0, 9}, {1, 5, {0, 2}}, {1, 4, {0}}}),
-            "the oracle's answer 3 (agent 0 takes item 1 at value 4), after [], contradicts answer 2 (agent 0 takes "
+            "the oracle's answer 3 (agent 0 takes item 1 at value 4), after [1], contradicts answer 2 (agent 0 takes "
             "item 1 at value 5): the item has one value");
 }
 
