@@ -3,6 +3,7 @@ import json
 import os
 import statistics
 import subprocess
+import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -87,8 +88,9 @@ class Build:
 
     def queries_a_cell(self, shape: Path, n: int) -> float:
         instance = subprocess.check_output([self.folder / "bench/auction/worst_shape", "print", shape, str(n)])
-        command: list[str | Path] = [self.seriatim, "solve", "-", "--json", "--learner", "auction", "--checks", "off"]
-        queries: int = json.loads(subprocess.check_output(command, input=instance))["queries"]
+        with tempfile.NamedTemporaryFile(suffix=".json") as file:
+            Path(file.name).write_bytes(instance)
+            queries: int = self.solve(file.name, "--checks", "off").result["queries"]
         return queries / (n * len(json.loads(instance)["values"][0]))
 
     def race(self, *arguments: str | Path, values: Any = None) -> Race:

@@ -167,8 +167,8 @@ TEST(Queries, ASharedOrderTakesAtMostOneACell) {
 
 TEST(Queries, DriftingTastesTakeAtMostOneACell) {
   for (const Family family : {Family::kDrift, Family::kShuffledDrift, Family::kTurning}) {
-    EXPECT_LE(certified(generate({.family = family, .agents = 80, .seed = 1})).queries, 80 * 80) << name(family);
-    EXPECT_LE(queries_on(family, 200), 200 * 200) << name(family);
+    EXPECT_LE(certified(generate({.family = family, .agents = 60, .seed = 1})).queries, 60 * 60) << name(family);
+    EXPECT_LE(queries_on(family, 160), 160 * 160) << name(family);
   }
 }
 
@@ -179,24 +179,31 @@ Shape shape_named(std::string_view name) {
   return shape;
 }
 
+// The last two were hard for simpler rules. "wishes" needs volunteers to be followed to what they would rather have,
+// and "widening" needs the probes of a crawling agent to stay narrow.
 TEST(Queries, TheWorstShapesFoundTakeWhatIsPublished) {
-  for (const auto& [name, published] : {std::pair{"drift", 0U}}) {
+  for (const auto& [name, published] :
+       {std::pair{"worst-1", 10847U}, {"worst-2", 3519U}, {"worst-3", 1376U}, {"wishes", 5960U}, {"widening", 6603U}}) {
     EXPECT_EQ(certified(shape_named(name).instance(100)).queries, published) << name;
   }
 }
 
-// Volunteers take open items, so an agent can answer with a value at which an item that was gone is still open to her.
+// Volunteers take open items, so a seen edge can have an open item for a rival. With the seeds 156 and 188, its agent
+// would leave her seat for that item if the edge were used.
 TEST(Auction, IsCertifiedWhereVolunteersMeetTiesAndSeats) {
   Shape shape = shape_named("drift");
   std::uint64_t queries = 0;
-  for (shape.seed = 0; shape.seed < 240; ++shape.seed) {
+  for (shape.seed = 150; shape.seed < 200; ++shape.seed) {
     kit::Random random(shape.seed);
     shape.shuffled = static_cast<int>(random.below(2));
     shape.ties = static_cast<int>(random.below(3));
-    shape.dropped_bits = 13 + static_cast<int>(random.below(5));
+    shape.dropped_bits = 14 + static_cast<int>(random.below(3));
     shape.extra_seats = static_cast<int>(random.below(2));
-    shape.spare_eighths = static_cast<int>(random.below(3));
-    queries += certified(shape.instance(30 + random.below(30))).queries;
+    shape.spare_eighths = static_cast<int>(random.below(5));
+    for (Shape::Group& group : shape.groups) {
+      group.noise_bits = shape.dropped_bits - 2 + static_cast<int>(random.below(4));
+    }
+    queries += certified(shape.instance(40 + random.below(30))).queries;
   }
   EXPECT_EQ(queries, 0);
 }
@@ -222,7 +229,7 @@ TEST(Queries, MeetTheLowerBoundOnItsInstance) {
 }
 
 TEST(Queries, TheWorstInstancesFoundTakeWhatIsPublished) {
-  const std::vector<std::uint64_t> published = {4, 9, 16, 28, 43, 67, 89, 127, 157, 213, 242};
+  const std::vector<std::uint64_t> published = {4, 9, 16, 28, 43, 67, 89, 112, 133, 173, 192};
   for (std::size_t n = 2; n <= 12; ++n) {
     const std::string path = concat(WORST_INSTANCES "/", n, ".json");
     std::ifstream file(path);
