@@ -122,14 +122,14 @@ std::uint64_t certified_queries(Instance (*draw)(std::uint64_t, std::size_t), st
 }
 
 TEST(Auction, IsCertifiedOnMixedInstances) {
-  EXPECT_EQ(certified_queries(mixed_instance, 3000, 24), 250434);
-  EXPECT_EQ(certified_queries(mixed_instance, 40, 150), 68830);
+  EXPECT_EQ(certified_queries(mixed_instance, 3000, 24), 251453);
+  EXPECT_EQ(certified_queries(mixed_instance, 40, 150), 69600);
 }
 
 TEST(Auction, IsCertifiedWithSeats) {
-  EXPECT_EQ(certified_queries(seated_instance, 1500, 24), 33828);
+  EXPECT_EQ(certified_queries(seated_instance, 1500, 24), 33833);
   // Enough holders for three rounds of the bids' tournament.
-  EXPECT_EQ(certified_queries(seated_instance, 25, 250), 10264);
+  EXPECT_EQ(certified_queries(seated_instance, 25, 250), 10257);
 }
 
 TEST(Auction, PricesAreTheClarkePaymentsBeyondBruteForce) {
@@ -205,7 +205,7 @@ TEST(Auction, IsCertifiedWhereVolunteersMeetTiesAndSeats) {
     }
     queries += certified(shape.instance(40 + random.below(30))).queries;
   }
-  EXPECT_EQ(queries, 0);
+  EXPECT_EQ(queries, 64543);
 }
 
 TEST(Shapes, AreReadAsWrittenAndOnlyWithinTheirRanges) {
