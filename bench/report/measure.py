@@ -3,6 +3,7 @@ import json
 import os
 import statistics
 import subprocess
+import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -84,6 +85,13 @@ class Build:
     def queries(self, learner: str, family: str, n: int, ties: str = "random") -> int:
         with self.solver(family, str(n), ties) as solver:
             return solver.solve(learner, "off").queries
+
+    def queries_a_cell(self, shape: Path, n: int) -> float:
+        instance = subprocess.check_output([self.folder / "bench/auction/worst_shape", "print", shape, str(n)])
+        with tempfile.NamedTemporaryFile(suffix=".json") as file:
+            Path(file.name).write_bytes(instance)
+            queries: int = self.solve(file.name, "--checks", "off").result["queries"]
+        return queries / (n * len(json.loads(instance)["values"][0]))
 
     def race(self, *arguments: str | Path, values: Any = None) -> Race:
         turns = []

@@ -3,10 +3,12 @@
 
 #include <fstream>
 #include <iterator>
+#include <sstream>
 
 #include "check/certificate/checker.hpp"
 #include "check/optimum/optimum.hpp"
 #include "learn/auction/audited.hpp"
+#include "learn/auction/shape.hpp"
 #include "model/text.hpp"
 #include "seriatim/generate.hpp"
 #include "support/messages.hpp"
@@ -120,14 +122,14 @@ std::uint64_t certified_queries(Instance (*draw)(std::uint64_t, std::size_t), st
 }
 
 TEST(Auction, IsCertifiedOnMixedInstances) {
-  EXPECT_EQ(certified_queries(mixed_instance, 3000, 24), 250434);
-  EXPECT_EQ(certified_queries(mixed_instance, 40, 150), 68830);
+  EXPECT_EQ(certified_queries(mixed_instance, 3000, 24), 251453);
+  EXPECT_EQ(certified_queries(mixed_instance, 40, 150), 69600);
 }
 
 TEST(Auction, IsCertifiedWithSeats) {
-  EXPECT_EQ(certified_queries(seated_instance, 1500, 24), 33828);
+  EXPECT_EQ(certified_queries(seated_instance, 1500, 24), 33833);
   // Enough holders for three rounds of the bids' tournament.
-  EXPECT_EQ(certified_queries(seated_instance, 25, 250), 10264);
+  EXPECT_EQ(certified_queries(seated_instance, 25, 250), 10257);
 }
 
 TEST(Auction, PricesAreTheClarkePaymentsBeyondBruteForce) {
@@ -163,6 +165,59 @@ TEST(Queries, ASharedOrderTakesAtMostOneACell) {
   for (std::size_t n = 1; n <= 70; ++n) EXPECT_LE(queries_on(Family::kSameOrder, n, TieOrder::kRandom, n), n * n);
 }
 
+TEST(Queries, DriftingTastesTakeAtMostOneACell) {
+  for (const Family family : {Family::kDrift, Family::kShuffledDrift, Family::kTurning}) {
+    EXPECT_LE(certified(generate({.family = family, .agents = 60, .seed = 1})).queries, 60 * 60) << name(family);
+    EXPECT_LE(queries_on(family, 160), 160 * 160) << name(family);
+  }
+}
+
+Shape shape_named(std::string_view name) {
+  std::ifstream file(concat(WORST_INSTANCES "/", name, ".shape"));
+  Shape shape;
+  EXPECT_TRUE(file >> shape) << name;
+  return shape;
+}
+
+// The last two were hard for simpler rules. "wishes" needs volunteers to be followed to what they would rather have,
+// and "widening" needs the probes of a crawling agent to stay narrow.
+TEST(Queries, TheWorstShapesFoundTakeWhatIsPublished) {
+  for (const auto& [name, published] :
+       {std::pair{"worst-1", 10847U}, {"worst-2", 3519U}, {"worst-3", 1376U}, {"wishes", 5960U}, {"widening", 6603U}}) {
+    EXPECT_EQ(certified(shape_named(name).instance(100)).queries, published) << name;
+  }
+}
+
+// Volunteers take open items, so a seen edge can have an open item for a rival. With the seeds 156 and 188, its agent
+// would leave her seat for that item if the edge were used.
+TEST(Auction, IsCertifiedWhereVolunteersMeetTiesAndSeats) {
+  Shape shape = shape_named("drift");
+  std::uint64_t queries = 0;
+  for (shape.seed = 150; shape.seed < 200; ++shape.seed) {
+    kit::Random random(shape.seed);
+    shape.shuffled = static_cast<int>(random.below(2));
+    shape.ties = static_cast<int>(random.below(3));
+    shape.dropped_bits = 14 + static_cast<int>(random.below(3));
+    shape.extra_seats = static_cast<int>(random.below(2));
+    shape.spare_eighths = static_cast<int>(random.below(5));
+    for (Shape::Group& group : shape.groups) {
+      group.noise_bits = shape.dropped_bits - 2 + static_cast<int>(random.below(4));
+    }
+    queries += certified(shape.instance(40 + random.below(30))).queries;
+  }
+  EXPECT_EQ(queries, 64543);
+}
+
+TEST(Shapes, AreReadAsWrittenAndOnlyWithinTheirRanges) {
+  const Shape shape = shape_named("drift");
+  Shape copy;
+  std::stringstream text;
+  ASSERT_TRUE(text << shape && text >> copy);
+  EXPECT_EQ(copy.instance(20), shape.instance(20));
+  copy.groups[1].noise_bits = 64;
+  EXPECT_FALSE(text << copy && text >> copy);
+}
+
 TEST(Queries, MeetTheLowerBoundOnItsInstance) {
   for (const std::size_t n : {2, 3, 10, 40}) {
     Table<Value> values(n, n);
@@ -174,7 +229,7 @@ TEST(Queries, MeetTheLowerBoundOnItsInstance) {
 }
 
 TEST(Queries, TheWorstInstancesFoundTakeWhatIsPublished) {
-  const std::vector<std::uint64_t> published = {4, 9, 16, 28, 43, 67, 89, 127, 157, 213, 242};
+  const std::vector<std::uint64_t> published = {4, 9, 16, 28, 43, 67, 89, 112, 133, 173, 192};
   for (std::size_t n = 2; n <= 12; ++n) {
     const std::string path = concat(WORST_INSTANCES "/", n, ".json");
     std::ifstream file(path);
