@@ -75,18 +75,9 @@ inline void require_results(const Problem& problem) {
 inline void require_stated_reading(const std::string& bytes, const Problem& problem) {
   ReadingOptions options;
   for (auto word = problem.reading().begin(); word != problem.reading().end(); ++word) {
-    const auto set = [&]<class Member>(Member ReadingOptions::* member) {
-      if constexpr (std::is_same_v<Member, bool>) {
-        options.*member = true;
-      } else if constexpr (std::is_same_v<Member, std::vector<std::string>>) {
-        (options.*member).push_back(*++word);
-      } else if constexpr (std::is_same_v<Member, std::optional<std::uint64_t>>) {
-        options.*member = std::stoull(*++word);
-      } else {
-        options.*member = *++word;
-      }
-    };
-    std::visit(set, std::ranges::find(reading::kOptions, *word, &reading::Option::flag)->member);
+    const std::string& flag = *word;
+    const bool has_word = !std::ranges::find(reading::kOptions, flag, &reading::Option::flag)->argument.empty();
+    options = reading::with_options(options, has_word ? concat(flag, ' ', shell_quote(*++word, "")) : flag);
   }
   const std::optional<Problem> again = read(bytes, options);
   require(again && again->agent_names() == problem.agent_names() && again->item_names() == problem.item_names(),

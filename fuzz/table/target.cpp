@@ -3,8 +3,7 @@
 #include <cstdint>
 
 #include "../reading.hpp"
-#include "read/table/delimited.hpp"
-#include "read/table/seats.hpp"
+#include "read/capacities.hpp"
 
 namespace seriatim::fuzz {
 namespace {
@@ -15,14 +14,13 @@ void check_capacities(const std::string& text, bool of_choices) {
   const reading::Source source{"input", options, account};
   reading::Content content;
   if (of_choices) {
-    content.ballots.emplace().add_agent();
-    content.ballots->add_pick("a", 0, {}, source);
+    content.ballots.emplace().add(0, "a", 0, {}, source);
   } else {
     content.table.item_names = {"a", "b"};
     content.first_number = 0;
   }
   try {
-    reading::read_capacities(*reading::delimited_rows(text, source), content, source);
+    reading::read_capacities(text, content, source);
     require(content.seats.size() == content.table.item_names.size(), "each item has its seats");
     require(std::ranges::max(content.seats) <= kLimits.side, "seats are within the limit");
   } catch (const InputError& error) {
@@ -36,7 +34,7 @@ ReadingOptions overruling_options(std::size_t choices) {
     return words.begin()[std::exchange(choices, choices / words.size()) % words.size()];
   };
   ReadingOptions options{.missing = "0", .format = "csv"};
-  options.layout = pick({"auto", "table", "list", "choices", "transposed"});
+  options.layout = pick({"auto", "table", "list", "choices", "transposed", "choices-down"});
   options.header = pick({"auto", "yes", "no"});
   options.names = pick({"auto", "yes", "no"});
   options.decimal = pick({"auto", "comma"});
@@ -44,7 +42,7 @@ ReadingOptions overruling_options(std::size_t choices) {
 }
 
 ReadingOptions pointing_options(std::size_t choice) {
-  constexpr std::size_t kKinds = 9;
+  constexpr std::size_t kKinds = 10;
   ReadingOptions options{.missing = "0", .format = "csv", .maximize = true};
   if (choice % kKinds == 0) options.scores = "a=2,b=x,1=5";
   if (choice % kKinds == 1) options.scores = "5,3";
@@ -55,6 +53,7 @@ ReadingOptions pointing_options(std::size_t choice) {
   if (choice % kKinds == 6) options.seats_in = choice % 2 == 0 ? "@2" : "@line2";
   if (choice % kKinds == 7) options.header_rows = 2;
   if (choice % kKinds == 8) options.repeats = "latest";
+  if (choice % kKinds == 9) options.seats = "even";
   return options;
 }
 

@@ -41,6 +41,9 @@ struct ProblemTable {
   bool partial = false;
   /// Shuffle the agents first, so that those with equal rows have equal chances.
   std::optional<std::uint64_t> seed = {};
+  /// Without `capacities`, the seats of each item: a number such as "3", or "even" for the least that seats everyone.
+  /// With them, "even" lowers them to the least ceiling that does.
+  std::optional<std::string> seats = {};
 };
 
 /// A set that breaks Hall's condition: agents with too few seats open to them, or items with too few agents.
@@ -133,6 +136,8 @@ struct Allocation : Shares {
   /// Only a confirmation is also listed in `checks`.
   std::optional<CrossCheck> z3_sequences;
   std::optional<CrossCheck> z3_matchings;
+  /// As Problem::model_note(), with what this run's learner adds.
+  std::string model_note = {};
 };
 
 /// Hides the problem behind an oracle, and learns a best order. Throws InputError if the problem is infeasible, or if

@@ -27,7 +27,7 @@ struct ReadingOptions {
   std::optional<std::string> capacities = {};  ///< a path
   std::optional<std::string> missing = {};     ///< a number, or "forbid"
   std::string format = "auto";                 ///< csv, json, orlib, preflib, xlsx, mtx, dimacs
-  std::string layout = "auto";                 ///< table, transposed, list, choices
+  std::string layout = "auto";                 ///< table, transposed, list, choices, choices-down
   std::string header = "auto";                 ///< yes, no
   std::string names = "auto";                  ///< yes, no
   std::string separator = "auto";              ///< comma, semicolon, tab, pipe, space, colon
@@ -49,6 +49,7 @@ struct ReadingOptions {
   bool partial = false;
   std::optional<std::uint64_t> seed = {};
   ReadingLimits limits = {};
+  std::optional<std::string> seats = {};  ///< a number, or "even"
 };
 
 /// Reads a file, or standard input for "-". Throws InputError with the file, the place and the cause.

@@ -144,6 +144,7 @@ void bind_problems(py::module_& core) {
       .def_readwrite("item_names", &ProblemTable::item_names)
       .def_readwrite("rankings", &ProblemTable::rankings)
       .def_readwrite("partial", &ProblemTable::partial)
+      .def_readwrite("seats", &ProblemTable::seats)
       .def_readwrite("seed", &ProblemTable::seed);
 
   py::class_<ReadingOptions> options(core, "ReadingOptions");

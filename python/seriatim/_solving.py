@@ -39,7 +39,7 @@ def solve(table: Any, minimize: bool | None = None, capacities: Mapping[Any, int
           agents: Iterable[Hashable] | None = None, items: Iterable[Hashable] | None = None, partial: bool = False,
           seed: int | None = None, learner: LearnerName = "auto", checks: bool = True, z3: bool = False,
           certificate: Path | None = None, trace: Path | None = None, report: Path | None = None,
-          csv: Path | None = None, **reading: Any) -> Result:
+          csv: Path | None = None, seats: int | Literal["even"] | None = None, **reading: Any) -> Result:
     """Hides a table behind an oracle, learns a best order of the agents, and checks it, as `seriatim solve` does.
 
     `table` has a row for each agent: lists, a NumPy array, a pandas frame, a dict of dicts, an Instance, or the path
@@ -48,6 +48,7 @@ def solve(table: Any, minimize: bool | None = None, capacities: Mapping[Any, int
 
     minimize       the numbers are costs; False says that more is better even if a file's own words suggest otherwise
     capacities     the seats of each item, as a list or a dict; for a file, a dict or a path
+    seats          the seats of each item that is given none: a number, or "even" for the least that seats everyone
     payments       also find the VCG payments
     forbidden      pairs of an agent and an item, by name or index; an infinitely bad cell forbids its pair too
     missing        what None, NaN or an absent key means: a number, or "forbid"
@@ -61,7 +62,7 @@ def solve(table: Any, minimize: bool | None = None, capacities: Mapping[Any, int
     Raises InputError, or Infeasible if there is no full assignment. Warns if a file was probably misread.
     """
     posed = pose(table, dict(reading, minimize=minimize, capacities=capacities, forbidden=forbidden, missing=missing,
-                             rankings=rankings, agents=agents, items=items, partial=partial, seed=seed))
+                             rankings=rankings, agents=agents, items=items, partial=partial, seed=seed, seats=seats))
     job = _core.Job(learner, bool(checks), bool(payments), output(certificate), output(trace))
     files = list(map(os.fsencode, posed.files))
     title = os.path.basename(files[0]) if files else b"Allocation"

@@ -127,7 +127,7 @@ def merged_names(own: Names, given: Names, what: str) -> Names:
 
 def pose_table(table: Any, *, minimize: Any = None, capacities: Any = None, forbidden: Any = None, missing: Any = None,
                rankings: Any = None, agents: Any = None, items: Any = None, partial: bool = False, seed: Any = None,
-               **reading: Any) -> Posed:
+               seats: Any = None, **reading: Any) -> Posed:
     if reading:
         raise TypeError(f"{min(reading)!r} is no option for a table that is not in a file")
     agents, items = (None if names is None else list(ordered(names, "names")) for names in (agents, items))
@@ -139,6 +139,11 @@ def pose_table(table: Any, *, minimize: Any = None, capacities: Any = None, forb
     terms.seed = None if seed is None else natural(seed, "seed", 0, 2**64 - 1)
     terms.agent_names, terms.item_names = ([str(name).encode(errors="replace") for name in names or []]
                                            for names in (agents, items))
+    if seats is not None:
+        setattr(terms, "seats", str(seats))
+    if is_mapping(capacities) and items is not None and seats not in (None, "even"):
+        given = set(map(find_item, capacities.keys()))
+        capacities = dict(capacities) | {item: seats for index, item in enumerate(items) if index not in given}
     if capacities is not None:
         terms.capacities = list(map(seat_count, find_item.in_order(capacities, "capacities")))
         if not terms.capacities:

@@ -57,9 +57,6 @@ Exit solve_file(const SolveArguments& arguments) {
     (arguments.json ? write_infeasibility_json : write_infeasibility_text)(prints ? std::cout : std::cerr, *fault);
     return Exit::kNegativeVerdict;
   }
-  if (!problem.model_note().empty() && (arguments.certificate || arguments.trace || arguments.report)) {
-    std::cerr << "note: " << problem.model_note() << '\n';
-  }
 
   const auto start = std::chrono::steady_clock::now();
   Allocation allocation;
@@ -78,6 +75,11 @@ Exit solve_file(const SolveArguments& arguments) {
   }
   std::optional<double> seconds;
   if (arguments.timing) seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  // The result is in the file's terms, and the page says for itself where it is not.
+  if (!allocation.model_note.empty() && (certificate != nullptr || trace != nullptr)) {
+    std::cerr << "note: the " << (certificate != nullptr ? "certificate" : "trace")
+              << " describes the learner's model of the file; " << allocation.model_note << '\n';
+  }
   if (arguments.z3 && !confirms(allocation.z3_sequences) && !confirms(allocation.z3_matchings)) {
     std::cerr << "warning: Z3 did not confirm this result\n";
   }
@@ -115,7 +117,7 @@ void add_solve(Command& program) {
       "  seriatim solve rooms.csv --z3\n"
       "  seriatim solve costs.xlsx --minimize --csv result.csv\n"
       "  seriatim solve choices.csv --capacities seats.csv --missing forbid --partial --seed 7\n"
-      "  seriatim solve ratings.csv --capacities seats.csv --missing 0");
+      "  seriatim solve ratings.csv --seats even --missing 0");
   command.action([arguments] { return solve_file(*arguments); });
 }
 

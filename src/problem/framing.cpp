@@ -103,8 +103,8 @@ Reduction reduce_partially(Preferences table, Terms terms, std::vector<std::stri
   Reduction reduction = reduce(std::move(table), terms);
   reduction.item_names = item_names;
   reduction.item_behind[Item(reduction.item_behind.size() - 1)].reset();
-  reduction.model_note +=
-      concat("; getting nothing is one more item, worth as little as the worst pair, with ", counted(left_out, "seat"));
+  reduction.add_to_note(
+      concat("getting nothing is one more item, worth as little as the worst pair, with ", counted(left_out, "seat")));
   reduction.payments_obstacle =
       "payments are not defined here: they compare full assignments, and the forbidden pairs leave none";
   return reduction;
@@ -125,9 +125,7 @@ Problem Framing::pose(Preferences table, Terms terms) && {
   drawn = shuffle_rows(table, seed);
   Reduction reduction =
       partial ? reduce_partially(std::move(table), std::move(terms), notes) : reduce(std::move(table), terms);
-  if (seed)
-    reduction.model_note +=
-        concat(reduction.model_note.empty() ? "in the model, " : "; ", "the agents stand in the order of the draw");
+  if (seed) reduction.add_to_note("the agents stand in the order of the draw");
   if (reduction.infeasibility) {
     for (Agent& agent : reduction.infeasibility->agents) agent = drawn[agent];
     std::ranges::sort(reduction.infeasibility->agents);

@@ -1,2 +1,2 @@
-sources = ['feasibility.cpp', 'framing.cpp', 'problem.cpp', 'reduction.cpp']
+sources = ['capacities.cpp', 'feasibility.cpp', 'framing.cpp', 'problem.cpp', 'reduction.cpp']
 uses = [text_dep]

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "model/shape.hpp"
+#include "problem/capacities.hpp"
 #include "problem/framing.hpp"
 #include "seriatim/read.hpp"
 #include "text/printable.hpp"
@@ -68,15 +69,22 @@ Preferences checked_preferences(ProblemTable& given) {
 
 Problem checked_problem(ProblemTable given) {
   Preferences table = checked_preferences(given);
-  if (given.capacities.empty()) given.capacities.assign(table.item_count, 1);
-  require_one_each(given.capacities.size(), "capacities", table.item_count, "item");
-  if (std::ranges::max(given.capacities) > kUsualLimits.side) {
+  GivenSeats seats(given.capacities.begin(), given.capacities.end());
+  if (seats.empty()) seats.resize(table.item_count);
+  require_one_each(seats.size(), "capacities", table.item_count, "item");
+  if (std::ranges::max(seats) > kUsualLimits.side) {
     throw InputError(concat("a capacity is past the limit of ", kUsualLimits.side));
   }
+  check_seats_option(given.seats, kUsualLimits.side);
   Framing framing;
   framing.partial = given.partial;
   framing.seed = given.seed;
-  return std::move(framing).pose(std::move(table), {std::move(given.capacities), given.minimize, kUsualLimits.cells});
+  if (const std::size_t unseated = given.seats ? 0 : unseated_for_want_of_seats(table, seats)) {
+    framing.notes.push_back(concat("each item has one seat, which leaves ", counted(unseated, "agent"),
+                                   " without; set seats to a number or to \"even\", or give capacities"));
+  }
+  Capacities capacities = capacities_of(table, seats, given.seats);
+  return std::move(framing).pose(std::move(table), {std::move(capacities), given.minimize, kUsualLimits.cells});
 }
 
 }  // namespace

@@ -127,9 +127,8 @@ Instance model_of(Preferences& table, Capacities capacities, const Reduction& pr
   return {std::move(values), std::move(table.rankings), std::move(capacities)};
 }
 
-std::string describe_reduction(const Reduction& problem, bool drops_seats, std::size_t left_out) {
-  std::string text;
-  const auto add = [&](const auto&... parts) { text += concat(text.empty() ? "in the model, " : "; ", parts...); };
+void describe_reduction(Reduction& problem, bool drops_seats, std::size_t left_out) {
+  const auto add = [&](const auto&... parts) { problem.add_to_note(concat(parts...)); };
   if (problem.minimize) {
     add("a value is ", problem.shift.to_decimal(), " minus the cost");
   } else if (problem.shift != 0) {
@@ -138,8 +137,6 @@ std::string describe_reduction(const Reduction& problem, bool drops_seats, std::
   if (problem.forbids) add("a forbidden pair is worth 0");
   if (drops_seats) add("an item has only the seats that can be reached, and is left out if it has none");
   if (left_out > 0) add("getting nothing is one more item, worth 0, with ", counted(left_out, "seat"));
-  if (problem.instance().has_seats()) add("Algorithm 1 takes each seat for an item");
-  return text;
 }
 
 }  // namespace
@@ -178,14 +175,19 @@ Reduction reduce(Preferences table, const Terms& terms) {
   problem.shift = shift_for(table, agents - left_out, problem);
   shift_values(table.entries, problem);
   problem.model = model_of(table, std::move(kept), problem);
-  problem.model_note = describe_reduction(problem, seats != capacities || std::ranges::min(seats) == 0, left_out);
+  describe_reduction(problem, seats != capacities || std::ranges::min(seats) == 0, left_out);
   return problem;
+}
+
+void Reduction::add_to_note(const std::string& difference) {
+  model_note += (model_note.empty() ? "in the model, " : "; ") + difference;
 }
 
 Reduction Reduction::with_single_seats() const {
   const SingleSeats layout(instance());
   Reduction spread = *this;
   spread.model = layout.spread(instance());
+  spread.add_to_note("each seat is an item of its own");
   spread.item_behind = ByItem<std::optional<Item>>(layout.size());
   spread.model_names = ByItem<std::string>(layout.size());
   for (const Item seat : spread.item_behind.ids()) {
@@ -222,6 +224,7 @@ Shares Reduction::shares_of(const Matching& matching) const {
 Allocation Reduction::allocation_of(const Solution& solution) const {
   Allocation allocation{shares_of(solution.matching), solution.learner,  solution.sequence,        solution.queries,
                         solution.query_bound,         solution.payments, solution.payment_queries, solution.checks};
+  allocation.model_note = model_note;
   const bool scarce = !item_behind[Item(item_behind.size() - 1)];
   for (const Agent agent : allocation.payments.ids()) {
     if (scarce && allocation.matching[agent]) allocation.payments[agent] -= shift;

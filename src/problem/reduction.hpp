@@ -24,6 +24,7 @@ struct Reduction {
   ByItem<std::string> item_names;
   ByItem<std::string> model_names;  ///< of the model's items: "Lab", "(nothing)"
 
+  /// How the model differs from the table; empty if it does not.
   std::string model_note;
   /// Why VCG payments mean nothing here, as a printable sentence; empty if they apply.
   std::string payments_obstacle;
@@ -36,6 +37,7 @@ struct Reduction {
   /// An allowed pair is worth `shift + value` in the model, or `shift - cost`.
   Value shift;
 
+  void add_to_note(const std::string& difference);
   [[nodiscard]] Value in_model(const Value& value) const { return minimize ? shift - value : shift + value; }
   /// The model. Throws InputError with the explanation if the problem is infeasible.
   [[nodiscard]] const Instance& instance() const;

@@ -1,23 +1,16 @@
 // The reading options as the command spells them: one list for its help, for the checks and for a dry run.
 #pragma once
 
-#include <array>
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
 #include <variant>
-#include <vector>
 
 #include "read/source.hpp"
-#include "seriatim/read.hpp"
 
 namespace seriatim::reading {
 
 struct Option {
   std::string_view flag;
   std::variant<bool ReadingOptions::*, std::string ReadingOptions::*, std::optional<std::string> ReadingOptions::*,
-               std::optional<std::uint64_t> ReadingOptions::*, std::vector<std::string> ReadingOptions::*>
+               std::optional<std::uint64_t> ReadingOptions::*, Texts ReadingOptions::*>
       member;
   /// A placeholder or, for a plain string, the words that it takes, with spaces between them.
   std::string_view argument;
@@ -31,8 +24,9 @@ inline constexpr std::string_view kRowFormats = "csv xlsx";
 inline constexpr auto kOptions = std::to_array<Option>({
     {"--minimize", &ReadingOptions::minimize, "", "", "The numbers are costs or ranks: less is better"},
     {"--maximize", &ReadingOptions::maximize, "", "", "More is better, whatever the file's words suggest"},
-    {"--capacities", &ReadingOptions::capacities, "FILE", "",
-     "Items and their seats; without any an item has one seat"},
+    {"--seats", &ReadingOptions::seats, "N|even", "",
+     "The seats of each item that is given none (default: 1); even is the least number that seats everyone"},
+    {"--capacities", &ReadingOptions::capacities, "FILE", "", "The items, with their seats if they differ"},
     {"--capacities-sheet", &ReadingOptions::capacities_sheet, "NAME", "", "The sheet that has the capacities"},
     {"--missing", &ReadingOptions::missing, "VALUE|forbid", "", "What a blank cell or an unlisted pair means"},
     {"--scores", &ReadingOptions::scores, "LIST", "csv xlsx preflib json",
@@ -46,8 +40,9 @@ inline constexpr auto kOptions = std::to_array<Option>({
     {"--separator", &ReadingOptions::separator, "auto comma semicolon tab pipe space colon", "csv",
      "What stands between cells"},
     {"--decimal", &ReadingOptions::decimal, "auto point comma", "", "The decimal mark: 1,234.5 or 1.234,5"},
-    {"--layout", &ReadingOptions::layout, "auto table transposed list choices", "csv xlsx json",
-     "A row holds an agent's values, an item's values, one pair, or an agent's items in order"},
+    {"--layout", &ReadingOptions::layout, "auto table transposed list choices choices-down", "csv xlsx json",
+     "A row holds an agent's values, an item's values, one pair, or an agent's items in order; or a column holds "
+     "those"},
     {"--skip-lines", &ReadingOptions::skip_lines, "N", kRowFormats, "Ignore this many lines above a table"},
     {"--header", &ReadingOptions::header, "auto yes no", kRowFormats, "Whether the first row is a header"},
     {"--header-rows", &ReadingOptions::header_rows, "N", kRowFormats, "How many rows the header has"},
@@ -58,7 +53,7 @@ inline constexpr auto kOptions = std::to_array<Option>({
     {"--values-in", &ReadingOptions::values_in, "COLUMN", kRowFormats,
      "Only these hold values or choices, such as @3-6 or Q2*; may be repeated"},
     {"--seats-in", &ReadingOptions::seats_in, "NAME", "", "The column or row that holds the seats"},
-    {"--ignore", &ReadingOptions::ignore, "NAME", kRowFormats,
+    {"--ignore", &ReadingOptions::ignore, "NAME", "",
      "Leave out the column or row of this heading or name, or @2, or @line7; may be repeated"},
     {"--repeats", &ReadingOptions::repeats, "auto all first latest", kRowFormats,
      "Which of one person's answers count"},
@@ -71,7 +66,11 @@ ReadingOptions checked_options(ReadingOptions options);
 /// An option that the format has no use for would be ignored in silence, and the user would think it obeyed.
 void refuse_idle_options(std::string_view format, const Source& source);
 
+/// With more options, as they are typed into a shell, each in place of any that it contradicts. N and VALUE stand
+/// for 1.
+ReadingOptions with_options(ReadingOptions options, std::string_view line);
+
 /// The command's arguments for the options that are set.
-std::vector<std::string> arguments_for(const ReadingOptions& options);
+Texts arguments_for(const ReadingOptions& options);
 
 }  // namespace seriatim::reading

@@ -1,23 +1,13 @@
 // Takes a file through its reader, adds the seats, and says what was read.
-#include "seriatim/read.hpp"
-
-#include <algorithm>
 #include <numeric>
-#include <utility>
 
-#include "model/text.hpp"
 #include "problem/framing.hpp"
+#include "read/advice.hpp"
 #include "read/capacities.hpp"
 #include "read/cells/decoder.hpp"
-#include "read/doubts.hpp"
+#include "read/doubts/rules.hpp"
 #include "read/formats/formats.hpp"
 #include "read/options.hpp"
-#include "read/propose/propose.hpp"
-#include "read/table/delimited.hpp"
-#include "read/table/read_rows.hpp"
-#include "seriatim/errors.hpp"
-#include "system/input_file.hpp"
-#include "text/words.hpp"
 
 namespace seriatim::reading {
 namespace {
@@ -28,11 +18,11 @@ void settle_format(const std::string& format, const Source& source) {
 }
 
 Content read_frame(Rows& rows, const Source& source) {
-  const Frame frame = find_frame(rows, source);
-  const Proposal proposal = propose(rows, frame, source);
-  require_direction(proposal.phrases, source);
-  Content content = read_rows(rows, frame, proposal.reading, source);
-  content.phrases = proposal.phrases;
+  Survey survey(rows, source);
+  propose(survey);
+  raise_doubts(survey);
+  Content content = read_rows(rows, survey.frame, survey.reading, source);
+  content.phrases = phrases_in(survey);
   return content;
 }
 
@@ -60,19 +50,18 @@ Content read_text(Decoder& file, const Source& source) {
   return read_frame(*delimited_rows(text, source), source);
 }
 
-void complete_names(std::vector<std::string>& names, std::size_t count, std::string_view noun, const Source& source) {
-  source.tell_apart(names, noun);
-  names = with_default_names(std::move(names), count, noun);
-}
-
-Content read_content(std::istream& bytes, const Source& source) {
-  Decoder file(bytes, source);
+Content read_content(const Input& input, CapacitiesInput& capacities, const Source& source) {
+  Decoder file(input, source);
   std::optional<Workbook> workbook;
   Content content;
   if (is_workbook(file.first_bytes(), source)) {
     settle_format("xlsx", source);
     const Workbook::Sheet& sheet = workbook.emplace(file.all_bytes(), source).choose(source.options.sheet, "--sheet");
     source.account.stated.sheet = sheet.name;
+    for (const Workbook::Sheet& other : workbook->sheets()) {
+      if (&other != &sheet && !is_ignored(other.name, source) && !other.hidden)
+        source.account.sheets.push_back(other.name);
+    }
     content = read_frame(*workbook->rows_of(sheet, source), source);
   } else {
     content = read_text(file, source);
@@ -81,51 +70,86 @@ Content read_content(std::istream& bytes, const Source& source) {
   if (table.item_names.empty() && !content.ballots) content.first_number = 0;
   complete_names(table.agent_names, table.agent_count, "agent", source);
   complete_names(table.item_names, table.item_count, "item", source);
-  add_capacities(content, workbook ? &*workbook : nullptr, source);
-  if (!content.seats.empty() && std::ranges::max(content.seats) == 0) source.refuse({}, "no item has a seat");
-  if (content.ballots) content.ballots->score(content, source);
+  add_capacities(content, capacities, workbook ? &*workbook : nullptr, source);
+  for (const std::string& word : source.account.idle_ignores) {
+    const std::string cause = concat("--ignore ", excerpt(word), " names nothing");
+    content.has_list_of_items ? source.warn({cause}) : source.refuse({}, cause);
+  }
+  if (content.ballots) score_ballots(content, source);
+  content.seats.resize(table.item_count);
+  if (std::ranges::count(content.seats, 0U) == std::ssize(content.seats)) source.refuse({}, "no item has a seat");
   if (content.make_entries) std::exchange(content.make_entries, {})(table.entries);
-  // Rankings that are known to be rankings leave no doubt about their direction.
-  if (content.place_scores.empty() && table.rankings.empty() && source.account.stated.format != "orlib")
-    doubt_direction(table, content.phrases, source);
-  doubt_blanks(table, source);
-  if (content.seats.empty()) content.seats.assign(table.item_count, 1);
+  raise_doubts(content, source);
   return content;
 }
 
-std::vector<std::string> summary_of(const Content& content, const Source& source) {
+Attempt attempt_reading(const Input& input, CapacitiesInput& seats, const ReadingOptions& options, bool is_trial) {
+  Attempt attempt{options, {.idle_ignores = options.ignore, .is_trial = is_trial}};
+  try {
+    const ReadingOptions checked = attempt.account.stated = checked_options(options);
+    attempt.content = read_content(input, seats, {input.name, checked, attempt.account});
+  } catch (const Refusal& refusal) {
+    attempt.refusal = refusal.doubt;
+  } catch (const InputError& error) {
+    attempt.refusal = Doubt{error.what()};
+  }
+  return attempt;
+}
+
+Texts summary_of(const Content& content, const Capacities& capacities, const Source& source) {
   const Preferences& table = content.table;
-  const std::size_t seats = std::reduce(content.seats.begin(), content.seats.end());
-  std::vector<std::string> lines = {
-      concat(source.name, ": read ", content.ballots ? "the choices of " : "", counted(table.agent_count, "agent"),
-             " (", first_names(table.agent_names), ") and ", counted(table.item_count, "item"), " (",
-             first_names(table.item_names), ')', seats == table.item_count ? "" : " with " + counted(seats, "seat"),
-             source.options.minimize ? "; less" : "; more", " is better")};
+  const std::size_t seats = std::reduce(capacities.begin(), capacities.end());
+  Texts lines = {concat(source.name, ": read ", content.ballots ? "the choices of " : "",
+                        counted(table.agent_count, "agent"), " (", first_names(table.agent_names), ") and ",
+                        counted(table.item_count, "item"), " (", first_names(table.item_names), ')',
+                        seats == table.item_count ? "" : " with " + counted(seats, "seat"),
+                        source.options.minimize ? "; less" : "; more", " is better")};
   if (!source.account.ignored.empty())
     lines.push_back(concat(source.name, ": ignored ", first_few(source.account.ignored, 8)));
   return lines;
 }
 
-Problem read_and_pose(std::istream& bytes, const Source& source) {
+Problem pose(Content content, Texts warnings, const Source& source) {
   const ReadingOptions& options = source.options;
   Account& account = source.account;
-  Content content = read_content(bytes, source);
+  Capacities seats = capacities_of(content.table, content.seats, options.seats);
+  if (options.seats == "even") {
+    source.note(concat("with --seats even, no item has more than ", counted(std::ranges::max(seats), "seat")));
+  } else if (options.seats && are_all_given(content.seats)) {
+    source.note("--seats changes nothing, since every item has seats of its own");
+  }
   account.stated.maximize = !options.minimize;
-  Framing framing;
-  framing.notes = account.notes;
-  framing.warnings = account.warnings;
-  framing.summary = summary_of(content, source);
-  framing.reading = arguments_for(account.stated);
-  framing.partial = options.partial;
-  framing.seed = options.seed;
-  framing.place_scores = std::move(content.place_scores);
-  framing.unlisted = account.filler;
+  Framing framing{.partial = options.partial,
+                  .seed = options.seed,
+                  .place_scores = std::move(content.place_scores),
+                  .unlisted = account.filler,
+                  .notes = account.notes,
+                  .warnings = std::move(warnings),
+                  .summary = summary_of(content, seats, source),
+                  .reading = arguments_for(account.stated)};
   try {
-    return std::move(framing).pose(std::move(content.table),
-                                   {std::move(content.seats), options.minimize, options.limits.cells});
+    return std::move(framing).pose(std::move(content.table), {seats, options.minimize, options.limits.cells});
   } catch (const InputError& error) {
     source.refuse({}, error.what());
   }
+}
+
+Problem read_with_advice(const Input& input, const ReadingOptions& options) {
+  CapacitiesInput capacities;
+  const Reader read = [&](const ReadingOptions& tried) { return attempt_reading(input, capacities, tried, true); };
+  Attempt attempt = attempt_reading(input, capacities, options, false);
+  // On the wrong sheet, every other doubt is beside the point.
+  Texts warnings;
+  if (const auto advice = advise_on_sheets(attempt, read)) warnings.push_back(concat(input.name, ": ", *advice));
+  if (!warnings.empty() && attempt.refusal)
+    throw InputError(concat(warnings[0], " [", message_for(*attempt.refusal, attempt, read), ']'));
+  for (const Doubt& doubt : attempt.account.warnings) warnings.push_back(message_for(doubt, attempt, read));
+  if (!attempt.refusal) return pose(std::move(attempt.content), warnings, {input.name, options, attempt.account});
+  // A wrong assumption, about the layout or a title say, is often the real cause.
+  std::string message = message_for(*attempt.refusal, attempt, read);
+  for (const std::string& note : attempt.account.notes) message += concat(" [note: ", note, ']');
+  for (const std::string& warning : warnings) message += concat(" [warning: ", warning, ']');
+  throw InputError(message);
 }
 
 }  // namespace
@@ -134,18 +158,7 @@ Problem read_and_pose(std::istream& bytes, const Source& source) {
 namespace seriatim {
 
 Problem read_problem(std::istream& bytes, const std::string& name, const ReadingOptions& options) {
-  const ReadingOptions checked = reading::checked_options(options);
-  reading::Account account;
-  account.stated = checked;
-  try {
-    return reading::read_and_pose(bytes, {name, checked, account});
-  } catch (const InputError& error) {
-    // A wrong assumption, about the sheet or a title say, is often the real cause.
-    std::string message = error.what();
-    for (const std::string& note : account.notes) message += concat(" [note: ", note, "]");
-    for (const std::string& warning : account.warnings) message += concat(" [warning: ", warning, "]");
-    throw InputError(message);
-  }
+  return reading::read_with_advice(reading::Input(bytes, name), options);
 }
 
 Problem read_problem(const std::string& path, const ReadingOptions& options) {

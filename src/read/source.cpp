@@ -1,71 +1,61 @@
 #include "read/source.hpp"
 
-#include <algorithm>
-#include <unordered_map>
-#include <utility>
-
-#include "model/text.hpp"
-#include "seriatim/errors.hpp"
-#include "text/printable.hpp"
-
 namespace seriatim::reading {
 
-void Source::refuse(Place place, const std::string& cause) const {
-  throw InputError(name, place.line, place.column, cause);
+void Source::refuse(Place place, std::string cause, std::vector<Remedy> remedies) const {
+  throw Refusal({std::move(cause), std::move(remedies), place, false, name});
+}
+
+void Source::ask(Doubt question) const {
+  question.file = name;
+  question.is_question = true;
+  throw Refusal(std::move(question));
 }
 
 void Source::note(const std::string& assumption) const { account.notes.push_back(concat(name, ": ", assumption)); }
 
-void Source::warn(const std::string& doubt) const { account.warnings.push_back(concat(name, ": ", doubt)); }
+void Source::warn(Doubt doubt) const {
+  doubt.file = name;
+  account.warnings.push_back(std::move(doubt));
+}
 
-void Source::ask_direction(Place place, const std::string& words) const {
-  refuse(place, concat(words, " speaks of ranks or costs; say --minimize if less is better, or --maximize if more is"));
+void Source::note_if_large(bool large) const {
+  account.is_large |= large;
+  if (large && account.is_trial) refuse({}, "is too large for a trial");
 }
 
 void Source::check_size(std::size_t agents, std::size_t items, Place place) const {
   const ReadingLimits& limits = options.limits;
   if (agents > limits.side) refuse(place, concat("more agents than the limit of ", limits.side));
   if (items > limits.side) refuse(place, concat("more items than the limit of ", limits.side));
-  if (items > 0 && agents > limits.cells / items) {
+  if (items > 0 && agents > limits.cells / items)
     refuse(place, concat(agents, " agents by ", items, " items is past the limit of ", limits.cells, " cells"));
-  }
+  note_if_large(agents * items > Input::kMostKept);
   if ((agents > items || options.partial) && agents > limits.cells / (items + 1)) {
     refuse(place, concat("the model needs a column for getting nothing, and ", agents, " by ", items + 1,
                          " is past the limit of ", limits.cells, " cells"));
   }
 }
 
-void Source::tell_apart(std::vector<std::string>& names, std::string_view noun) const {
-  std::unordered_map<std::string, std::size_t> last_number;
-  for (const std::string& given : names) last_number.emplace(given, 0);
-  if (last_number.size() == names.size()) return;
-  bool noted = false;
-  for (std::string& given : names) {
-    std::size_t& number = last_number[given];
-    if (++number == 1) continue;
-    while (!last_number.emplace(concat(given, " (", number, ')'), 1).second) ++number;
-    const std::string repeated = std::exchange(given, concat(given, " (", number, ')'));
-    if (std::exchange(noted, true)) continue;
-    warn(concat(noun, "s with one name are all kept, and numbered: ", excerpt(repeated), ", ", excerpt(given),
-                noun == "agent" && account.stated.repeats == "all" ? " (see --repeats)" : ""));
-  }
+Doubt doubt_direction(std::string cause, Place place) {
+  return {std::move(cause), {{"if less is better", "--minimize"}, {"if more is", "--maximize"}}, place};
 }
 
-namespace {
+Doubt doubt_blanks(std::string cause, Place place) {
+  return {
+      std::move(cause), {{"to rule such pairs out", "--missing forbid"}, {"to count them", "--missing VALUE"}}, place};
+}
 
-std::string some_of(const std::vector<std::string>& texts, std::size_t most, bool quoted) {
+std::string first_few(const Texts& texts, std::size_t most) {
   std::string text;
-  for (std::size_t at = 0; at < std::min(texts.size(), most); ++at) {
-    text += concat(at == 0 ? "" : ", ", quoted ? excerpt(texts[at]) : texts[at]);
-  }
+  for (std::size_t at = 0; at < std::min(texts.size(), most); ++at) text += concat(at == 0 ? "" : ", ", texts[at]);
   return texts.size() > most ? concat(text, " and ", texts.size() - most, " more") : text;
 }
 
-}  // namespace
-
-std::string first_few(const std::vector<std::string>& texts, std::size_t most) { return some_of(texts, most, false); }
-
-std::string first_names(const std::vector<std::string>& names, std::size_t most) { return some_of(names, most, true); }
+std::string first_names(Texts names, std::size_t most) {
+  for (std::size_t at = 0; at < std::min(names.size(), most); ++at) names[at] = excerpt(names[at]);
+  return first_few(names, most);
+}
 
 std::string shell_word(std::string_view text) { return shell_quote(printable(text), "@_-./,"); }
 

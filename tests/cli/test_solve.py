@@ -26,6 +26,19 @@ class Results(CommandTest):
         self.assertEqual({key: result[key] for key in expected}, expected)
         self.assertNotIn("seconds", result)
 
+    def test_the_model_is_mentioned_only_where_it_bears_on_the_run(self):
+        def told(*options):
+            self.put("t.csv", "Name,Lab,Desk\nAnn,9,4\nBo,3,8\nCy,7,5\nSeats,2,1\n")
+            return self.command("solve", "t.csv", *options).stderr
+        for options in ([], ["--minimize"], ["--minimize", "--report", "page"], ["--certificate", "proof"]):
+            self.assertNotIn("model", told(*options))
+        self.assertIn("each seat is an item of its own", told("--learner", "paper", "--trace", "steps"))
+        self.assertRegex(told("--minimize", "--certificate", "proof"), "the certificate .* 9 minus the cost\n")
+
+    def test_advice_is_tried_on_files_that_come_through_pipes(self):
+        line = "printf 'Name,a\\nAnn,1\\n' | $S solve - --capacities <(printf 'Room,Seats,Tutor\\na,1,Lee\\n')"
+        self.assertIn("say --ignore Tutor", self.shell(line).stderr)
+
     def test_text_names_the_picks_the_bound_and_the_checks(self):
         text = self.command("solve", EXAMPLE).stdout
         for pattern in (r"1 +Ann +a +9", r"2 +Bo +b +8", r"Welfare: +17", r"9 \(bound: 13\)", "falling potential"):

@@ -140,6 +140,42 @@ TEST(Seed, LeavesTheAgentsTheirNumbers) {
   }
 }
 
+TEST(EvenSeats, AreTheLeastThatSeatAllWhoCanBeSeated) {
+  std::mt19937_64 random(25);
+  for (int round = 0; round < 300; ++round) {
+    const std::size_t agents = 1 + (random() % 6);
+    const std::size_t items = 1 + (random() % 3);
+    ProblemTable table{.values = std::vector(agents, std::vector<Value>(items)), .partial = true, .seats = "even"};
+    for (std::size_t cell = 0; cell < agents * items; ++cell) {
+      table.values[cell / items][cell % items] = random() % 9;
+      if (cell > 0 && random() % 3 == 0) table.forbidden.emplace_back(cell / items, cell % items);
+    }
+    for (std::size_t item = 0; item < items && round % 2 == 0; ++item) table.capacities.push_back(1 + (random() % 4));
+    const auto best_under = [&](std::size_t ceiling) {
+      std::vector<std::size_t> seats(items, ceiling);
+      for (std::size_t item = 0; item < table.capacities.size(); ++item)
+        seats[item] = std::min(ceiling, table.capacities[item]);
+      return best_from(table, 0, seats);
+    };
+    std::size_t ceiling = 1;
+    while (best_under(ceiling).first < best_under(agents).first) ++ceiling;
+    const Allocation allocation = allocate(Problem(table));
+    const auto seated = static_cast<std::size_t>(
+        std::ranges::count_if(allocation.matching, [](auto item) { return item.has_value(); }));
+    EXPECT_EQ(std::pair(seated, allocation.welfare), best_under(ceiling)) << "round " << round;
+  }
+}
+
+TEST(Seats, AreForItemsWithoutCapacitiesAndAreNamedWhenSomeoneGoesWithout) {
+  const std::vector<std::vector<Value>> values(3, {5, 1});
+  EXPECT_EQ(allocate(Problem({.values = values, .seats = "3"})).welfare, 15);
+  EXPECT_EQ(allocate(Problem({.values = values, .capacities = {1, 2}, .seats = "3"})).welfare, 7);
+  EXPECT_TRUE(mentions(Problem({.values = values}).notes().at(0), "leaves 1 agent without"));
+  EXPECT_TRUE(Problem({.values = values, .seats = "1"}).notes().empty());
+  EXPECT_TRUE(Problem({.values = values, .capacities = {1, 1}}).notes().empty());
+  EXPECT_THROW(Problem({.values = values, .seats = "0"}), InputError);
+}
+
 TEST(ChoiceCounts, GoByAnAgentsOwnValues) {
   const std::vector<Value> row = {1, 1, 2, 3, 4};
   const Problem problem({.values = std::vector(5, row), .minimize = true, .capacities = {1, 1, 0, 1, 1}, .seed = 2});

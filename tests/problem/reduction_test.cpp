@@ -224,7 +224,7 @@ TEST(Reduction, ABareTableIsReadAsWrittenOrRefusedWithAnOption) {
     const std::string table = text;
     std::ranges::replace(text, '|', '\n');
     const std::string verdict = verdict_on(text, {}, false);
-    RC_ASSERT(verdict == table || verdict.find("settle it with --") != std::string::npos);
+    RC_ASSERT(verdict == table || verdict.find(", say --") != std::string::npos);
     RC_ASSERT(verdict_on(text, {.layout = "table", .header = "no", .names = "no"}, false) == table);
   });
 }

@@ -168,6 +168,20 @@ def test_what_it_writes_verifies():
         solve(numpy.eye(101), z3=True)
 
 
+def test_seats():
+    rows = [[5, 1]] * 3
+    assert [solve(rows, seats=seats).welfare for seats in (None, 1, "even", 3)] == [6, 6, 11, 15]
+    assert "leaves 1 agent without" in solve(rows).notes[0]
+    assert solve(rows, capacities={"b": 0}, items=["a", "b"], seats=2).welfare == 10
+    Path("rows.csv").write_text("Name,a,b\nAnn,5,1\nBo,5,1\nCy,5,1\n")
+    assert [solve("rows.csv", seats=seats).welfare for seats in ("even", 3)] == [11, 15]
+    with pytest.warns(seriatim.SeriatimWarning, match="--seats even"):
+        solve("rows.csv")
+    for table in rows, "rows.csv":
+        with pytest.raises(InputError, match="takes 'even' or a number"):
+            solve(table, seats=0)
+
+
 def test_a_result_shows_itself():
     result = solve({"<b>": {"a&": 0.5}, "Bo": {"a&": 0}}, payments=True)
     assert "<td>&lt;b&gt;</td><td>a&amp;</td><td>0.5</td>" in result._repr_html_()

@@ -20,7 +20,8 @@ TEST(Choices, AreScoredAsPreflibsRankingsAre) {
 TEST(Choices, GapsAndRepeatsKeepTheirPlaces) {
   expect_table(kHeader + "Ann,,Loom\nBo,Kiln,kiln\n", "Loom,Kiln|Ann:2,x|Bo:x,1", kRanks);
   expect_note(kHeader + "Ann,,Loom\nBo,Kiln,kiln\n", "warning: f: an item is listed twice by 'Bo'");
-  expect_note(kHeader + "Ann,Kiln,Loom\nBo,-,No preference\n", "warning: f: no item is listed by 'Bo'");
+  expect_note(kHeader + "Ann,Kiln,Loom\nBo,-,No preference\n",
+              "warning: f: 'Bo' (line 3) is without any value or choice");
   expect_table(kHeader + "Ann,Kiln,Loom\nBo,Forge,Kiln\n", "Loom,Forge|Ann:2,x|Bo:x,1",
                {.minimize = true, .missing = "forbid", .ignore = {"kiln"}});
   expect_refusal(kHeader + "Ann,,\n", "f", {.layout = "choices"});
@@ -60,18 +61,27 @@ TEST(Choices, InPlainTextAndJson) {
 TEST(Choices, TwoLikelyReadingsAreRefusedOrWarnedOf) {
   expect_refusal("Name,a,b\nAnn,High,Low\nBo,Low,High\n", "--scores 'High=N,Low=N'");
   expect_refusal("Name,a,b\nAnn,Kiln,Loom\nBo,Loom,Kiln\n", "--layout choices");
-  expect_refusal("1,2,3\n2,3,1\n", "--names yes or --names no", {.layout = "choices"});
+  expect_refusal("1,2,3\n2,3,1\n", "say --names yes; for choices, say --names no", {.layout = "choices"});
   expect_table("1,2,3\n2,3,1\n", "2,3,1|1:3,2,0|2:0,3,2", {.layout = "choices", .names = "yes"});
-  expect_refusal("Name,Am first choice,Pm first choice,Am second choice\nAnn,a,b,c\n", "are both for choice 1");
-  expect_refusal("Name,Order these,Order those\nAnn,a;b,c;d\nBo,b;a,d;c\n", "both hold lists");
+  expect_refusal("Name,Am first choice,Pm first choice,Am second choice\nAnn,a,b,c\n",
+                 "'Pm first choice' has as good a claim");
+  expect_refusal("Name,Order these,Order those\nAnn,a;b,c;d\nBo,b;a,d;c\n", "to read the later, say --ignore @2");
   expect_refusal(R"({"Ann": [7, 8]})", "--layout choices");
-  expect_note("Name,Choice 1,Choice 2\nAnn,5,5\nBo,0.5,1\n", "if it holds choices, say --layout choices");
-  expect_note("Ann,11,12,13\nBo,11,14,12\nCy,12,11,14\nDi,11,13,14\n", "say --layout choices, or --layout table");
-  expect_refusal("Choice,Ann,Bo\nFirst choice,a,a\nSecond choice,b,c\n", "turn the table");
+  expect_note("Name,Choice 1,Choice 2\nAnn,5,5\nBo,0.5,1\n", "if they are items, say --layout choices");
+  expect_note("Ann,11,12,13\nBo,11,14,12\nCy,12,11,14\nDi,11,13,14\n", "say --layout choices; if they are values");
+  expect_table("Choice,Ann,Bo\nFirst choice,a,a\nSecond choice,b,c\n", "a,b,c|Ann:3,2,0|Bo:3,0,2");
+  expect_note("Name,Ann,Bo\nChoice 1,3,1\nChoice 2,1,4\nTotal,4,5\nLate,2,3\n", "say --layout choices-down");
   expect_refusal("Name,a,b\nAnn,5 - Keen,5 - Keen\nBo,1 - No,5 - Keen\n", "--scores '1 - No=1,5 - Keen=5'");
   expect_refusal("student,choice,project\nAnn,1,a\nAnn,2,b\nBo,2,a\nBo,1,b\n", "'choice' speaks of ranks");
-  expect_note("Name,Max shifts,Mon,Tue\nAnn,2,7,2\nBo,1,6,5\n", "an agent gets only one item");
+  expect_note("Name,Max shifts,Mon,Tue\nAnn,2,7,2\nBo,1,6,5\n", "say --ignore 'Max shifts'");
   expect_table("Name,Option 1,Option 2\nAnn,7,3\nBo,4,9\n", "Option 1,Option 2|Ann:7,3|Bo:4,9");
+}
+
+TEST(Choices, AFirstChoiceThatEndsANameIsDoubted) {
+  const ReadingOptions options{.layout = "choices"};
+  expect_note("Ann 3;1;2\nBo 1;2;3\nCy 2;1;3\n", "say --separator space", options);
+  expect_note("101,3;1;2\n102,1;2;3\n103,2;1;3\n", "say --separator comma", options);
+  EXPECT_EQ(read("Team 1;1;2\nTeam 2;2;3\nTeam 3;1;3\n", options).warnings().size(), 0U);
 }
 
 TEST(Scores, GiveWordsAndRanksTheirWorth) {
@@ -80,7 +90,7 @@ TEST(Scores, GiveWordsAndRanksTheirWorth) {
   expect_table("name,a,b,c\nAnn,2nd,#1,\nBo,1,3,2\n", "a,b,c|Ann:4,9,0|Bo:9,0,4", {.scores = "9,4"});
   expect_table("name,a,b\nAnn,x,\nBo,,x\n", "a,b|Ann:1,0|Bo:0,1", {.missing = "0", .scores = "x=1"});
   expect_note("name,a,b\nAnn,x,\nBo,,x\n", "say --scores x=1", {.missing = "0"});
-  expect_note("name,a,b\nAnn,1st,2nd\n", "makes a second choice better", {.scores = "1st=1,2nd=2"});
+  expect_note("name,a,b\nAnn,1st,2nd\n", "a second choice is better", {.scores = "1st=1,2nd=2"});
   expect_refusal("name,a,b\nAnn,0.5,1\n", "f:2:2: '0.5' is not a rank", {.scores = "9,4"});
   expect_refusal("name,a,b\nAnn,1,2\n", "--scores gives rank 2 no cost", {.minimize = true, .scores = "1"});
   expect_refusal("1\n", "--scores lists 'A' twice", {.scores = "a=1,A=2"});
@@ -99,6 +109,9 @@ TEST(Options, ThatPointAtNothingOrContradictEachOtherAreRefused) {
   expect_refusal(text, "--header and --header-rows contradict", {.header = "no", .header_rows = 2});
   expect_refusal(text, "--capacities-sheet does not apply", {.capacities_sheet = "s"});
   expect_refusal("9,1\n10,8\n", "--repeats needs a column that names the agents", {.repeats = "latest"});
+  expect_refusal(kHeader + "Ann,a,b\n", "--ignore 'c' names nothing", {.ignore = {"c"}});
+  for (const char* const seats : {"0", "-1", "many", "1000001"})
+    expect_refusal(text, "--seats takes 'even' or a number", {.seats = seats});
   expect_refusal("[[1]]", "--ignore does not apply", {.ignore = {"a"}});
 }
 
@@ -107,6 +120,8 @@ TEST(Options, ChooseRowsAndColumns) {
   expect_table(text, "b,a|Bo:8,10", {.ignore = {"ann"}, .values_in = {"b", "a"}});
   expect_table(text, "Ann,Bo|a:9,10|b:1,8", {.layout = "transposed"});
   expect_table("Ann,9,1\nBo,10,8\n", "Bo:10,8", {.ignore = {"Ann"}});
+  expect_table("n,a\nA,1\nB,1\nC,1\nD,ill\nE,ill\nF,1\nG,1\nH,1\nI,1\nJ,1\nK,1\n",
+               "a|A:1|B:1|C:1|F:1|G:1|H:1|I:1|J:1|K:1", {.ignore = {"D", "E"}});
   expect_table("Ann,,5\nBo,,7\n", "Ann:5|Bo:7", {.missing = "0", .ignore = {"@2"}});
   expect_table("Room,101,205\nAnn,9,1\n", "205|Ann:1", {.ignore = {"101"}});
   expect_table("Ann,a,9\nAnn,b,1\nAnn,a,7\n", "a|Ann:7", {.ignore = {"b"}, .repeats = "latest"});

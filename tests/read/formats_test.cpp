@@ -63,10 +63,10 @@ TEST(Orlib, LinesMayWrapAnywhere) {
   expect_table("2\n9\n1\n10\n8\n", "9,1|10,8");
   expect_table("2\n9\n1\n10\n8\n", "2|9|1|10|8", {.format = "csv"});
   expect_table("2 9 1 10 8", "9,1|10,8", {.format = "orlib"});
-  expect_note("2\n9 1\n10 8\n", "without --minimize their sum is maximised");
+  expect_note("2\n9 1\n10 8\n", "usually costs, yet more is taken to be better");
   expect_table("4\n1 1 5\n2 2 6\n3 4 7\n4 3 8\n", "1,2,3,4|1:5,x,x,x|2:x,6,x,x|3:x,x,x,7|4:x,x,8,x",
                {.missing = "forbid"});
-  expect_refusal("4\n1 1 5\n5 2 6\n", "f:3:1: expected an agent or item from 1 to 4");
+  expect_refusal("4\n1 1 5\n5 2 6\n", "f:3:1: expected a number from 1 to 4");
   expect_refusal("2\n9 1\n10\n", "f:3:1: an OR-Library file that starts with 2 has 4 more numbers, but this one has 3");
   expect_refusal("2\n9 1\n10 8 7\n", "but this one has 5");
   expect_refusal("2\n9 1\n10 z\n", "f:3:2: 'z' is not a number");

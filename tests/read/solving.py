@@ -24,3 +24,8 @@ def result_of(*arguments, **options):
 
 def warnings_of(run):
     return [line for line in run.stderr.splitlines() if line.startswith("warning: ")]
+
+
+def doubts_of(run):
+    """The warnings, but for the one about seats, which any file with more agents than items gets."""
+    return [line for line in warnings_of(run) if "must go without" not in line]

@@ -72,8 +72,8 @@ TEST(Table, NamesKeepTheirText) {
   expect_table("name,x,y\nNan,1,2\nx,3,4\nBo,5,6\n", "x,y|Nan:1,2|x:3,4|Bo:5,6");
   expect_table("name,a,a\nAnn,1,2\nAnn,3,4\nAnn (2),5,7\n", "a,a (2)|Ann:1,2|Ann (3):3,4|Ann (2):5,7");
   expect_note("name,a,b\nAnn,1,2\nAnn,3,4\n", "agents with one name are all kept");
-  expect_note("Ann,a,1\nann,b,2\n", "'Ann' and 'ann' are read as two different agents", {.missing = "0"});
-  expect_note("Ann,Büro,1\nBo,Ｂuro.,2\n", "are read as two different items", {.missing = "0"});
+  expect_note("Ann,a,1\nann,b,2\n", "'Ann' and 'ann' are read as different agents", {.missing = "0"});
+  expect_note("Ann,Büro,1\nBo,Ｂuro.,2\n", "are read as different items", {.missing = "0"});
   expect_table("Ann\u00A0Lee,a,1\nAnn Lee,b,2\n", "a,b|Ann Lee:1,2");
   expect_note("name,a,b\nAnn,1,2\nTotal,3,4\n", "'Total' is kept like any other");
 }
@@ -163,7 +163,9 @@ TEST(Table, NumbersAsPeopleSpellThem) {
 
 TEST(Table, AnUnclearDecimalMarkIsNeverGuessed) {
   for (const char* const text : {"1.234;5\n", "1,234;5\n", "1,234\t5\n", "1.234\t950\n"}) {
-    expect_refusal(text, "is ambiguous: its mark may start decimals or group thousands; settle it with --decimal");
+    expect_refusal(
+        text,
+        "is ambiguous: its mark may start decimals or group thousands; if a point starts decimals, say --decimal");
   }
   expect_table("1.234;5\n", "1234,5", {.decimal = "comma"});
   expect_table("1.234;5\n", "1.234,5", {.decimal = "point"});
@@ -188,7 +190,7 @@ TEST(Table, FaultyCellsAreNamedWithTheirPlace) {
   expect_refusal("name,a,b\nAnn,high,low\nBo,1,2\n", "f:2:2: 'high' is not a number");
   expect_refusal("1,2\n3,1/0\n", "f:2:2: '1/0' divides by zero");
   expect_refusal("1,\x1B[2J\n3,4\n", "'\\x1b[2J'");
-  expect_refusal("1,inf\n3,4\n", "add --minimize");
+  expect_refusal("1,inf\n3,4\n", "if these are costs, say --minimize");
   expect_refusal("1,-inf\n3,4\n", "cannot be a cost", {.minimize = true});
   expect_refusal("1,2,3\n4,5\n", "f:2:3: ragged rows: this one has 2 cells, but line 1 has 3", {.missing = "0"});
   expect_refusal("1,2\n3,4,5\n", "f:2:3: ragged rows: this one has 3 cells, but line 1 has 2");
@@ -200,14 +202,14 @@ TEST(Table, FaultyCellsAreNamedWithTheirPlace) {
 }
 
 TEST(Table, BlanksNeedAMeaning) {
-  expect_refusal("1,\n3,4\n", "f:1:2: the cell is blank; say what that means with --missing");
+  expect_refusal("1,\n3,4\n", "f:1:2: the cell is blank; to rule such pairs out, say --missing");
   expect_refusal("1,NA\n3,4\n", "--missing");
   expect_table("nan,2\n3,NaN\n", "x,2|3,x", {.missing = "forbid"});
   expect_table("1,\n3,N/A\n", "1,-0.5|3,-0.5", {.missing = "-1/2"});
   expect_table("1,\nX,4\n", "1,x|x,4", {.missing = "forbid"});
   expect_table("1,,2\n,,\n3,,4\n", "1,0,2|0,0,0|3,0,4", {.missing = "0"});
   expect_table("name,a,b\nAnn,,\n,,\nBo,1,\n", "a,b|Ann:0,0|Bo:1,0", {.missing = "0"});
-  expect_refusal("Ann,,\nBo,1,2\n", "--skip-lines 1 or --skip-lines 0", {.missing = "0"});
+  expect_refusal("Ann,,\nBo,1,2\n", "say --skip-lines 1; if it is an agent, say --skip-lines 0", {.missing = "0"});
   expect_table("Ann,,\nBo,1,2\n", "Ann:0,0|Bo:1,2", {.missing = "0", .skip_lines = 0});
   expect_table("Ann,,\nBo,1,2\n", "Bo:1,2", {.missing = "0", .skip_lines = 1});
   expect_refusal("1,2\n", "--missing takes a number or 'forbid'", {.missing = "none"});
@@ -238,22 +240,22 @@ TEST(Layout, ValuesThatCountUpStayValues) {
 
 TEST(Layout, TwoLikelyReadingsAreRefusedAndOptionsSettleThem) {
   const std::string frame = "0,1,2\n1.5,7,3\n2,2,9\n8,1,1\n";
-  expect_refusal(frame, "f:1: the first row may be values, or numbers that name the items; settle it with --header");
+  expect_refusal(frame, "f:1: the first row may be values, or numbers that name the columns; for names, say --header");
   expect_table(frame, "0,1,2|1.5,7,3|2,2,9|8,1,1", {.header = "yes"});
   EXPECT_EQ(read(frame, {.header = "no"}).agent_names().size(), 4U);
-  expect_refusal("Wer,101,205,310\nAnn,1,5,2\nBo,3,3,9\nCy,4,4,1\n", "--header yes or --header no");
+  expect_refusal("Wer,101,205,310\nAnn,1,5,2\nBo,3,3,9\nCy,4,4,1\n", "say --header yes; for values, say --header no");
   const std::string ids = "Matrikel,a,b\n1001,9,1\n1002,10,8\n";
-  expect_refusal(ids, "--names yes or --names no");
+  expect_refusal(ids, "say --names yes; for values, say --names no");
   expect_table(ids, "a,b|1001:9,1|1002:10,8", {.names = "yes"});
   expect_table(ids, "Matrikel,a,b|1001,9,1|1002,10,8", {.names = "no"});
   expect_refusal("Driver,9,1\nNurse,10,8\n", "'Driver' may be an agent, or the corner of a header");
   expect_refusal(",3,7\n5,25,1\n9,4,31\n", "may be a missing value");
   expect_refusal(",1,2\n1,,3\n2,3,\n", "may be a missing value", {.missing = "forbid"});
-  expect_refusal("Doctor,Nurse\n9,1\n10,8\n", "--names yes or --names no");
+  expect_refusal("Doctor,Nurse\n9,1\n10,8\n", "say --names yes; for values, say --names no");
   expect_refusal(",5,2\n3,4,5\n9,1,1\n", "or the corner of a header", {.missing = "0"});
   expect_refusal("2 2\n9 1\n10 8\n", "or the size of the table");
   const std::string triples = "0,0,9\n0,1,1\n1,0,10\n1,1,8\n";
-  expect_refusal(triples, "--layout list or --layout table");
+  expect_refusal(triples, "say --layout list; for a table, say --layout table");
   expect_table(triples, "0,1|0:9,1|1:10,8", {.layout = "list"});
   expect_table(triples, "0,0,9|0,1,1|1,0,10|1,1,8", {.layout = "table"});
   expect_table("1,5\n2,5\n", "1.5|2.5", {.separator = "semicolon"});
@@ -270,12 +272,12 @@ TEST(Layout, RowsOfDataAreNeverTakenForATitle) {
 
 TEST(List, HoldsEachPairOnce) {
   expect_table("worker,job,score\n1,1,9\n1,2,1\n2,1,10\n2,2,8\n", "1,2|1:9,1|2:10,8");
-  expect_refusal("Ann,a,9\nBo,b,8\n", "no row has agent 'Ann' and item 'b'; say what an unlisted pair means");
+  expect_refusal("Ann,a,9\nBo,b,8\n", "no row has agent 'Ann' and item 'b'; to rule such pairs out");
   expect_table("Ann,a,9\nBo,b,8\n", "a,b|Ann:9,x|Bo:x,8", {.missing = "forbid"});
   expect_refusal("Ann,a,9\nBo,a,8\nAnn,a,7\n", "f:3: agent 'Ann' and item 'a' already have a value, on line 1");
   expect_refusal("Ann,a,oops\nAnn,b,1\nBo,a,2\n", "f:1:3: 'oops' is not a number", {.missing = "0"});
   expect_refusal("agent,item,value\nAnn,,9\n", "f:2:2: this row has no item");
-  expect_refusal("1,2\n", "a list has 3 columns", {.layout = "list"});
+  expect_refusal("1,2\n", "a list needs an agent, an item and", {.layout = "list"});
 }
 
 TEST(Capacities, NameItemsAndCountSeats) {
@@ -293,14 +295,14 @@ TEST(Capacities, NameItemsAndCountSeats) {
   expect_refusal("9,1\n10,8\n", "c:2:1: there is no item '2'; items may also be given by number, from 0 to 1",
                  seats("1,2\n2,2\n"));
   expect_refusal(kClean, "c:2:1: there is no item 'c'", seats("a,1\nc,2\n"));
-  expect_refusal(kClean, "c:2:1: 'a' already has its seats, on line 1", seats("a,1\na,2\n"));
+  expect_refusal(kClean, "c:2:1: 'a' is already listed, on line 1", seats("a,1\na,2\n"));
   for (const char* const count : {"-1", "1.5", "many", "", "x"}) {
     expect_refusal(kClean, "c:2:2: seats are a whole number, 0 or more", seats(concat("b,1\na,", count)));
   }
   expect_refusal(kClean, "c:1:2: seats are a whole number", seats("a,two\nb,1\n"));
   expect_refusal(kClean, "c:1:2: '1000000000' seats is past the limit of 1000000", seats("a,1000000000\n"));
   expect_refusal(kClean, "no item has a seat", seats("a,0\nb,0\n"));
-  expect_refusal(kClean, "capacities have 2 columns", seats("a,1,2\n"));
+  expect_refusal(kClean, "if they are in column 3, say --seats-in @3", seats("a,1,2\n"));
 }
 
 TEST(Limits, AreEnforced) {

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import xlsxwriter
 
-from solving import result_of, solve, warnings_of
+from solving import doubts_of, result_of, solve
 
 AGENTS = ["Ottilie", "Bram", "Yusuf", "Kenna"]
 ITEMS = ["Kiln", "Loom", "Forge", "Press"]
@@ -99,7 +99,7 @@ class Exports(unittest.TestCase):
                 for side, names in ("agents", agents), ("items", items):
                     self.assertCountEqual(result[side], names or result[side])
                 dry = solve(*words, "--dry-run", cwd=self.folder)
-                self.assertEqual(any((warning or "") in text for text in warnings_of(dry)), bool(warning), dry.stderr)
+                self.assertEqual(any((warning or "") in text for text in doubts_of(dry)), bool(warning), dry.stderr)
                 self.assertEqual(result_of(name, *shlex.split(dry.stdout), cwd=self.folder), result)
 
     def refused(self, rows, cause, options=""):
@@ -137,7 +137,8 @@ class Exports(unittest.TestCase):
         self.check(choices, 6, AS_RANKS, agents=None)
         self.check(beside(NAMES, choices)[1:], 6, AS_RANKS)
         self.check(CHOICES, 6, AS_RANKS, agents=None)
-        self.check(beside(NAMES, choices)[1:] + [["Zed", "Wheel"]], 7, AS_RANKS, agents=None, items=None)
+        self.check(beside(NAMES, choices)[1:] + [["Zed", "Wheel"]], 7, AS_RANKS, "--ignore Wheel", agents=None,
+                   items=None)
         self.check([["Name", "Choices"], *beside(NAMES, choices)[1:]], 6, AS_RANKS)
         self.check(beside(NAMES[1:], NUMBERED), 6, AS_RANKS + " --layout choices", items=list("1234"))
         self.check(beside([[101], [102], [103], [104]], NUMBERED), 6, AS_RANKS + " --layout choices", agents=None,
@@ -191,7 +192,7 @@ class Exports(unittest.TestCase):
         answers = beside(form, column("Age", 12, 13, 12, 12), grid("How about [{}]", spelled(scale)))
         self.check(answers, 10, "--scores 'yes, please=3,Gladly=2,If I must=1,Never=x'")
         self.refused(answers, "--scores")
-        self.refused(answers, "'Never' is not a number, and --scores does not list it",
+        self.refused(answers, "say --scores 'Yes, please=3,Gladly=2,If I must=1,Never=N' instead",
                      "--scores 'Yes, please=3,Gladly=2,If I must=1'")
 
     def test_words_that_announce_ranks_or_costs(self):
@@ -201,25 +202,26 @@ class Exports(unittest.TestCase):
                      [["Lower is better"], *beside(NAMES, TABLE)],
                      beside(column("Worker \\ Cost", *AGENTS), TABLE),
                      pairs(["who", "what", "Kosten"], lambda *row: row)):
-            self.refused(rows, "--minimize if less is better, or --maximize")
+            self.refused(rows, "say --minimize; if more is, say --maximize")
         items = ["Cost Accounting", *ITEMS[1:]]
         self.check(beside(NAMES, block(items, VALUES)), 27, items=items)
-        self.check(pairs(["buyer", "item", "price"], lambda *row: row), 27, "", "--minimize or --maximize")
+        self.check(pairs(["buyer", "item", "price"], lambda *row: row), 27, "", "say --minimize; if more is")
         self.check(beside(NAMES, block(ITEMS, [[rank % 4 % 3 for rank in row] for row in RANKS])), 1, "--minimize",
                    "0=x")
 
     def test_columns_and_rows_that_are_no_items_or_agents(self):
         sums = [sum(row) for row in VALUES]
         for extra, warning in [
-            (column("Matrikelnummer", 480213, 480977, 471530, 492208), "ids"), (column("Age", 21, 22, 22, 23), "'Age'"),
-            (column("Phone", 5550100123, 5550100456, 5550100789, 5550100999), "phone"),
-            (column("No.", 1, 2, 3, 4), "'No.'"),
+            (column("Matrikelnummer", 480213, 480977, 471530, 492208), "left out"),
+            (column("Age", 21, 22, 22, 23), "'Age'"),
+            (column("Phone", 5550100123, 5550100456, 5550100789, 5550100999), None),
+            (column("No.", 1, 2, 3, 4), None),
             (column("Total", *sums), None), (column("Average", *(round(total / 4, 1) for total in sums)), None),
             (column("Tutor", "Lee", "Lee", "Kim", "Lee"), "'Tutor'"), (column("Gender", "f", "m", "m", "f"), None),
         ]:
             self.check(beside(NAMES, TABLE, extra), 27, "", warning)
             self.check(beside(NAMES, extra, TABLE), 27, "", warning)
-        for extra, total, warning in [(column("Rhif", 480213, 480977, 471530, 492208), 492226, "ids"),
+        for extra, total, warning in [(column("Rhif", 480213, 480977, 471530, 492208), 492226, "far above"),
                                       (column("Cyfanswm", *sums), 40, "sums"),
                                       (column("Cymedr", *(total / 4 for total in sums)), 27, "means")]:
             self.check(beside(NAMES, TABLE, extra), total, "", warning, items=None)
@@ -231,19 +233,19 @@ class Exports(unittest.TestCase):
         self.check([*beside(NAMES, TABLE), ["Source: the office"]], 27, "--ignore @line6")
         self.check(beside(column("Nom", "Varga", "Lind", "Lind", "Pires"), column("Prénom", *AGENTS), TABLE), 27,
                    agents=["Varga Ottilie", "Lind Bram", "Lind Yusuf", "Pires Kenna"])
-        self.check(beside(NAMES, TABLE), 13, "--values-in Kiln --values-in 'f*' --ignore Bram",
+        self.check(beside(NAMES, TABLE), 13, "--values-in Kiln --values-in 'f*' --ignore Bram", "'Loom', 'Press'",
                    agents=["Ottilie", "Yusuf", "Kenna"], items=["Kiln", "Forge"])
 
     def test_choices_whose_first_heading_says_no_1(self):
         for headings in ("choice_0,choice_1,choice_2", "Top choice,Second choice,Third choice", "First,Second,Third",
                          "Preferences,,", "Förstahandsval,Andrahandsval,Tredjehandsval"):
             self.check(beside(NAMES, block(headings.split(","), NUMBERED)), 6, AS_RANKS,
-                       "--layout table" if headings.startswith(("First", "Pref")) else None, items=list("1234"))
+                       "--layout choices" if headings.startswith(("First", "Pref")) else None, items=list("1234"))
 
     def test_what_stands_beside_choices(self):
         headings = ["Choice 1", "Choice 2", "Choice 3"]
         backups = column("Backup", *(order[3] for order in ORDERS))
-        self.check(beside(NAMES, block(headings, CHOICES), backups), 6, AS_RANKS, "'Backup' holds items too")
+        self.check(beside(NAMES, block(headings, CHOICES), backups), 6, AS_RANKS, "say --values-in @2-5")
         self.check(beside(NAMES, block(headings, CHOICES), backups), 6, AS_RANKS + " --ignore Backup")
         mates = block(["Mate 1", "Mate 2"], [[AGENTS[at - 1], AGENTS[at - 2]] for at in range(4)])
         projects = block(["Project 1", "Project 2", "Project 3"], CHOICES)
@@ -256,7 +258,7 @@ class Exports(unittest.TestCase):
         self.check(beside(NAMES, block(headings, short)), 6, AS_RANKS, "--ignore keine", items=None)
         self.check(beside(NAMES, block(headings, short)), 7, AS_RANKS + " --ignore keine")
         self.check(beside(NAMES, column("Score", 61, 70, 58, 66), column("Preferences", *map(";".join, ORDERS))), 6,
-                   AS_RANKS)
+                   AS_RANKS, "'Score' is left out")
 
     def test_numbers_that_may_be_items(self):
         picks = [[4, 5, 1], [5, 2, 3], [3, 4, 5], [2, 5, 4]]
@@ -276,7 +278,7 @@ class Exports(unittest.TestCase):
     def test_a_file_that_is_named_for_costs(self):
         for name in self.saved(beside(NAMES, TABLE), "cost_matrix"):
             self.assertIn("the file's name", solve(name, cwd=self.folder).stderr)
-            self.assertEqual(warnings_of(solve(name, "--maximize", cwd=self.folder)), [])
+            self.assertEqual(doubts_of(solve(name, "--maximize", cwd=self.folder)), [])
 
     def test_quantities_counters_and_footnotes(self):
         self.check(beside(NAMES, TABLE, column("Weight", 1, 2, 1, 1)), 27, "", "--ignore Weight", items=None)
@@ -284,7 +286,7 @@ class Exports(unittest.TestCase):
         self.check([*beside(NAMES, TABLE), ["Demand", 1, 2, 1, 1]], 27, "", "--seats-in Demand", agents=None)
         self.check(beside(column("Rhif", 1, 2, 3, 4), NAMES, TABLE), 27)
         self.check([*beside(NAMES, TABLE), ["Return by Friday", "", "", "", ""]], 27, "--missing 0",
-                   "no value for 'Return by Friday'", agents=None)
+                   "'Return by Friday' (line 6) is without", agents=None)
         bids = pairs(["reviewer", "paper", "bid"],
                      lambda agent, item, value: [MAILS[AGENTS.index(agent)], ITEMS.index(item), value])
         self.check(bids, 27, agents=MAILS, items=list("0123"))
@@ -294,13 +296,14 @@ class Exports(unittest.TestCase):
         self.check(block(["id", "score", "project", "student"], numbered), 27)
         self.check(pairs(["Name", "Class", "Studio", "Rating", "Comment"], lambda agent, item,
                          value: [agent, "7a", item, value, ""]), 27)
-        self.check(pairs(["Pwy", "Beth", "Faint", "Pam"], lambda *row: [*row, "because"]), 27)
+        self.check(pairs(["Pwy", "Beth", "Faint", "Pam"], lambda *row: [*row, "because"]), 27, "", "'Pam'")
         self.check(pairs(["student", "project", "score", "capacity"], lambda *row: [*row, SEATS[ITEMS.index(row[1])]]),
                    25)
         two = pairs(["student", "project", "score", "weight"], lambda *row: [*row, 1])
         self.refused(two, "--values-in")
-        self.check(two, 27, "--values-in score")
-        self.check(two, 4, "--agents-in project --items-in student --values-in weight", agents=ITEMS, items=AGENTS)
+        self.check(two, 27, "--values-in score", "'weight' is left out")
+        self.check(two, 4, "--agents-in project --items-in student --values-in weight --ignore score",
+                   agents=ITEMS, items=AGENTS)
 
     def test_seats(self):
         table = beside(NAMES, TABLE)
@@ -327,8 +330,51 @@ class Exports(unittest.TestCase):
                       beside(studios, column("Tutor ID", 7, 8, 9, 6), column("Number of students", *SEATS)),
                       [*beside(studios, column("Seats", *SEATS)), ["Total", 4]],
                       [["Studio", *ITEMS], ["Min", 0, 0, 0, 0], ["Max", *SEATS]], [ITEMS, SEATS]):
-            self.check(table, 25, seats=seats)
-            self.check(beside(NAMES, block(["Choice 1", "Choice 2", "Choice 3"], CHOICES)), 5, AS_RANKS, seats=seats)
+            left_out = next((f"'{word}' is left out" for word in seats[0] if word.startswith(("Tutor", "Raum"))), None)
+            self.check(table, 25, "", left_out, seats=seats)
+            self.check(beside(NAMES, block(["Choice 1", "Choice 2", "Choice 3"], CHOICES)), 5, AS_RANKS, left_out,
+                       seats=seats)
+
+    def test_choices_down_a_column(self):
+        down = [list(place) for place in zip(*CHOICES)]
+        for labels in (["", "First choice", "Second choice", "Third choice"], ["Rank", 1, 2, 3],
+                       ["Wunsch", "1. Wahl", "2. Wahl", "3. Wahl"]):
+            self.check(beside([[label] for label in labels], block(AGENTS, down)), 6, AS_RANKS)
+        self.refused(block(AGENTS, down), "say --layout choices-down")
+        options = AS_RANKS + " --layout choices-down"
+        self.check(block(AGENTS, down), 6, options)
+        self.check(down, 6, options, agents=None)
+        self.check(block(AGENTS, [list(place) for place in zip(*NUMBERED)]), 6, options, items=list("1234"))
+        self.check(block([*AGENTS, "Zed"], down), 6, options + " --partial", "column 5 is without", agents=None)
+        self.check(block(AGENTS, down), 5, options, seats=list(zip(ITEMS, SEATS)))
+
+    def test_items_without_seats(self):
+        choices = beside(NAMES, block(["Choice 1", "Choice 2", "Choice 3"], CHOICES))
+        items = [*ITEMS, "Wheel"]
+        for seats in ([[item] for item in items], [["Studio"], *([item] for item in items)], [items],
+                      [["Spring term"], [], ["Studio"], *([item] for item in items)],
+                      [["No.", "Studio"], *enumerate(items, 1)],
+                      [["Studio", "Notes"], *([item, "new"] for item in items)]):
+            self.check(choices, 6, AS_RANKS, items=items, seats=seats)
+            self.check(choices, 5, AS_RANKS + " --seats 2", items=items, seats=seats)
+        self.check(choices, 6, AS_RANKS, "'Tutor' is left out",
+                   seats=beside(column("Studio", *ITEMS), column("Tutor", "Lee")))
+        self.check(choices, 4, AS_RANKS + " --seats 3",
+                   seats=[["Studio", "Seats"], ["Kiln", ""], *zip(ITEMS[1:], SEATS[1:])])
+        rooms = [f"Room {number}" for number in range(1, 5)]
+        self.check(beside(NAMES, block(rooms, VALUES)), 27, items=rooms, seats=[[room] for room in rooms])
+
+    def test_a_supervisors_limit_is_not_taken_for_seats_in_silence(self):
+        seats = beside(column("Studio", *ITEMS), column("Tutor", "Lee"), column("Tutor limit", *SEATS))
+        self.check(beside(NAMES, TABLE), 25, "", "the seats are read from the column 'Tutor limit'", seats=seats)
+
+    def test_a_list_whose_values_are_words(self):
+        bids = pairs(["member #", "member name", "entry #", "bid"],
+                     lambda agent, item, value: [AGENTS.index(agent), agent, ITEMS.index(item), f"level {value}"])
+        for rows in bids, bids[1:]:
+            for name in self.saved(rows, "main"):
+                self.assertIn("say --layout list --agents-in @2 --items-in @3 --values-in @4",
+                              solve(name, cwd=self.folder).stderr)
 
     def test_answering_twice(self):
         form = beside(times("Timestamp", "%d/%m/%Y %H:%M"), column("Email", *MAILS), NAMES, TABLE)

@@ -110,7 +110,7 @@ class Workbooks(unittest.TestCase):
     def test_hidden_columns_merged_names_and_formulas_that_were_calculated(self):
         def change(book):
             book.active.column_dimensions["C"].hidden = True
-        self.assertIn("hidden, but read like the others: column 3", solve(self.saved(ROWS, change)).stderr)
+        self.assertIn("column 3 is hidden, but read like the others", solve(self.saved(ROWS, change)).stderr)
         rows = [["agent", "item", "value"], ["Ann", "a", 5], [None, "b", 1], ["Bo", "a", 4], [None, "b", 3]]
         path = self.saved(rows, lambda book: [book.active.merge_cells(cells) for cells in ("A2:A3", "A4:A5")])
         self.assertEqual(result_of(path)["welfare"], 8)
@@ -121,6 +121,32 @@ class Workbooks(unittest.TestCase):
         path = self.saved(ROWS, lambda book: book.create_sheet("Capacities").append(["Attic", 2]))
         self.assertIn("warning: %s: the sheet 'Capacities' speaks of seats, but is not used" % path, solve(path).stderr)
         self.assert_refused(path, "[Capacities]:1:1: there is no item 'Attic'", "--capacities-sheet", "capacities")
+
+    def test_durations_are_hours(self):
+        def as_minutes(book):
+            book.active["C2"].number_format = "[mm]:ss"
+        rows = [["name", "a", "b"], *([name, datetime.timedelta(minutes=one), datetime.timedelta(minutes=other)]
+                                      for name, one, other in (("Ann", 90, 20), ("Bo", 1510, 1600)))]
+        path = self.saved(rows, as_minutes)
+        self.assertEqual(result_of(path, "--minimize")["welfare"], Fraction(1530, 60))
+        self.assertIn("durations are read as hours", solve(path).stderr)
+
+    def test_a_first_sheet_that_makes_no_sense_leads_to_the_one_that_does(self):
+        def add_others(book):
+            for name, rows in ("Notes", [["Mind the gap"]]), ("The ranks", ROWS):
+                sheet = book.create_sheet(name)
+                for row in rows:
+                    sheet.append(row)
+        for first in ([["Read me"], ["Fill in the next sheet"]], [["Project", "Max"], ["Büro", 2], [101, 1]], [],
+                      [["Project", "Tutor", "Room"], ["Büro", "Lee", 5], ["Lab", "Kim", 7]],
+                      [["Project", "Tutor", "Area"], ["Büro", "Lee", "Law"], ["Lab", "Kim", "Art"]],
+                      [["Name", "Year", "GPA"], ["Ann", 2, 3.5], ["Bo", 3, 3.1]],
+                      [["Name", "Email"], ["Ann", "a@example.org"], ["Bo", "b@example.org"]]):
+            with self.subTest(first):
+                run = solve(self.saved(first, add_others))
+                lead = next(line for line in run.stderr.splitlines() if not line.startswith("note: "))
+                self.assertRegex(lead, r"^[^;]*; if they are on 'The ranks', say --sheet 'The ranks'( \[|$)")
+        self.assertNotIn("say --sheet", solve(self.saved(ROWS, add_others)).stderr)
 
     def test_damage(self):
         for sheet, cause in [

@@ -180,10 +180,11 @@ class Report(unittest.TestCase):
         self.solve(table, "--capacities", "seats.csv", name="rooms.csv")
         self.assertEqual(self.texts("#market th[scope=col]"), ["Lab", "Desk", "(nothing)"])
         self.assertEqual(self.texts("#market tr:last-child td"), ["2", "1", "2"])
-        self.assertRegex(self.texts("#reduction")[0], r"^Below, in the model, getting nothing [^.]*\.$")
+        self.assertRegex(self.texts("#reduction")[0], r"^Below, in the model, getting nothing [^.;]*\.$")
         self.assertRegex(self.walk()[-1]["readings"][0], "^22$")
         self.solve(table, "--capacities", "seats.csv", "--learner", "paper", name="rooms.csv")
         self.assertEqual(self.texts("#truth th[scope=col]")[:3], ["Lab (seat 1)", "Lab (seat 2)", "Desk"])
+        self.assertIn("each seat is an item of its own", self.texts("#reduction")[0])
 
     def test_many_agents_on_few_items_show_a_window(self):
         self.solve({**table_of(300, 3, lambda i, j: i * (j + 1) % 17), "capacities": [100, 100, 100]})

@@ -1,20 +1,10 @@
-#include "read/cells/code_page.hpp"
+#include "read/cells/decoder.hpp"
 
-#include <iconv.h>
 #include <uchardet.h>
 #include <utf8proc.h>
 
-#include <algorithm>
-#include <array>
-#include <cstdint>
 #include <memory>
 #include <new>
-#include <optional>
-#include <set>
-#include <utility>
-#include <vector>
-
-#include "text/words.hpp"
 
 namespace seriatim::reading {
 namespace {

@@ -1,17 +1,7 @@
 #include "read/cells/decoder.hpp"
 
-#include <algorithm>
-#include <array>
 #include <cerrno>
-#include <cstdint>
 #include <cstring>
-#include <istream>
-#include <utility>
-
-#include "model/text.hpp"
-#include "read/cells/code_page.hpp"
-#include "text/printable.hpp"
-#include "text/words.hpp"
 
 namespace seriatim::reading {
 namespace {
@@ -19,6 +9,7 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr std::size_t kPieceBytes = 1 << 16;
+static_assert(Input::kMostKept % kPieceBytes == 0);
 constexpr std::size_t kLongestCharacter = 4;
 
 // UTF-32LE comes before UTF-16LE, whose mark begins its own.
@@ -39,8 +30,9 @@ const char* unmarked_utf16(std::string_view bytes) {
 
 }  // namespace
 
-Decoder::Decoder(std::istream& bytes, const Source& source, std::string likely)
-    : bytes_(bytes), source_(source), likely_(std::move(likely)) {
+Decoder::Decoder(const Input& input, const Source& source, std::string likely)
+    : input_(input), source_(source), likely_(std::move(likely)) {
+  source.note_if_large(input.start.size() == Input::kMostKept);
   read_more();
 }
 
@@ -51,15 +43,16 @@ Decoder::~Decoder() {
 void Decoder::read_more() {
   const std::size_t kept = raw_.size();
   raw_.resize(kept + kPieceBytes);
-  bytes_.read(raw_.data() + kept, kPieceBytes);
-  if (bytes_.bad()) source_.refuse({}, "cannot be read");
-  const auto count = static_cast<std::size_t>(bytes_.gcount());
+  const std::size_t count = bytes_read_ < Input::kMostKept
+                                ? input_.start.copy(raw_.data() + kept, kPieceBytes, bytes_read_)
+                                : static_cast<std::size_t>(input_.rest.read(raw_.data() + kept, kPieceBytes).gcount());
+  if (input_.rest.bad()) source_.refuse({}, "cannot be read");
   raw_.resize(kept + count);
   ended_ = count < kPieceBytes;
   bytes_read_ += count;
   const std::size_t most = source_.options.limits.text_bytes;
   // What a file still holds is known without reading it, so that one past the limit is refused at once.
-  const auto waiting = static_cast<std::size_t>(std::max<std::streamsize>(bytes_.rdbuf()->in_avail(), 0));
+  const auto waiting = static_cast<std::size_t>(std::max<std::streamsize>(input_.rest.rdbuf()->in_avail(), 0));
   if (bytes_read_ + waiting > most) source_.refuse({}, concat("is larger than the limit of ", most, " bytes"));
 }
 
@@ -143,7 +136,7 @@ void Decoder::judge_broken_utf8() {
   const CodePage page = guess_code_page(raw_, likely_);
   const std::string text = concat("line ", line, " is not UTF-8, so the text is read as ", page.name, ", as in ",
                                   excerpt(page.example), " (overrule with --encoding)");
-  page.sure ? source_.note(text) : source_.warn(text);
+  page.sure ? source_.note(text) : source_.warn({text});
   source_.account.stated.encoding = page.name;
   convert_from(page.name);
 }
@@ -151,8 +144,8 @@ void Decoder::judge_broken_utf8() {
 void Decoder::take_stray_byte(char byte) {
   const std::string character = western_character(byte);
   if (!std::exchange(warned_of_strays_, true)) {
-    source_.warn(concat("the text is UTF-8 but for stray bytes, the first on line ", line_, ", which is read as ",
-                        excerpt(character), " (overrule with --encoding)"));
+    source_.warn({concat("the text is UTF-8 but for stray bytes, the first on line ", line_, ", which is read as ",
+                         excerpt(character), " (overrule with --encoding)")});
   }
   append(character);
 }

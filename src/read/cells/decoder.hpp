@@ -1,16 +1,28 @@
+// From bytes to text.
 #pragma once
 
 #include <iconv.h>
 
-#include <cstddef>
-#include <iosfwd>
-#include <optional>
-#include <string>
-#include <string_view>
-
 #include "read/source.hpp"
 
 namespace seriatim::reading {
+
+/// How many bytes from the start are valid UTF-8.
+std::size_t utf8_length(std::string_view bytes);
+/// Whether the bytes that break UTF-8 are strays among characters that keep to it.
+bool is_mostly_utf8(std::string_view bytes);
+/// The byte as Windows-1252 has it, or else U+FFFD, in UTF-8.
+std::string western_character(char byte);
+
+struct CodePage {
+  std::string name;     ///< for iconv
+  std::string example;  ///< the first word that is not ASCII, decoded
+  /// The words read well in it, and are enough to tell.
+  bool sure = false;
+};
+
+/// `likely`, unless it is empty, is tried first.
+CodePage guess_code_page(std::string_view bytes, const std::string& likely);
 
 /// Turns a file's bytes, piece by piece, into valid UTF-8 with \n for every kind of line end. It goes by a
 /// byte-order mark, then --encoding, then the zero bytes of UTF-16; other text is UTF-8, or else in the code page that
@@ -18,7 +30,7 @@ namespace seriatim::reading {
 class Decoder {
  public:
   /// `likely` is the code page of a file that came with this one, if it had one.
-  Decoder(std::istream& bytes, const Source& source, std::string likely = {});
+  Decoder(const Input& input, const Source& source, std::string likely = {});
   Decoder(const Decoder&) = delete;
   Decoder& operator=(const Decoder&) = delete;
   ~Decoder();
@@ -45,7 +57,7 @@ class Decoder {
   void append(std::string_view text);
   [[noreturn]] void refuse(const std::string& cause) const;
 
-  std::istream& bytes_;
+  const Input& input_;
   const Source& source_;
   std::string likely_;
   std::optional<iconv_t> converter_;

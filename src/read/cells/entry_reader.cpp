@@ -1,13 +1,7 @@
 #include "read/cells/entry_reader.hpp"
 
-#include <utility>
-
-#include "model/text.hpp"
 #include "read/words/label.hpp"
-#include "read/xlsx/reference.hpp"
-#include "seriatim/errors.hpp"
-#include "text/printable.hpp"
-#include "text/words.hpp"
+#include "read/xlsx/sheet.hpp"
 
 namespace seriatim::reading {
 namespace {
@@ -64,16 +58,15 @@ Entry EntryReader::read_scored(std::string_view text, Place place, bool typed) {
   if (rank == 0)
     source_.refuse(place, concat(excerpt(text), " is not a rank from 1 up, which --scores has numbers for"));
   if (rank <= scores_.by_place.size()) return {scores_.by_place[rank - 1]};
-  if (!missing_)
-    source_.refuse(place, concat("--scores gives rank ", rank, " no cost; add --missing VALUE or --missing forbid"));
+  if (!missing_) source_.ask(doubt_blanks(concat("--scores gives rank ", rank, " no cost"), place));
   return read_blank("", place);
 }
 
 Entry EntryReader::read_ordinal(std::string_view text, std::size_t rank, Place place) {
-  if (!source_.has_direction()) source_.ask_direction(place, excerpt(text));
+  if (!source_.has_direction()) source_.ask(doubt_direction(excerpt(text) + " speaks of ranks", place));
   if (!std::exchange(seen_ordinal_, true) && source_.options.maximize) {
-    source_.warn(concat(excerpt(text), " is read as ", rank,
-                        ", so with --maximize a later choice is better; you may want --minimize"));
+    source_.warn({concat(excerpt(text), " is read as ", rank, ", so a later choice is better"),
+                  {{"if it is not", "--minimize"}}});
   }
   return {rank};
 }
@@ -98,28 +91,25 @@ Entry EntryReader::read_other(std::string_view text, Place place) {
   }
   if (const int sign = infinity_sign(text); sign != 0) {
     if ((sign > 0) == source_.options.minimize) return {.forbidden = true};
-    source_.refuse(place, concat(excerpt(text), sign > 0 ? " cannot be a value: add --minimize if these are costs, or "
-                                                           "forbid the pair with x or -inf"
-                                                         : " cannot be a cost: forbid the pair with x or inf"));
+    source_.refuse(
+        place,
+        concat(excerpt(text), " cannot be a ", sign > 0 ? "value; x or -inf" : "cost; x or inf", " forbids a pair"),
+        {{"if these are costs", "--minimize"}, {"if these are values", "--maximize"}});
   }
   if (stands_for_blank(text)) return read_blank(text, place);
   if (text.starts_with('=')) refuse_formula(place, source_);
   if (const std::size_t rank = rank_in(text)) return read_ordinal(text, rank, place);
-  source_.refuse(place,
-                 concat(excerpt(text), " is not a number",
-                        !scores_.by_word.empty()
-                            ? ", and --scores does not list it"
-                            : (kind_of(text) == CellKind::kText ? " (see --scores for words, or --ignore)" : "")));
+  const bool has_words = !scores_.by_word.empty();
+  const std::string scores = concat(has_words ? *source_.options.scores + ',' : "", text, "=N");
+  source_.refuse(place, concat(excerpt(text), " is not a number", has_words ? ", and --scores does not list it" : ""),
+                 {{"to give it a worth, or x to forbid", "--scores " + shell_word(scores)}});
 }
 
 Entry EntryReader::read_blank(std::string_view text, Place place) {
-  if (!missing_) {
-    source_.refuse(place, concat(text.empty() ? "the cell is blank" : excerpt(text) + " is not a number",
-                                 "; say what that means with --missing VALUE or --missing forbid"));
-  }
-  if (!text.empty() && !std::exchange(seen_blank_word_, true)) {
+  if (!missing_)
+    source_.ask(doubt_blanks(text.empty() ? "the cell is blank" : excerpt(text) + " is not a number", place));
+  if (!text.empty() && !std::exchange(seen_blank_word_, true))
     source_.note(concat(excerpt(text), " on line ", place.line, " is read as a blank cell"));
-  }
   if (!missing_->forbidden) source_.account.filler = missing_->value;
   return *missing_;
 }
@@ -145,28 +135,22 @@ void EntryReader::learn_mark(char mark, std::string_view text, Place place) {
                    concat(excerpt(text), " needs a decimal ", mark_name(mark), ", but ", excerpt(mark_witness_->text),
                           " on line ", mark_witness_->place.line, " needs a decimal ", mark_name(mark_)));
   }
-  if (mark_ != 0) {
-    source_.refuse(place,
-                   concat(excerpt(text), " is not a number with a decimal ", mark_name(mark_), " (see --decimal)"));
-  }
+  if (mark_ != 0) source_.refuse(place, concat(excerpt(text), " is not a number with a decimal ", mark_name(mark_)));
   mark_ = mark;
   mark_witness_ = Witness{std::string(text), place};
-  if (mark == ',') {
+  if (mark == ',')
     source_.note(concat("the decimal mark is a comma, as in ", excerpt(text), " (overrule with --decimal)"));
-  }
 }
 
 void EntryReader::note_dress(const Spelling& spelling, std::string_view text, Place place) {
   if (currency_.empty()) currency_ = spelling.currency;
-  if (!spelling.currency.empty() && spelling.currency != currency_) {
+  if (!spelling.currency.empty() && spelling.currency != currency_)
     source_.refuse(place, concat(excerpt(text), " is in another currency than the earlier cells in ", currency_));
-  }
   if (spelling.percent && !std::exchange(seen_percent_, true)) {
     source_.note(concat("percentages such as ", excerpt(text), " are read as hundredths"));
   }
-  if (spelling.bracketed && !std::exchange(seen_brackets_, true)) {
+  if (spelling.bracketed && !std::exchange(seen_brackets_, true))
     source_.note(concat("numbers in brackets such as ", excerpt(text), " are read as negative"));
-  }
 }
 
 Value EntryReader::parse(std::string_view plain, Place place) const {
@@ -180,16 +164,16 @@ Value EntryReader::parse(std::string_view plain, Place place) const {
 bool EntryReader::settle() {
   if (mark_ == 0) settle_by_habit();
   const bool misread = mark_ == ',' && (ambiguous_point_ || ambiguous_comma_);
-  ambiguous_point_ = ambiguous_comma_ = std::nullopt;
+  ambiguous_point_.reset();
+  ambiguous_comma_.reset();
   return !misread;
 }
 
 void EntryReader::settle_by_habit() const {
   const auto refuse = [&](const Witness& witness) {
-    source_.refuse(witness.place, concat(excerpt(witness.text),
-                                         " is ambiguous: its mark may start decimals or group "
-                                         "thousands; settle it with --decimal point or "
-                                         "--decimal comma"));
+    source_.ask({excerpt(witness.text) + " is ambiguous: its mark may start decimals or group thousands",
+                 {{"if a point starts decimals", "--decimal point"}, {"if a comma does", "--decimal comma"}},
+                 witness.place});
   };
   if (ambiguous_comma_) {
     if (habit_ != DecimalHabit::kPoint) refuse(*ambiguous_comma_);
@@ -197,11 +181,21 @@ void EntryReader::settle_by_habit() const {
                         " is read as grouping thousands (overrule with --decimal comma)"));
   }
   if (!ambiguous_point_ || habit_ == DecimalHabit::kPoint) return;
-  if (habit_ == DecimalHabit::kUnknown || (habit_ == DecimalHabit::kEitherLocale && seen_whole_)) {
+  if (habit_ == DecimalHabit::kUnknown || (habit_ == DecimalHabit::kEitherLocale && seen_whole_))
     refuse(*ambiguous_point_);
-  }
   source_.note(concat("the point in ", excerpt(ambiguous_point_->text),
                       " is read as a decimal point (overrule with --decimal comma)"));
+}
+
+std::optional<std::size_t> SeatsReader::read(std::string_view text, Place place, bool typed) {
+  const std::string cause = concat("seats are a whole number, 0 or more, not ", excerpt(text));
+  if (text.empty() && options_.seats) return std::nullopt;
+  if (kind_of(text) != CellKind::kNumber) source_.refuse(place, cause, {{"to fill it in", "--seats N"}});
+  const Value seats = cells_.read(text, place, typed).value;
+  if (seats < 0 || seats.denominator() != 1) source_.refuse(place, cause);
+  if (seats > options_.limits.side)
+    source_.refuse(place, concat(excerpt(text), " seats is past the limit of ", options_.limits.side));
+  return static_cast<std::size_t>(*seats.to_int64());
 }
 
 }  // namespace seriatim::reading

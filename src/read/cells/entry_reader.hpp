@@ -1,14 +1,7 @@
 #pragma once
 
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
-
-#include "problem/preferences.hpp"
 #include "read/cells/scores.hpp"
 #include "read/cells/spelling.hpp"
-#include "read/source.hpp"
 
 namespace seriatim::reading {
 
@@ -71,6 +64,27 @@ class EntryReader {
   bool seen_brackets_ = false;
   bool seen_blank_word_ = false;
   bool seen_ordinal_ = false;
+};
+
+/// Reads cells that count seats, to which --scores and --missing do not apply.
+class SeatsReader {
+ public:
+  SeatsReader(const Source& source, DecimalHabit habit)
+      : options_{.decimal = source.options.decimal, .limits = source.options.limits, .seats = source.options.seats},
+        source_{source.name, options_, source.account},
+        cells_(source_, habit) {}
+  SeatsReader(const SeatsReader&) = delete;
+  SeatsReader& operator=(const SeatsReader&) = delete;
+
+  /// With --seats, a blank gives none.
+  std::optional<std::size_t> read(std::string_view text, Place place, bool typed = false);
+  /// As EntryReader::settle().
+  [[nodiscard]] bool settle() { return cells_.settle(); }
+
+ private:
+  ReadingOptions options_;
+  Source source_;
+  EntryReader cells_;
 };
 
 }  // namespace seriatim::reading

@@ -1,13 +1,8 @@
 #include "read/cells/scores.hpp"
 
-#include <algorithm>
 #include <functional>
 
-#include "model/text.hpp"
 #include "read/cells/spelling.hpp"
-#include "seriatim/errors.hpp"
-#include "text/printable.hpp"
-#include "text/words.hpp"
 
 namespace seriatim::reading {
 namespace {
@@ -65,11 +60,11 @@ Scores Scores::of_rankings(std::size_t places, const Source& source) {
   const bool minimize = source.options.minimize;
   Scores scores(source.options);
   if (!scores.by_word.empty()) {
-    source.refuse({}, "the file is read as rankings, for which --scores takes numbers such as 5,3,1 (see --layout)");
+    source.refuse({}, "the file is read as rankings, for which --scores takes numbers such as 5,3,1",
+                  {{"if the words are ratings", "--layout table"}});
   }
-  if (!scores.in_order(minimize)) {
+  if (!(minimize ? std::ranges::is_sorted(scores.by_place) : std::ranges::is_sorted(scores.by_place, std::greater())))
     throw InputError(concat("--scores must not ", minimize ? "fall" : "rise", ": a later choice is never better"));
-  }
   if (source.options.scores) return scores;
   for (std::size_t place = 0; place < places; ++place)
     scores.by_place.emplace_back(minimize ? place + 1 : places - place);
@@ -85,10 +80,6 @@ const Entry* Scores::of_word(std::string_view word) const {
   if (by_word.empty()) return nullptr;
   const auto found = by_word.find(typed_form(word));
   return found == by_word.end() ? nullptr : &found->second;
-}
-
-bool Scores::in_order(bool minimize) const {
-  return minimize ? std::ranges::is_sorted(by_place) : std::ranges::is_sorted(by_place, std::greater());
 }
 
 }  // namespace seriatim::reading

@@ -1,12 +1,7 @@
 // What --scores and --missing say that choices, words and blanks are worth.
 #pragma once
 
-#include <cstddef>
-#include <optional>
-#include <string>
-#include <string_view>
 #include <unordered_map>
-#include <vector>
 
 #include "problem/preferences.hpp"
 #include "read/source.hpp"
@@ -26,8 +21,6 @@ struct Scores {
 
   /// Null if the word has no score. Letter case and stray spaces do not matter.
   [[nodiscard]] const Entry* of_word(std::string_view word) const;
-  /// Whether no later place is better than an earlier one.
-  [[nodiscard]] bool in_order(bool minimize) const;
 
   std::vector<Value> by_place;
   std::unordered_map<std::string, Entry> by_word;

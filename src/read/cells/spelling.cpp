@@ -1,6 +1,5 @@
 #include "read/cells/spelling.hpp"
 
-#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -12,20 +11,10 @@ namespace {
 constexpr auto kCurrencies = std::to_array<std::string_view>(
     {"R$", "$", "€", "£", "¥", "￥", "₹", "₩", "₪", "₽", "₺", "USD", "EUR", "GBP", "CHF", "kr", "zł"});
 
-constexpr auto kLookalikes = std::to_array<std::pair<std::string_view, char>>({{"\u2212", '-'},
-                                                                               {"\u2013", '-'},
-                                                                               {"\uFF0D", '-'},
-                                                                               {"\u00A0", ' '},
-                                                                               {"\u202F", ' '},
-                                                                               {"\u2009", ' '},
-                                                                               {"\u2019", '\''},
-                                                                               {"\u2018", '\''},
-                                                                               {"\u201C", '"'},
-                                                                               {"\u201D", '"'},
-                                                                               {"\uFF0E", '.'},
-                                                                               {"\u066B", '.'},
-                                                                               {"\uFF0C", ','},
-                                                                               {"\u2044", '/'}});
+/// Each ends in its twin in ASCII.
+constexpr auto kLookalikes =
+    std::to_array<std::string_view>({"\u2212-", "\u2013-", "\uFF0D-", "\u00A0 ", "\u202F ", "\u2009 ", "\u2019'",
+                                     "\u2018'", "\u201C\"", "\u201D\"", "\uFF0E.", "\u066B.", "\uFF0C,", "\u2044/"});
 
 /// Fullwidth, Arabic, Persian and Devanagari: the ten digits differ only in their last byte.
 constexpr auto kZeros = std::to_array<std::string_view>({"\uFF10", "\u0660", "\u06F0", "\u0966"});
@@ -52,8 +41,8 @@ bool take_around(std::string_view& text, std::string_view prefix, std::string_vi
 /// The first character, as ASCII if it has a twin there, and its length in bytes.
 std::pair<char, std::size_t> first_as_ascii(std::string_view text) {
   if (static_cast<unsigned char>(text.front()) < 0x80) return {text.front(), 1};
-  for (const auto& [wide, twin] : kLookalikes) {
-    if (text.starts_with(wide)) return {twin, wide.size()};
+  for (const std::string_view pair : kLookalikes) {
+    if (text.starts_with(pair.substr(0, pair.size() - 1))) return {pair.back(), pair.size() - 1};
   }
   for (const std::string_view zero : kZeros) {
     if (text.size() < zero.size() || !text.starts_with(zero.substr(0, zero.size() - 1))) continue;
@@ -133,9 +122,8 @@ std::optional<Spelling> spell_number(std::string_view text, char decimal_mark) {
   const std::string folded = fold_to_ascii(text);
   text = folded;
   // The ways to keep a spreadsheet from touching a cell.
-  if (!take_around(text, "=\"", "\"") && !take_around(text, "\"", "\"") && !take_around(text, "'", "'")) {
+  if (!take_around(text, "=\"", "\"") && !take_around(text, "\"", "\"") && !take_around(text, "'", "'"))
     take_prefix(text, "'");
-  }
   Spelling spelling;
   const auto take_sign = [&] {
     if (spelling.bracketed || !spelling.plain.empty()) return;

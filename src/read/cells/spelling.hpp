@@ -1,6 +1,7 @@
 // Numbers as people and spreadsheets spell them.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -26,6 +27,11 @@ enum class CellKind : std::uint8_t {
 };
 
 CellKind kind_of(std::string_view text);
+
+/// Where the first space or tab is, or else the end.
+inline std::size_t first_blank(std::string_view line) {
+  return std::ranges::find_if(line, [](char byte) { return byte == ' ' || byte == '\t'; }) - line.begin();
+}
 
 bool is_cross(std::string_view text);
 /// 1 for inf, -1 for -inf, 0 for anything else.

@@ -1,10 +1,7 @@
 // Tells the formats apart.
-#include <array>
 #include <filesystem>
-#include <utility>
 
 #include "read/formats/formats.hpp"
-#include "text/words.hpp"
 
 namespace seriatim::reading {
 namespace {
@@ -46,9 +43,9 @@ std::string format_of_text(std::string_view text, const Source& source) {
   if (has_extension(source, ".soc .soi .toc .toi .cat") || looks_like_preflib(text)) return "preflib";
   if (has_extension(source, ".mtx") || looks_like_matrix_market(trim(text))) return "mtx";
   if (has_extension(source, ".asn") || looks_like_dimacs(text)) return "dimacs";
-  const bool described_as_table =
-      options.header != "auto" || options.names != "auto" || options.skip_lines || options.layout == "choices";
-  if (described_as_table || !looks_like_orlib(text)) return "csv";
+  const bool described_as_table = options.header != "auto" || options.names != "auto" || options.skip_lines ||
+                                  options.layout.starts_with("choices");
+  if (described_as_table || !looks_like_orlib(text, source)) return "csv";
   if (text.find_first_of(" \t") == std::string_view::npos) {
     if (has_extension(source, ".csv .tsv")) return "csv";
     source.note("the first number is read as the size of an OR-Library table (overrule with --format csv)");

@@ -1,12 +1,7 @@
 // How the formats are told apart, and those that are not rows of cells.
 #pragma once
 
-#include <string>
-#include <string_view>
-
 #include "read/content.hpp"
-#include "read/source.hpp"
-#include "text/json_scan.hpp"
 
 namespace seriatim::reading {
 
@@ -26,7 +21,7 @@ bool has_instance_keys(std::string_view text);
 /// n and then n² costs, wrapped anywhere; or n and then lines of agent, item, cost.
 Content read_orlib(std::string_view text, const Source& source);
 /// A lone whole number above lines of numbers that only spaces separate.
-bool looks_like_orlib(std::string_view text);
+bool looks_like_orlib(std::string_view text, const Source& source);
 
 /// soc, soi, toc, toi and cat, also in the layout of before 2022.
 Content read_preflib(std::string_view text, const Source& source);

@@ -1,13 +1,6 @@
 // Dictionaries as programs print them: {"Ann": {"Kiln": 7}} and {"Ann": ["Kiln", "Loom"]}.
-#include <utility>
-
-#include "model/text.hpp"
 #include "read/cells/entry_reader.hpp"
 #include "read/formats/formats.hpp"
-#include "read/pair_list.hpp"
-#include "read/register.hpp"
-#include "text/printable.hpp"
-#include "text/words.hpp"
 
 namespace seriatim::reading {
 namespace {
@@ -20,21 +13,20 @@ class AgentsListener final : public JsonListener {
     std::string name = clean_name(text);
     if (name.empty()) source_.refuse(place, "this name is empty");
     if (depth_ == 2) {
-      item_ = items_.number_of(std::move(name));
-    } else if (const std::size_t count = agents_.names.size(); agents_.number_of(std::move(name)) != count) {
+      item_ = list_.items.number_of(std::move(name));
+    } else if (const std::size_t count = list_.agents.names.size(); list_.agents.number_of(std::move(name)) != count) {
       source_.refuse(place, concat("the key ", excerpt(text), " appears twice"));
     }
-    source_.check_size(agents_.names.size(), items_.names.size(), place);
+    source_.check_size(list_.agents.names.size(), list_.items.names.size(), place);
   }
 
   void value(JsonKind kind, std::string_view text, Place place) override {
     const bool opens = kind == JsonKind::kArray || kind == JsonKind::kObject;
-    if (depth_ == 1 && agents_.names.size() == 1 && kind == JsonKind::kArray) content_.ballots.emplace();
+    if (depth_ == 1 && list_.agents.names.size() == 1 && kind == JsonKind::kArray) content_.ballots.emplace();
     const bool fits = depth_ == 2 ? !opens && kind != JsonKind::kBoolean
                                   : kind == (content_.ballots ? JsonKind::kArray : JsonKind::kObject);
     if (!fits) refuse_shape(place);
     if (opens) {
-      if (content_.ballots) content_.ballots->add_agent();
       rank_ = 0;
       ++depth_;
     } else if (content_.ballots) {
@@ -42,37 +34,34 @@ class AgentsListener final : public JsonListener {
     } else {
       if (text.find(',') != std::string_view::npos && !source_.options.scores)
         source_.refuse(place, concat(excerpt(text), " is not a number"));
-      pairs_.push_back({agents_.names.size() - 1, item_,
-                        reader_.read(kind == JsonKind::kNull ? "" : trim(text), place, kind == JsonKind::kNumber),
-                        place.line});
+      list_.pairs.push_back({list_.agents.names.size() - 1, item_,
+                             reader_.read(kind == JsonKind::kNull ? "" : trim(text), place, kind == JsonKind::kNumber),
+                             place.line});
     }
   }
 
-  void close() override { --depth_; }
+  void close() override {
+    if (--depth_ == 1 && content_.ballots && !content_.ballots->has_any_of(list_.agents.names.size() - 1))
+      content_.unanswered.push_back({excerpt(list_.agents.names.back()), ""});
+  }
 
   Content finish() {
-    if (agents_.names.empty() || (!content_.ballots && pairs_.empty())) refuse_shape({});
+    if (list_.agents.names.empty() || (!content_.ballots && list_.pairs.empty())) refuse_shape({});
     if (!content_.ballots && source_.options.layout == "choices")
       source_.refuse({}, "--layout choices needs an array of items for each agent");
-    Preferences& table = content_.table;
-    table.agent_count = agents_.names.size();
-    table.agent_names = std::move(agents_.names);
-    if (content_.ballots) return std::move(content_);
-    warn_of_twins(items_.names, "item", source_);
-    table.item_count = items_.names.size();
-    table.item_names = std::move(items_.names);
-    fill_from_pairs(content_, std::move(pairs_), source_);
+    content_.table = {.agent_count = list_.agents.names.size(), .agent_names = list_.agents.names};
+    if (!content_.ballots) std::move(list_).fill(content_, source_);
     return std::move(content_);
   }
 
  private:
   void take_choice(JsonKind kind, std::string_view text, Place place) {
     if (kind == JsonKind::kNumber && source_.options.layout != "choices") {
-      source_.refuse(
-          place,
-          "the key \"values\" is missing; if these numbers are items in order of preference, say --layout choices");
+      source_.refuse(place, "the key \"values\" is missing",
+                     {{"if these numbers are items in order of preference", "--layout choices"}});
     }
-    if (kind != JsonKind::kNull && !trim(text).empty()) content_.ballots->add_pick(trim(text), rank_, place, source_);
+    if (kind != JsonKind::kNull && !trim(text).empty())
+      content_.ballots->add(list_.agents.names.size() - 1, trim(text), rank_, place, source_);
     source_.check_size(1, ++rank_, place);
   }
 
@@ -85,9 +74,7 @@ class AgentsListener final : public JsonListener {
   const Source& source_;
   EntryReader reader_;
   Content content_;
-  Register agents_;
-  Register items_;
-  std::vector<ListedPair> pairs_;
+  NamedPairs list_;
   std::size_t depth_ = 0;
   std::size_t item_ = 0;
   std::size_t rank_ = 0;

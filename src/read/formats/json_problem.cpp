@@ -1,14 +1,6 @@
-#include <algorithm>
-#include <array>
-#include <map>
-#include <utility>
 
-#include "model/text.hpp"
 #include "read/cells/entry_reader.hpp"
 #include "read/formats/formats.hpp"
-#include "read/table/seats.hpp"
-#include "text/printable.hpp"
-#include "text/words.hpp"
 
 namespace seriatim::reading {
 namespace {
@@ -22,8 +14,7 @@ class ProblemListener final : public JsonListener {
   void key(std::string_view name, Place place) override {
     if (depth_ != 1) return;
     key_ = name;
-    part_ = Part::kOther;
-    if (name == "values") part_ = Part::kValues;
+    part_ = name == "values" ? Part::kValues : Part::kOther;
     if (name == "rankings") part_ = Part::kRankings;
     if (name == "agents" || name == "items") part_ = Part::kNames;
     if (name == "capacities") part_ = Part::kSeats;
@@ -74,9 +65,7 @@ class ProblemListener final : public JsonListener {
     check_count("rankings", table_.rankings.size(), table_.agent_count, "row");
     for (std::size_t agent = 0; agent < table_.rankings.size(); ++agent) complete_ranking(agent);
     if (!ignored_.empty()) source_.note("these keys are ignored: " + ignored_);
-    Content content{std::move(table_)};
-    content.seats = std::move(seats_);
-    return content;
+    return {.table = std::move(table_), .seats = std::move(seats_)};
   }
 
  private:
@@ -100,7 +89,7 @@ class ProblemListener final : public JsonListener {
     } else if (part_ == Part::kNames) {
       take_name(kind, text, place);
     } else if (part_ == Part::kSeats) {
-      seats_.push_back(seats_reader_.read({.text = text}, place));
+      seats_.push_back(seats_reader_.read(text, place));
       source_.check_size(1, seats_.size(), place);
     } else {
       lengthen_row(place);
@@ -144,12 +133,11 @@ class ProblemListener final : public JsonListener {
 
   void take_name(JsonKind kind, std::string_view text, Place place) {
     if (kind != JsonKind::kString && kind != JsonKind::kNumber) refuse_kind("a name", kind, place);
-    std::vector<std::string>& names = key_ == "agents" ? table_.agent_names : table_.item_names;
+    Texts& names = key_ == "agents" ? table_.agent_names : table_.item_names;
     names.push_back(clean_name(text));
     if (names.back().empty()) source_.refuse(place, "this name is empty");
-    if (names.size() > source_.options.limits.side) {
+    if (names.size() > source_.options.limits.side)
       source_.refuse(place, concat("more names than the limit of ", source_.options.limits.side));
-    }
   }
 
   void check_count(const std::string& key, std::size_t count, std::size_t wanted, std::string_view noun) const {
@@ -186,9 +174,8 @@ class ProblemListener final : public JsonListener {
       return concat("item ", item, minimize ? " (cost " : " (value ", table_.value(agent, item.index()).to_decimal(),
                     ')');
     };
-    if (const auto fault = std::ranges::adjacent_find(ranking, disagrees); fault != ranking.end()) {
+    if (const auto fault = std::ranges::adjacent_find(ranking, disagrees); fault != ranking.end())
       refuse("disagrees with her values: it puts ", described(fault[0]), " above ", described(fault[1]));
-    }
   }
 
   [[noreturn]] void refuse_kind(const std::string& wanted, JsonKind kind, Place place) const {
@@ -199,7 +186,7 @@ class ProblemListener final : public JsonListener {
   EntryReader reader_;
   SeatsReader seats_reader_;
   Preferences table_;
-  Capacities seats_;
+  GivenSeats seats_;
   std::size_t depth_ = 0;
   Part part_ = Part::kOther;
   std::string key_;

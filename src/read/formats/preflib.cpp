@@ -1,13 +1,6 @@
-#include <algorithm>
-#include <map>
-#include <optional>
-#include <utility>
 
-#include "model/text.hpp"
 #include "read/cells/scores.hpp"
 #include "read/formats/formats.hpp"
-#include "text/printable.hpp"
-#include "text/words.hpp"
 
 namespace seriatim::reading {
 namespace {
@@ -192,27 +185,27 @@ class PreflibReader {
   }
 
   void choose_scores() {
-    std::vector<std::string> names;
+    Texts names;
     for (std::size_t place = 0; categorical_ && place < class_count_; ++place) {
       const std::string name = clean_name(header(concat("category name ", place + 1)).text);
       names.push_back(name.empty() ? concat("category ", place + 1) : name);
     }
     if (!categorical_ || !source_.options.scores) scores_ = Scores::of_rankings(class_count_, source_);
     for (const Value& score : scores_.by_place) by_class_.push_back({score});
-    for (const std::string& name : scores_.by_word.empty() ? std::vector<std::string>() : names) {
+    for (const std::string& name : scores_.by_word.empty() ? Texts() : names) {
       const Entry* const score = scores_.of_word(name);
       if (score == nullptr) source_.refuse({}, concat("--scores does not list the category ", excerpt(name)));
       by_class_.push_back(*score);
     }
     if (!categorical_) return;
-    std::vector<std::string> shown;
+    Texts shown;
     for (std::size_t place = 0; place < std::min(names.size(), by_class_.size()); ++place) {
       shown.push_back(concat(excerpt(names[place]), " is ",
                              by_class_[place].forbidden ? "forbidden" : by_class_[place].value.to_decimal()));
     }
     const std::string text = concat("of the categories, ", first_few(shown, 12), " (overrule with --scores)");
     !source_.options.scores&& sounds_bad(names.front()) && !sounds_bad(names.back())
-        ? source_.warn("the worst may be listed first: " + text)
+        ? source_.warn({"the worst may be listed first: " + text})
         : source_.note(text);
   }
 
@@ -256,8 +249,7 @@ class PreflibReader {
                          " is missing, though the data type promises complete orders"));
     }
     if (order.scored.size() == table_.item_count) return;
-    if (!scores_.unlisted)
-      line.refuse("--scores gives an unlisted alternative no cost; add --missing VALUE or --missing forbid");
+    if (!scores_.unlisted) source_.ask(doubt_blanks("--scores gives an unlisted alternative no cost", {line.number()}));
     if (!scores_.unlisted->forbidden) source_.account.filler = scores_.unlisted->value;
   }
 
@@ -274,7 +266,7 @@ class PreflibReader {
   Scores scores_;
   std::vector<Entry> by_class_;
   std::vector<Order> orders_;
-  std::vector<std::size_t> last_line_of_;  // for each alternative
+  Indices last_line_of_;  // for each alternative
 };
 
 }  // namespace

@@ -1,43 +1,41 @@
 // What forms and survey tools put around the answers.
-#include <algorithm>
-#include <unordered_map>
-
-#include "model/text.hpp"
-#include "read/propose/steps.hpp"
-#include "read/words/moment.hpp"
-#include "text/printable.hpp"
-#include "text/words.hpp"
+#include "read/propose/propose.hpp"
 
 namespace seriatim::reading {
 namespace {
 
 bool mostly(const Column& column, bool (*fits)(std::string_view)) {
   if (column.filled == 0 || column.numbers * 2 > column.filled) return false;
-  return static_cast<std::size_t>(std::ranges::count_if(column.body(), fits, &SampledCell::text)) * 5 >=
-         column.filled * 4;
+  return std::cmp_greater_equal(std::ranges::count_if(column.body(), fits, &SampledCell::text) * 5, column.filled * 4);
 }
 
 bool is_address(std::string_view text) {
   return text.find('@') != std::string_view::npos && text.find(' ') == std::string_view::npos;
 }
 
+/// "03/02/2031".
+bool is_date(std::string_view text) {
+  return kind_of(text) != CellKind::kNumber && text.find_first_not_of("0123456789/.-") == std::string_view::npos &&
+         text.size() >= 6;
+}
+
 bool holds_times(const Column& column, const Survey& survey) {
-  if (column.label.mentions(sense::kTime) && column.numbers == 0) return true;
+  if (column.label.mentions(kTime) && column.numbers == 0) return true;
   // Times can be agents or items too, and then they come again and again.
   const bool in_list = survey.open.size() == 3 && !survey.open.back()->of_words();
-  if (in_list || column.label.of_agents() || column.label.mentions(sense::kItem | sense::kChoice)) return false;
+  if (in_list || column.label.of_agents() || column.label.mentions(kItem | kChoice)) return false;
   return mostly(column, is_timestamp) &&
          (count_distinct(column.body()) * 2 > column.filled || &column == &survey.columns.front());
 }
 
 bool holds_addresses(const Column& column) {
-  return mostly(column, is_address) || (column.label.says(sense::kEmail) && column.numbers == 0);
+  return mostly(column, is_address) || (column.label.says(kEmail) && column.numbers == 0);
 }
 
 bool holds_remarks(const Column& column) {
   if (column.heading.bracketed) return false;
-  if (column.label.says(sense::kRemark) && column.numbers == 0) return true;
-  return column.label.mentions(sense::kRemark) && column.texts > 2 * column.numbers;
+  if (column.label.says(kRemark) && column.numbers == 0) return true;
+  return column.label.mentions(kRemark) && column.texts > 2 * column.numbers;
 }
 
 /// Microsoft Forms, Qualtrics and SurveyMonkey start with columns of their own, some of which are numbers.
@@ -46,16 +44,16 @@ void set_aside_tool_columns(Survey& survey) {
   bool leading = true;
   for (const Column* const column : survey.open) {
     const Label& label = column->label;
-    const bool names = column->texts > 0 && label.mentions(sense::kName | sense::kNamePart);
-    const bool labelled = label.says(sense::kBookkeeping | sense::kId | sense::kSum) && !label.mentions(sense::kChoice);
+    const bool names = column->texts > 0 && label.mentions(kName | kNamePart);
+    const bool labelled = label.says(kBookkeeping | kId | kSum) && !label.mentions(kChoice);
     // "Student ID" is a question of the form, but "Respondent ID" stands first.
-    const bool asked =
-        label.mentions(sense::kAgent) && !label.mentions(sense::kBookkeeping) && column != &survey.columns.front();
+    const bool asked = label.mentions(kAgent) && !label.mentions(kBookkeeping) && column != &survey.columns.front();
     const bool own = (column->filled == 0 && !column->heading.question && label.choice() == 0) || (labelled && !asked);
-    leading = leading && (own || names || column->heading.text.empty());
+    leading = leading && (own || names || column->is_unheaded());
     const bool marking = column->heading.question && column->filled == 0 &&
                          Label(*column->heading.question).word_count() == 1 && !column->heading.bracketed;
     if ((leading && own && !names) || marking) added.push_back(column);
+    if (leading && own && !names && label.mentions(kId) && column->is_unique()) survey.spare.push_back(column);
   }
   survey.take(added);
 }
@@ -63,8 +61,8 @@ void set_aside_tool_columns(Survey& survey) {
 /// What tells two people of one name apart.
 const Column* identity_column(const Survey& survey) {
   for (const Column& column : survey.columns) {
-    const bool id = column.label.says(sense::kId) && column.label.mentions(sense::kAgent | sense::kAttribute) &&
-                    !column.label.mentions(sense::kName) && &column != &survey.columns.front();
+    const bool id = column.label.says(kId) && column.label.mentions(kAgent | kAttribute) &&
+                    !column.label.mentions(kName) && &column != &survey.columns.front();
     if (id || mostly(column, is_address)) return &column;
   }
   return nullptr;
@@ -81,21 +79,16 @@ void settle_repeats(Survey& survey, const std::vector<std::vector<Answer>>& peop
   // Where most rows repeat, the column is hardly one of names.
   if (policy == "auto") policy = survey.times != nullptr && people.size() * 2 >= answer_count ? "latest" : "all";
   if (policy == "all") return;
-  std::vector<std::string> repeaters;
   for (const std::vector<Answer>& answers : people) {
     const Answer* kept = &answers.front();
     for (const Answer& later : answers) {
       if (is_surely_earlier(later.time, kept->time) == (policy == "first")) kept = &later;
     }
     for (const Answer& answer : answers) {
-      if (&answer != kept) survey.leave_out({answer.line, answer.name, {}});
+      if (&answer != kept) survey.leave_out({answer.line, answer.name});
     }
-    if (answers.size() > 1) repeaters.push_back(concat(excerpt(kept->name), " (line ", kept->line, ')'));
+    if (answers.size() > 1) survey.kept_answers.push_back(concat(excerpt(kept->name), " (line ", kept->line, ')'));
   }
-  if (repeaters.empty()) return;
-  const std::string text = concat("only the ", policy, " of several answers counts for ", first_few(repeaters, 10),
-                                  " (overrule with --repeats)");
-  survey.source.options.repeats == "auto" ? survey.source.warn(text) : survey.source.note(text);
 }
 
 }  // namespace
@@ -108,6 +101,10 @@ void set_aside_bookkeeping(Survey& survey) {
   const bool addresses_name = std::ranges::any_of(survey.open, is_item) && std::ranges::none_of(survey.open, is_agent);
   Columns remarks;
   std::size_t clocks = 0;
+  // One column of dates may be the items of a list, but two are a tool's.
+  const Columns dates = columns_where(survey.open, [&](const Column& column) {
+    return survey.worded && column.label.mentions(kBookkeeping) && mostly(column, is_date);
+  });
   for (const Column* const column : survey.open) {
     if (holds_times(*column, survey) && (survey.worded || is_timestamp(column->heading.text))) {
       if (clocks++ == 0) survey.times = column;
@@ -119,21 +116,22 @@ void set_aside_bookkeeping(Survey& survey) {
     }
   }
   if (survey.spare.size() + remarks.size() == survey.open.size() && !survey.values_given()) return survey.spare.clear();
+  if (dates.size() >= 2) survey.spare.insert(survey.spare.end(), dates.begin(), dates.end());
   survey.take(survey.spare);
   survey.take(remarks);
+  survey.from_form |= dates.size() >= 2;
   if (clocks >= 2 || survey.from_form) set_aside_tool_columns(survey);
   survey.from_form |= clocks > 0;
 }
 
 void sift_answers(Survey& survey) {
   const Reading& reading = survey.reading;
-  const std::string& given = survey.source.options.repeats;
+  const std::string& given = survey.options.repeats;
   const bool of_agents = reading.layout == Layout::kTable || reading.layout == Layout::kChoices;
   if (reading.layout == Layout::kList) return;
   const bool named = of_agents && !reading.agents.empty() &&
                      (survey.times == nullptr || reading.agents.front() != survey.times->index);
-  if (!named && given != "auto" && given != "all")
-    survey.source.refuse({}, "--repeats needs a column that names the agents (see --agents-in)");
+  if (!named && given != "auto" && given != "all") survey.refuse("--repeats needs a column that names the agents");
   if (!of_agents || (survey.times == nullptr && (given == "auto" || given == "all"))) {
     survey.source.account.stated.repeats = "all";
     return;
@@ -141,17 +139,15 @@ void sift_answers(Survey& survey) {
   const Column* const identity = identity_column(survey);
   std::unordered_map<std::string, std::size_t> numbers;
   std::vector<std::vector<Answer>> people;
-  std::vector<std::string> trials;
   std::size_t answer_count = 0;
   skip_header(survey.rows, survey.frame, reading);
   while (const Row* const row = next_in_body(survey.rows, reading)) {
     const std::string name = name_in(*row, reading.agents);
     const std::string time(survey.times == nullptr ? "" : row->at(survey.times->index).text);
     if (name_in(*row, reading.values).empty() && (name.empty() || !named)) {
-      survey.leave_out({row->line, time, {}});
+      survey.leave_out({row->line, time});
       continue;
     }
-    if (std::ranges::count(row->cells, "Survey Preview", &Cell::text) > 0) trials.push_back(concat("@line", row->line));
     if (!named || name.empty()) continue;
     const std::string person =
         concat(typed_form(name), '\n', identity == nullptr ? "" : typed_form(row->at(identity->index).text));
@@ -160,9 +156,6 @@ void sift_answers(Survey& survey) {
     people[entry->second].push_back({row->line, name, time});
     ++answer_count;
   }
-  if (!trials.empty())
-    survey.source.warn(
-        concat("previews of the survey are read as answers; leave them out with --ignore: ", first_few(trials)));
   settle_repeats(survey, people, answer_count);
   if (!named) survey.source.account.stated.repeats = "all";
 }

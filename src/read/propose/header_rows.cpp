@@ -1,16 +1,12 @@
 // How many rows the header has.
-#include <algorithm>
-#include <set>
-
-#include "read/propose/steps.hpp"
-#include "text/words.hpp"
+#include "read/propose/propose.hpp"
 
 namespace seriatim::reading {
 namespace {
 
 struct TopRow {
   std::size_t line;
-  std::vector<std::string> cells;
+  Texts cells;
 };
 
 std::vector<TopRow> top_rows(Rows& rows, const Frame& frame) {
@@ -40,7 +36,7 @@ bool has_question_codes(const TopRow& row) {
 bool asks_questions(const TopRow& row) {
   const auto question = [](const std::string& cell) {
     const Label label(cell);
-    return cell.ends_with('?') || label.says(sense::kBookkeeping | sense::kName) ||
+    return cell.ends_with('?') || label.says(kBookkeeping | kName) ||
            (cell.find(" - ") != std::string::npos && label.word_count() > 2);
   };
   return count_of(row, CellKind::kText) == row.cells.size() && std::ranges::any_of(row.cells, question);
@@ -76,7 +72,7 @@ bool continues_header(const TopRow& upper, const TopRow& lower, const TopRow& ne
 }  // namespace
 
 void find_header_rows(Survey& survey) {
-  const ReadingOptions& options = survey.source.options;
+  const ReadingOptions& options = survey.options;
   Reading& reading = survey.reading;
   reading.header_rows = std::clamp<std::size_t>(options.header_rows.value_or(1), 1, survey.frame.row_count);
   if (options.header != "auto") survey.header = options.header == "yes";
@@ -100,7 +96,7 @@ void find_header_rows(Survey& survey) {
     reading.ignored_lines.insert(top[0].line);
   } else {
     while (count + 1 < top.size() && !reading.ignored_lines.contains(top[count].line) &&
-           !is_ignored(top[count].cells.front(), options) &&
+           !is_ignored(top[count].cells.front(), survey.source) &&
            continues_header(top[count - 1], top[count], top[count + 1]))
       ++count;
   }

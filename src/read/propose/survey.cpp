@@ -1,14 +1,6 @@
 #include "read/propose/survey.hpp"
 
-#include <algorithm>
-#include <set>
-
-#include "model/text.hpp"
-#include "read/cells/scores.hpp"
-#include "read/propose/steps.hpp"
-#include "read/table/selector.hpp"
-#include "text/printable.hpp"
-#include "text/words.hpp"
+#include "read/propose/propose.hpp"
 
 namespace seriatim::reading {
 namespace {
@@ -19,14 +11,12 @@ const Cell& first_filled(const Row& row) {
 
 void find_labelled_rows(Survey& survey) {
   constexpr int kFirstRows = 3;
-  const ReadingOptions& options = survey.source.options;
   std::set<std::size_t> seen;
   const auto look_at = [&](const Row& row) {
     const std::string_view name = first_filled(row).text;
     const Label label(name);
-    const bool labelled =
-        label.of_seats() || label.of_minimum() || label.says(sense::kSum | sense::kMean) || is_ignored(name, options);
-    if (seen.insert(row.line).second && labelled) survey.labelled_rows.push_back({row.line, clean_name(name), label});
+    const bool is_odd = label.of_seats() || label.of_minimum() || label.of_summary() || is_ignored(name, survey.source);
+    if (seen.insert(row.line).second && is_odd) survey.labelled_rows.push_back({row.line, clean_name(name), label});
   };
   skip_header(survey.rows, survey.frame, survey.reading);
   for (int taken = 0; taken < kFirstRows; ++taken) {
@@ -40,8 +30,8 @@ void find_labelled_rows(Survey& survey) {
 void add_cell(Column& column, const Row& row, const Scores& scores) {
   const std::string_view text = row.at(column.index).text;
   CellKind kind = kind_of(text);
-  // A column that has shown no ordinal in its first words has none to speak of.
-  const bool ordinal = kind == CellKind::kText && column.texts < 3 && rank_in(text) != 0;
+  constexpr std::size_t kWordsBeforeOrdinals = 3;  // a column that has shown none by then has none to speak of
+  const bool ordinal = kind == CellKind::kText && column.texts < kWordsBeforeOrdinals && rank_in(text) != 0;
   if (ordinal || (kind != CellKind::kBlank && scores.of_word(text) != nullptr)) kind = CellKind::kNumber;
   column.cells.push_back({std::string(text), row.place(column.index), kind, whole_number(text)});
   column.filled += kind != CellKind::kBlank ? 1 : 0;
@@ -56,8 +46,8 @@ void take_sample(Survey& survey) {
   constexpr std::size_t kMostRows = 1000;
   constexpr std::size_t kCellsWanted = 8000;
   const Frame& frame = survey.frame;
-  const std::size_t full_rows = std::clamp<std::size_t>(kCellsWanted / frame.columns.size(), 4, kMostRows);
-  const Scores scores(survey.source.options);
+  const std::size_t full_rows = std::clamp(kCellsWanted / frame.columns.size(), kRowsOfEveryColumn, kMostRows);
+  const Scores scores(survey.options);
   std::vector<Heading> headings = read_headings(survey.rows, frame, survey.reading);
   survey.columns.reserve(frame.columns.size());
   for (const std::size_t index : frame.columns) {
@@ -73,7 +63,7 @@ void take_sample(Survey& survey) {
   skip_header(survey.rows, frame, survey.reading);
   std::size_t taken = 1;
   while (const Row* const row = taken < kMostRows ? next_in_body(survey.rows, survey.reading) : nullptr) {
-    if (std::ranges::count(survey.labelled_rows, row->line, &LabelledRow::line) > 0) continue;
+    if (std::ranges::count(survey.labelled_rows, row->line, &NamedRow::line) > 0) continue;
     const std::size_t width = std::min(survey.columns.size(), taken++ < full_rows ? SIZE_MAX : kLongColumns);
     for (std::size_t at = 0; at < width; ++at) add_cell(survey.columns[at], *row, scores);
   }
@@ -96,7 +86,7 @@ bool has_worded_top(const Survey& survey) {
     return std::ranges::count(columns, kind, [](const Column& column) { return column.cells[0].kind; });
   };
   if (tops(CellKind::kText) < 2) return false;
-  if (columns.front().label.says(sense::kAgent | sense::kId | sense::kTime | sense::kNamePart)) return true;
+  if (columns.front().label.says(kAgent | kId | kTime | kNamePart)) return true;
   if (tops(CellKind::kNumber) > 0) return false;
   std::set<std::string_view> below;
   for (const Column& column : columns) {
@@ -111,8 +101,7 @@ bool has_worded_top(const Survey& survey) {
 }  // namespace
 
 bool Column::describes_agents() const {
-  return !heading.bracketed && (label.says(sense::kAttribute | sense::kPhone | sense::kTime) ||
-                                (label.says(sense::kId) && !label.mentions(sense::kValue)));
+  return !heading.bracketed && label.says(kAttribute | kPhone | kTime | (label.mentions(kValue) ? 0 : kId));
 }
 
 std::string Column::title() const {
@@ -120,19 +109,24 @@ std::string Column::title() const {
                                                                      : "the column " + excerpt(heading.text);
 }
 
-std::string Column::selector() const {
-  constexpr std::size_t kLongestQuoted = 40;
-  const bool named =
-      title().starts_with("the") && heading.text.size() <= kLongestQuoted && printable(heading.text) == heading.text;
-  return named ? shell_word(heading.text) : concat('@', index + 1);
+Part Column::part() const {
+  return {title(), selector_for(title().starts_with("the") ? heading.text : "", position())};
 }
 
-Survey::Survey(Rows& all_rows, const Frame& whole_frame, const Source& file)
-    : rows(all_rows), frame(whole_frame), source(file) {
+Part NamedRow::part() const {
+  return {name.empty() ? concat("line ", line) : "the row " + excerpt(name), selector_for(name, concat("@line", line))};
+}
+
+Corner::Corner(Columns given) : columns(std::move(given)) {
+  for (const Column* const column : columns) top.push_back(column->cells.front());
+}
+
+Survey::Survey(Rows& all_rows, const Source& file)
+    : rows(all_rows), source(file), options(file.options), frame(find_frame(all_rows, file)) {
   select_rows(*this);
   find_header_rows(*this);
   skip_header(rows, frame, reading);
-  if (const Row* const row = rows.next_filled()) rows.spread_merged_cells(row->line);
+  if (const Row* const row = rows.next_filled()) rows.spread_merged_cells(first_line_of_body = row->line);
   find_labelled_rows(*this);
   take_sample(*this);
   worded = has_worded_top(*this);
@@ -140,15 +134,18 @@ Survey::Survey(Rows& all_rows, const Frame& whole_frame, const Source& file)
   select_columns(*this);
 }
 
-std::vector<std::size_t> Survey::take(const Columns& taken) {
-  std::vector<std::size_t> indices;
-  std::vector<bool> gone(frame.columns.back() + 1);
-  for (const Column* const each : taken) gone[indices.emplace_back(each->index)] = true;
-  std::erase_if(open, [&](const Column* each) { return gone[each->index]; });
+Indices indices_of(const Columns& columns) {
+  Indices indices;
+  for (const Column* const column : columns) indices.push_back(column->index);
   return indices;
 }
 
-void Survey::leave_out(const LabelledRow& row) {
+Indices Survey::take(const Columns& taken) {
+  std::erase_if(open, [gone = std::set(taken.begin(), taken.end())](auto each) { return gone.contains(each); });
+  return indices_of(taken);
+}
+
+void Survey::leave_out(const NamedRow& row) {
   if (reading.ignored_lines.insert(row.line).second)
     source.account.ignored.push_back(concat("the row ", excerpt(row.name), " (line ", row.line, ')'));
 }
@@ -157,13 +154,20 @@ void Survey::settle_header(bool has_header) {
   header = has_header;
   if (has_header) return;
   reading.header_rows = 0;
-  rows.spread_merged_cells(frame.first_line);
+  rows.spread_merged_cells(first_line_of_body = frame.first_line);
   for (Column& each : columns) each.label = {};
 }
 
 const Column* Survey::column(std::size_t index) const {
   const auto found = std::ranges::lower_bound(columns, index, {}, &Column::index);
   return found != columns.end() && found->index == index ? &*found : nullptr;
+}
+
+Columns Survey::columns_at(const Indices& indices) const {
+  Columns found;
+  for (const std::size_t index : indices) found.push_back(column(index));
+  std::erase(found, nullptr);
+  return found;
 }
 
 }  // namespace seriatim::reading

@@ -1,27 +1,14 @@
-#include "read/table/delimited.hpp"
+#include "read/table/rows.hpp"
 
-#include <algorithm>
-#include <array>
 #include <deque>
-#include <optional>
 #include <span>
-#include <string>
-#include <utility>
 
-#include "model/text.hpp"
 #include "read/words/label.hpp"
-#include "seriatim/errors.hpp"
-#include "text/printable.hpp"
-#include "text/words.hpp"
 
 namespace seriatim::reading {
 namespace {
 
 constexpr std::size_t kNowhere = std::string_view::npos;
-
-// Where two fit equally well the earlier wins: commas and spaces also occur inside names and numbers.
-constexpr std::array<std::pair<char, std::string_view>, 6> kSeparators = {
-    {{'\t', "tab"}, {';', "semicolon"}, {'|', "pipe"}, {',', "comma"}, {' ', "space"}, {':', "colon"}}};
 
 bool is_comment(std::string_view rest) { return rest.starts_with("# ") || rest.starts_with("#\n"); }
 
@@ -31,10 +18,6 @@ bool is_rule(std::string_view rest) {
   const std::string_view line = rest.substr(0, rest.find_first_not_of("|+-=: "));
   const bool whole_line = line.size() == rest.size() || rest[line.size()] == '\n';
   return whole_line && (line.find("---") != kNowhere || line.find("===") != kNowhere);
-}
-
-std::size_t first_blank(std::string_view line) {
-  return std::ranges::find_if(line, [](char byte) { return byte == ' ' || byte == '\t'; }) - line.begin();
 }
 
 class DelimitedRows final : public Rows {
@@ -173,6 +156,14 @@ int fit_of_row(const Row& row, char separator) {
   return 1 + (fits(row.cells.back()) ? 1 : 0) + (std::ranges::all_of(cells.subspan(1), fits) ? 1 : 0);
 }
 
+/// "Ann,3" before 1 and 2, but not before another 3.
+bool starts_with_name_and_choice(const Row& row) {
+  const std::string_view first =
+      row.cells[0].quoted || kind_of(row.cells[0].text) != CellKind::kText ? "" : row.cells[0].text;
+  const std::string_view last = trim(first.substr(first.rfind(',') + 1));
+  return whole_number(last) && std::ranges::count(row.cells, last, &Cell::text) == 0;
+}
+
 /// How the first rows look when they are split at one separator.
 struct Splitting {
   char separator;
@@ -181,8 +172,9 @@ struct Splitting {
   std::size_t split_rows = 0;
   std::size_t rows_of_numbers = 0;
   std::size_t glued_rows = 0;  ///< whose first cell is like "Ann,Kiln"
-  bool even = true;            ///< below any title, all rows have as many cells
-  bool labelled = false;       ///< the first row that is split has a label such as "Name"
+  std::size_t numbered_rows = 0;
+  bool even = true;       ///< below any title, all rows have as many cells
+  bool labelled = false;  ///< the first row that is split has a label such as "Name"
 };
 
 Splitting try_separator(std::string_view text, char separator, const Source& source) {
@@ -201,9 +193,10 @@ Splitting try_separator(std::string_view text, char separator, const Source& sou
       splitting.split_rows += points > 0 ? 1 : 0;
       const std::string_view first = row->cells[0].text;
       splitting.glued_rows += first.find(',') != kNowhere && first.find(", ") == kNowhere ? 1 : 0;
+      splitting.numbered_rows += separator != '\t' && starts_with_name_and_choice(*row) ? 1 : 0;
       if (width == 0 && points > 0) {
         width = row->cells.size();
-        splitting.labelled = Label(row->cells[0].text).says(sense::kAgent | sense::kId | sense::kTime);
+        splitting.labelled = Label(row->cells[0].text).says(kAgent | kId | kTime);
       }
       splitting.even &= width == 0 || row->cells.size() == width;
     }
@@ -236,7 +229,7 @@ char guess_separator(std::string_view text, const Source& source) {
   // A ranking in one cell has separators of its own, but the header has none of them.
   for (const Splitting& other : splittings) {
     const bool takes_header = other.split_rows > best.split_rows && (!numbers || other.labelled);
-    const bool unglues = other.separator == ',' && !numbers && best.glued_rows == best.rows;
+    const bool unglues = other.separator == ',' && (numbers ? best.numbered_rows : best.glued_rows) == best.rows;
     if (other.separator != ' ' && other.even && (takes_header || unglues)) return other.separator;
   }
   return best.separator;
@@ -257,8 +250,8 @@ void warn_of_no_break_spaces(Rows& rows, const Source& source) {
   while (const Row* const row = rows.next()) {
     for (const Cell& cell : row->cells) {
       if (cell.quoted || cell.text.find(kNoBreakSpace) == kNowhere || kind_of(cell.text) == CellKind::kNumber) continue;
-      return source.warn(concat(excerpt(cell.text), " on line ", row->line,
-                                " is read as one cell, since it has a no-break space; a plain space would split it"));
+      return source.warn({concat(excerpt(cell.text), " on line ", row->line,
+                                 " is read as one cell, since it has a no-break space; a plain space would split it")});
     }
   }
 }
@@ -267,17 +260,15 @@ void warn_of_no_break_spaces(Rows& rows, const Source& source) {
 
 std::unique_ptr<Rows> delimited_rows(std::string_view text, const Source& source) {
   const std::optional<char> declared = declared_separator(text);
-  const auto given =
-      std::ranges::find(kSeparators, source.options.separator, &decltype(kSeparators)::value_type::second);
-  char separator = given != kSeparators.end() ? given->first : declared.value_or('\0');
+  char separator = declared.value_or('\0');
+  for (const auto& [known, name] : kSeparators) separator = name == source.options.separator ? known : separator;
   if (separator == '\0') separator = guess_separator(text, source);
   for (const auto& [known, name] : kSeparators) {
     if (known == separator) source.account.stated.separator = name;
   }
   auto rows = std::make_unique<DelimitedRows>(text, separator, declared ? 2 : 1, source);
-  if (const auto line = rows->comment_line()) {
+  if (const auto line = rows->comment_line())
     source.note(concat("lines that start with '# ', such as line ", *line, ", are skipped as comments"));
-  }
   if (separator == ' ' && text.find(kNoBreakSpace) != kNowhere) warn_of_no_break_spaces(*rows, source);
   return rows;
 }

@@ -1,14 +1,6 @@
-#include "read/table/frame.hpp"
+#include "read/table/reading.hpp"
 
-#include <algorithm>
-#include <cstdint>
-#include <optional>
-#include <set>
-#include <string>
-
-#include "model/text.hpp"
 #include "read/words/label.hpp"
-#include "text/printable.hpp"
 
 namespace seriatim::reading {
 namespace {
@@ -73,11 +65,10 @@ std::optional<std::size_t> rows_above_labels(const std::vector<Outline>& head) {
   const auto import_ids = std::ranges::find_if(head, is_import_id, &Outline::start);
   if (import_ids != head.end()) return std::max<std::ptrdiff_t>(import_ids - head.begin() - 2, 0);
   const auto header = std::ranges::find_if(head, [](const Outline& row) { return row.choices > 0 && row.filled > 1; });
-  if (header == head.end() || header->choices < 2 || header->numbers > 0 || header + 1 == head.end())
-    return std::nullopt;
+  if (header == head.end() || header->choices < 2 || header->numbers > 0 || header + 1 == head.end()) return {};
   if (std::any_of(header + 1, head.end(), [](const Outline& row) { return row.choices > 0; })) return std::nullopt;
   const bool below_header =
-      std::any_of(head.begin(), header, [&](const Outline& row) { return row.last >= header->last; });
+      std::any_of(head.begin(), header, [&](const auto& row) { return row.last >= header->last; });
   return below_header ? 0 : header - head.begin();
 }
 
@@ -113,10 +104,10 @@ std::size_t lone_cells_above_table(const std::vector<Outline>& head, bool short_
   const bool could_be_agent =
       top->starts_with_text && !top->is_header() && above.first == top->first && (short_rows || above.size > top->last);
   if (could_be_agent && source.options.missing) {
-    source.refuse({above.line}, concat(above.start,
-                                       " may be a title, or an agent whose cells are all blank; settle it "
-                                       "with --skip-lines ",
-                                       above.line, " or --skip-lines ", above.line - 1));
+    source.ask({above.start + " may be a title, or an agent whose cells are all blank",
+                {{"if it is a title", concat("--skip-lines ", above.line)},
+                 {"if it is an agent", concat("--skip-lines ", above.line - 1)}},
+                {above.line}});
   }
   return count;
 }
@@ -144,7 +135,7 @@ std::size_t first_line_of_table(Rows& rows, std::string& title, const Source& so
 
 bool lacks_corner(Rows& rows, std::size_t first_line, const Source& source) {
   if (rows.traits().omits_trailing_blanks || source.options.header == "no" || source.options.names == "no" ||
-      source.options.layout == "choices" || source.options.header_rows > 1U) {
+      source.options.layout.starts_with("choices") || source.options.header_rows > 1U) {
     return false;
   }
   rows.rewind(first_line);
@@ -195,9 +186,8 @@ Frame find_frame(Rows& rows, const Source& source) {
     shortest = std::min(shortest, row->cells.size() + offset);
     // A list spends three cells on each pair.
     cells += row->cells.size();
-    if (cells / 4 > source.options.limits.cells) {
+    if (cells / 4 > source.options.limits.cells)
       source.refuse({row->line}, concat("the table is past the limit of ", source.options.limits.cells, " cells"));
-    }
   }
   if (frame.row_count == 0) source.refuse({}, "there is no table: the file is empty");
   frame.ragged = !rows.traits().omits_trailing_blanks && shortest < reach;

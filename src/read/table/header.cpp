@@ -1,10 +1,6 @@
-#include "read/table/header.hpp"
+#include "read/table/reading.hpp"
 
-#include <algorithm>
-
-#include "model/text.hpp"
 #include "read/words/label.hpp"
-#include "text/words.hpp"
 
 namespace seriatim::reading {
 namespace {
@@ -32,7 +28,7 @@ void split_question(Heading& heading) {
 }
 
 void add_below(Heading& heading, const std::string& cell) {
-  if (cell.empty() || cell == heading.item) return;
+  if (cell.empty() || cell == heading.item || (cell == "?" && !heading.text.empty())) return;
   if (!heading.text.empty()) heading.question = heading.text;
   heading.text += heading.text.empty() ? cell : ' ' + cell;
   heading.item = cell;
@@ -42,7 +38,7 @@ void add_below(Heading& heading, const std::string& cell) {
 
 std::vector<Heading> read_headings(Rows& rows, const Frame& frame, const Reading& reading) {
   std::vector<Heading> headings(frame.columns.back() + 1);
-  std::vector<std::size_t> used;
+  Indices used;
   rows.rewind(frame.first_line);
   for (std::size_t taken = 0; taken < std::min(reading.header_rows, frame.row_count); ++taken) {
     const Row& row = *rows.next_filled();
@@ -67,7 +63,7 @@ std::vector<Heading> read_headings(Rows& rows, const Frame& frame, const Reading
   return headings;
 }
 
-std::vector<std::string> names_under(const std::vector<Heading>& headings, const std::vector<std::size_t>& columns) {
+Texts names_under(const std::vector<Heading>& headings, const Indices& columns) {
   const Heading& first = headings[columns.front()];
   const auto shares_question = [&](std::size_t column) { return headings[column].question == first.question; };
   bool shared = first.question && std::ranges::all_of(columns, shares_question);
@@ -75,9 +71,9 @@ std::vector<std::string> names_under(const std::vector<Heading>& headings, const
     // "Monday" and "Room" are parts of names.
     const Label question(*first.question);
     const bool surveyed = first.cells.size() > 1 && first.text.find(kDash) != std::string::npos;
-    shared = surveyed || question.word_count() >= 3 || question.mentions(sense::kValue | sense::kChoice);
+    shared = surveyed || question.word_count() >= 3 || question.mentions(kValue | kChoice);
   }
-  std::vector<std::string> names;
+  Texts names;
   names.reserve(columns.size());
   for (const std::size_t column : columns) names.push_back(shared ? headings[column].item : headings[column].text);
   // The question may have dashes of its own.

@@ -1,9 +1,4 @@
-#include "read/table/ranking_cell.hpp"
-
-#include <algorithm>
-
-#include "read/cells/spelling.hpp"
-#include "text/words.hpp"
+#include "read/table/reading.hpp"
 
 namespace seriatim::reading {
 namespace {

@@ -1,11 +1,7 @@
 // Rows of cells, from text or from a sheet. In a place, the column is the cell's number in its row.
 #pragma once
 
-#include <algorithm>
-#include <cstddef>
-#include <string>
-#include <string_view>
-#include <vector>
+#include <memory>
 
 #include "read/cells/entry_reader.hpp"
 
@@ -25,7 +21,7 @@ struct Row {
   [[nodiscard]] Cell at(std::size_t column) const { return column < cells.size() ? cells[column] : Cell{}; }
   [[nodiscard]] Place place(std::size_t column) const { return {line, column + 1}; }
   [[nodiscard]] bool blank() const {
-    return std::ranges::all_of(cells, [](const Cell& cell) { return cell.text.empty(); });
+    return std::ranges::all_of(cells, [](auto& cell) { return cell.text.empty(); });
   }
 };
 
@@ -38,8 +34,8 @@ struct Range {
 /// What a sheet has besides its cells.
 struct SheetFeatures {
   std::string name;
-  std::vector<std::string> other_sheets;
-  std::vector<std::size_t> hidden_lines;
+
+  Indices hidden_lines;
   std::vector<bool> hidden_columns;
   std::vector<Range> merged;
 };
@@ -70,5 +66,13 @@ class Rows {
     return row;
   }
 };
+
+/// Where two fit equally well the earlier wins: commas and spaces also occur inside names and numbers.
+inline constexpr std::array<std::pair<char, std::string_view>, 6> kSeparators = {
+    {{'\t', "tab"}, {';', "semicolon"}, {'|', "pipe"}, {',', "comma"}, {' ', "space"}, {':', "colon"}}};
+
+/// The rows of CSV, TSV or a whitespace matrix, split as --separator, a `sep=` line or the first rows suggest.
+/// `text` must outlive them.
+std::unique_ptr<Rows> delimited_rows(std::string_view text, const Source& source);
 
 }  // namespace seriatim::reading

@@ -1,19 +1,10 @@
-#include "read/table/seats.hpp"
+#include "read/capacities.hpp"
 
-#include <algorithm>
-#include <array>
-#include <map>
-#include <set>
+#include <ranges>
 #include <tuple>
-#include <unordered_map>
-#include <utility>
 
-#include "model/text.hpp"
 #include "read/table/reading.hpp"
-#include "read/table/selector.hpp"
 #include "read/words/label.hpp"
-#include "text/printable.hpp"
-#include "text/words.hpp"
 
 namespace seriatim::reading {
 namespace {
@@ -22,9 +13,9 @@ namespace {
 class ItemFinder {
  public:
   explicit ItemFinder(const Content& content) {
-    std::vector<std::string> names = content.table.item_names;
+    Texts names = content.table.item_names;
     if (content.ballots) {
-      for (const Ballots::Item& item : content.ballots->items()) names.push_back(item.name);
+      for (const Ballots::Item& item : content.ballots->items) names.push_back(item.name);
     }
     for (std::size_t item = 0; item < names.size(); ++item) {
       exact_.emplace(names[item], item);
@@ -36,7 +27,7 @@ class ItemFinder {
     if (!content.first_number || std::ranges::any_of(names, is_number)) return;
     const std::size_t first = *content.first_number;
     for (std::size_t item = 0; item < names.size(); ++item) add_loose(concat(first + item), item);
-    hint_ = concat("; items may also be given by number, from ", first, " to ", first + names.size() - 1);
+    hint = concat("; items may also be given by number, from ", first, " to ", first + names.size() - 1);
   }
 
   [[nodiscard]] std::optional<std::size_t> find(std::string_view text) const {
@@ -45,7 +36,7 @@ class ItemFinder {
     return typed == loose_.end() ? std::nullopt : typed->second;
   }
 
-  [[nodiscard]] const std::string& hint() const { return hint_; }
+  std::string hint;
 
  private:
   void add_loose(const std::string& name, std::size_t item) {
@@ -55,7 +46,6 @@ class ItemFinder {
 
   std::unordered_map<std::string, std::size_t> exact_;
   std::unordered_map<std::string, std::optional<std::size_t>> loose_;  // none where two items share a form
-  std::string hint_;
 };
 
 struct KeptCell {
@@ -64,254 +54,260 @@ struct KeptCell {
   bool typed = false;
 };
 
-/// The filled cells of a column by their row or, where the items run across, of a row by their column.
-using Field = std::map<std::size_t, KeptCell>;
+/// A column or, where the items run across, a row.
+struct Field {
+  Place start;
+  bool is_row = false;
+  /// Those that are filled, by their record. The first may be a heading.
+  std::map<std::size_t, KeptCell> cells = {};
 
+  [[nodiscard]] std::string heading() const { return cells.contains(0) ? cells.at(0).text : ""; }
+  /// A position would be one in the main file too, so --ignore cannot select a field without a heading.
+  [[nodiscard]] Part part() const {
+    const std::string noun = is_row ? "row " : "column ";
+    if (kind_of(heading()) != CellKind::kText) return {concat(noun, is_row ? start.line : start.column)};
+    return {concat("the ", noun, excerpt(heading())), shell_word(heading())};
+  }
+  [[nodiscard]] std::string as_seats() const {
+    const std::string position = is_row ? concat("@line", start.line) : concat('@', start.column);
+    return "--seats-in " + selector_for(part().selector.empty() ? "" : heading(), position);
+  }
+  [[nodiscard]] bool is_named_by(const Selector& word) const {
+    return word.names(heading()) || (is_row ? word.has_line(start.line) : word.has_column(start.column - 1));
+  }
+  [[nodiscard]] bool has_numbers() const {
+    return std::ranges::any_of(cells, [](const auto& each) { return kind_of(each.second.text) == CellKind::kNumber; });
+  }
+  /// 0, 1, 2 or 1, 2, 3 and so on, for three records or more below the first.
+  [[nodiscard]] bool counts_records() const {
+    const std::uint64_t second = cells.contains(1) ? whole_number(cells.at(1).text).value_or(0) : 0;
+    const auto in_step = [&](const auto& entry) {
+      return entry.first == 0 || whole_number(entry.second.text) == second + entry.first - 1;
+    };
+    return second <= 2 && cells.size() > 3 && std::ranges::all_of(cells, in_step);
+  }
+};
+
+/// How plainly a heading speaks of seats.
+enum class Telling : std::uint8_t { kNotAtAll, kNumber, kUnknown, kAmount, kMost, kSeats, kMostSeats };
+
+Telling telling_of(const Label& label) {
+  if (label.mentions(kSeats)) return label.mentions(kMost) ? Telling::kMostSeats : Telling::kSeats;
+  if (label.mentions(kMost)) return Telling::kMost;
+  if (label.mentions(kId) && label.mentions(kAmount) && label.word_count() == 1) return Telling::kNumber;
+  if (label.mentions(kId) && !(label.mentions(kAmount) && label.mentions(kAgent))) return Telling::kNotAtAll;
+  if (label.mentions(kAmount | kAgent)) return Telling::kAmount;
+  return label.mentions(kAttribute) || label.word_count() == 0 ? Telling::kNotAtAll : Telling::kUnknown;
+}
+
+/// Capacities as records, one for each item, of which one field is the item and perhaps another its seats.
 class SeatList {
  public:
   SeatList(Rows& rows, Content& content, const Source& source)
-      : frame_(find_frame(rows, source)),
-        content_(content),
-        source_(source),
-        finder_(content),
-        reader_(source, rows.traits().decimals) {
-    std::vector<Field> by_row;
+      : frame_(find_frame(rows, source)), content_(content), source_(source), reader_(source, rows.traits().decimals) {
+    for (const std::size_t column : frame_.columns) fields_.push_back({{frame_.first_line, column + 1}});
     rows.rewind(frame_.first_line);
     while (const Row* const row = rows.next_filled()) {
-      const std::size_t offset = by_row.empty() && frame_.cornerless ? 1 : 0;
-      source.check_size(1, by_row.size(), {row->line});
-      Field& field = by_row.emplace_back();
-      lines_.push_back(row->line);
+      const std::size_t offset = records_.empty() && frame_.cornerless ? 1 : 0;
+      source.check_size(1, records_.size(), {row->line});
+      Field& record = records_.emplace_back(Field{{row->line, frame_.columns[0] + 1}, true});
       for (std::size_t at = 0; at < row->cells.size(); ++at) {
-        const Cell& cell = row->cells[at];
-        if (cell.text.empty()) continue;
-        const auto column =
-            static_cast<std::size_t>(std::ranges::lower_bound(frame_.columns, at + offset) - frame_.columns.begin());
-        field[column] = {std::string(cell.text), row->place(at), cell.typed};
+        const auto& [text, quoted, typed] = row->cells[at];
+        if (text.empty()) continue;
+        const std::size_t field = std::ranges::lower_bound(frame_.columns, at + offset) - frame_.columns.begin();
+        record.cells[field] = fields_[field].cells[records_.size() - 1] = {std::string(text), row->place(at), typed};
       }
     }
-    fields_.resize(frame_.columns.size());
-    for (std::size_t row = 0; row < by_row.size(); ++row) {
-      for (const auto& [column, cell] : by_row[row]) fields_[column][row] = cell;
-    }
-    across_ = runs_across(by_row);
-    record_count_ = across_ ? fields_.size() : by_row.size();
-    if (across_) fields_ = std::move(by_row);
+    if (runs_across()) std::swap(fields_, records_);
   }
 
   void read() {
-    choose_fields();
-    const std::size_t first = has_header() ? 1 : 0;
-    if (first == record_count_) source_.refuse({frame_.first_line}, "there is a header, but no row below it");
-    std::vector<std::string>& names = content_.table.item_names;
-    std::vector<std::size_t> lines;
+    items_ = fields_[0].is_row
+                 ? &fields_[0]
+                 : &*std::ranges::max_element(fields_, {}, [&](const Field& each) { return claim_to_items(each); });
+    seats_ = choose_seats();
+    headed_ = has_header();
+    if (headed_ && records_.size() == 1) source_.refuse({frame_.first_line}, "there is a header, but no row below it");
     do {
-      if (content_.ballots) names.clear();
-      lines.assign(names.size(), 0);
-      content_.seats.assign(names.size(), 1);
-      std::unordered_map<std::string, std::size_t> listed;
-      for (std::size_t record = first; record < record_count_; ++record) {
-        const KeptCell name = cell_at(items_, record);
-        if (is_passed_over(name.text)) continue;
-        const std::size_t item =
-            content_.ballots ? listed.emplace(typed_form(name.text), names.size()).first->second : item_named(name);
-        if (item == names.size()) {
-          if (name.text.empty()) source_.refuse(name.place, "this row has no item");
-          names.push_back(clean_name(name.text));
-          lines.push_back(0);
-          content_.seats.push_back(1);
-        }
-        if (lines[item] != 0)
-          source_.refuse(name.place, concat(excerpt(name.text), " already has its seats, on line ", lines[item]));
-        lines[item] = name.place.line;
-        const KeptCell seats = cell_at(seats_, record);
-        content_.seats[item] = reader_.read({.text = seats.text, .typed = seats.typed}, seats.place);
-      }
+      read_records();
     } while (!reader_.settle());
-    if (names.empty()) source_.refuse({frame_.first_line}, "no item is listed");
-    warn_of_minimum();
-    std::vector<std::string> unlisted;
-    for (std::size_t item = 0; item < lines.size(); ++item) {
-      if (lines[item] == 0) unlisted.push_back(names[item]);
-    }
-    if (!unlisted.empty())
-      source_.note(concat("an item that is not listed has one seat: ", first_names(unlisted), finder_.hint()));
+    if (names_.empty()) source_.refuse({frame_.first_line}, "no item is listed");
+    account_for_the_rest();
   }
 
  private:
+  [[nodiscard]] KeptCell cell_at(const Field& field, std::size_t record) const {
+    if (field.cells.contains(record)) return field.cells.at(record);
+    const Place other = records_[record].start;
+    return {"", {std::max(field.start.line, other.line), std::max(field.start.column, other.column)}};
+  }
+
   [[nodiscard]] std::size_t matches_in(const Field& field) const {
-    std::set<std::size_t> items;
-    for (const auto& [record, cell] : field) {
-      if (const auto item = finder_.find(cell.text)) items.insert(*item);
-    }
-    return items.size();
+    std::set<std::optional<std::size_t>> items = {std::nullopt};
+    for (const auto& [record, cell] : field.cells) items.insert(finder_.find(cell.text));
+    return items.size() - 1;
   }
 
-  /// Whether the first row names more items than any column. Seats that are small numbers match items that are, so
-  /// a list of two columns needs only its first.
-  [[nodiscard]] bool runs_across(const std::vector<Field>& by_row) const {
-    const std::size_t across = matches_in(by_row.front());
-    if (by_row.size() < 2 || across < 2) return false;
-    if (by_row.size() == 2) return fields_.size() > 2 || across > matches_in(fields_[0]);
-    return fields_.size() > 2 &&
-           std::ranges::all_of(fields_, [&](const Field& field) { return across > matches_in(field); });
-  }
-
-  /// The most telling heading first.
-  [[nodiscard]] std::optional<std::size_t> labelled_seats() const {
-    using Test = bool (*)(const Label&);
-    const std::array<Test, 4> tests = {
-        [](const Label& label) { return label.mentions(sense::kSeats) && label.mentions(sense::kMost); },
-        [](const Label& label) { return label.mentions(sense::kSeats); },
-        [](const Label& label) { return label.mentions(sense::kMost); },
-        [](const Label& label) {
-          return label.mentions(sense::kAmount | sense::kAgent) &&
-                 (!label.mentions(sense::kId) || (label.mentions(sense::kAmount) && label.mentions(sense::kAgent)));
-        }};
-    for (const Test test : tests) {
-      if (const auto field = only_field(test)) return field;
-    }
-    return std::nullopt;
-  }
-
-  [[nodiscard]] KeptCell cell_at(std::size_t field, std::size_t record) const {
-    const auto found = fields_[field].find(record);
-    if (found != fields_[field].end()) return found->second;
-    return {"", across_ ? Place{lines_[field], frame_.columns[record] + 1}
-                        : Place{lines_[record], frame_.columns[field] + 1}};
-  }
-
-  [[nodiscard]] std::string heading(std::size_t field) const { return cell_at(field, 0).text; }
-
-  [[nodiscard]] bool counts(std::size_t field) const {
-    return std::ranges::any_of(fields_[field],
-                               [](const auto& entry) { return kind_of(entry.second.text) == CellKind::kNumber; });
-  }
-
-  /// The only field, other than the items', that has numbers and such a heading.
-  [[nodiscard]] std::optional<std::size_t> only_field(bool (*fits)(const Label&)) const {
-    std::optional<std::size_t> found;
-    for (std::size_t field = 0; field < fields_.size(); ++field) {
-      const Label label(heading(field));
-      if (field == items_ || label.mentions(sense::kLeast) || !fits(label) || !counts(field)) continue;
-      if (std::exchange(found, field)) return std::nullopt;
-    }
-    return found;
-  }
-
-  [[nodiscard]] std::optional<std::size_t> given_seats() const {
-    const std::optional<std::string>& wanted = source_.options.seats_in;
-    for (std::size_t field = 0; wanted && field < fields_.size(); ++field) {
-      const Selector selector(*wanted);
-      const Place place = cell_at(field, 0).place;
-      if (selector.names(heading(field)) ||
-          (across_ ? selector.has_line(place.line) : selector.has_column(frame_.columns[field])))
-        return field;
-    }
-    if (wanted) source_.refuse({frame_.first_line}, concat("--seats-in ", excerpt(*wanted), " names no column here"));
-    return std::nullopt;
-  }
-
-  void choose_fields() {
-    const std::optional<std::size_t> given = given_seats();
-    const auto merit = [&](std::size_t field) {
-      const Label label(heading(field));
-      const bool bound =
-          field == given || label.of_seats() || (label.says(sense::kMost | sense::kLeast) && counts(field));
-      // A data frame's index has no heading. Of two plain columns, the first is the items.
-      const bool index = fields_.size() > 2 && heading(field).empty() && counts(field);
-      const bool named = !index && (fields_.size() > 2 || !counts(field));
-      return std::tuple(!bound, named ? matches_in(fields_[field]) : 0, !index, label.of_items());
+  /// Whether the first row names more items than any column, and has no heading of seats among them.
+  [[nodiscard]] bool runs_across() const {
+    const auto heads_seats = [&](const Field& field) {
+      const bool of_seats = field.is_named_by(wanted_) || Label(field.heading()).says(kSeats | kMost);
+      return of_seats && !finder_.find(field.heading());
     };
-    auto best = merit(0);
-    for (std::size_t field = 1; field < fields_.size() && !across_; ++field) {
-      if (const auto other = merit(field); other > best) std::tie(best, items_) = std::pair(other, field);
+    const std::size_t across = matches_in(records_[0]);
+    if (across < 2 || (matches_in(fields_[0]) > 0 && std::any_of(fields_.begin() + 1, fields_.end(), heads_seats)))
+      return false;
+    if (records_.size() == 1) return fields_.size() > 2 || !fields_[1].has_numbers();
+    // Seats that are small numbers match items that are, so of two columns only the first counts.
+    if (records_.size() == 2) return fields_.size() > 2 || across > matches_in(fields_[0]);
+    return fields_.size() > 2 && std::ranges::all_of(fields_, [&](auto& each) { return across > matches_in(each); });
+  }
+
+  [[nodiscard]] std::tuple<bool, std::size_t, bool, bool> claim_to_items(const Field& field) const {
+    const Label label(field.heading());
+    const bool numeric = field.has_numbers();
+    const bool bounds = field.is_named_by(wanted_) || label.of_seats() || (numeric && label.says(kMost | kLeast));
+    // A data frame's index has no heading. Of two plain columns, the first is the items.
+    const bool is_index = fields_.size() > 2 && field.heading().empty() && numeric;
+    const bool may_match =
+        !is_index && (fields_.size() > 2 || !numeric || (&field == &fields_[0] && field.counts_records()));
+    return {!bounds, may_match ? matches_in(field) : 0, !is_index, label.of_items()};
+  }
+
+  /// The field that is named for them, or else the field of numbers with the most telling heading, if there is one.
+  const Field* choose_seats() {
+    constexpr std::size_t kMostOffered = 4;
+    std::multimap<Telling, const Field*, std::greater<>> candidates;
+    for (const Field& field : fields_) {
+      const Label label(field.heading());
+      if (&field == items_) continue;
+      if (field.is_named_by(wanted_)) return &field;
+      // Of two fields, the other one is the seats whatever its heading, unless it numbers the items.
+      const bool is_out = telling_of(label) == Telling::kNotAtAll && (fields_.size() > 2 || field.counts_records());
+      if (is_out || label.mentions(kLeast) || is_ignored(field.heading(), source_)) continue;
+      if (field.has_numbers() || label.of_seats()) candidates.emplace(telling_of(label), &field);
     }
-    std::optional<std::size_t> seats = given;
-    if (!seats && fields_.size() == 2) seats = 1 - items_;
-    if (!seats) seats = labelled_seats();
-    const auto unlabelled = [](const Label& label) {
-      return label.word_count() > 0 && !label.mentions(sense::kId | sense::kAttribute);
+    std::vector<Remedy> remedies;
+    for (const auto& [telling, field] : candidates | std::views::take(kMostOffered))
+      remedies.push_back({"if they are in " + field->part().title, field->as_seats()});
+    if (const std::optional<std::string>& word = source_.options.seats_in)
+      source_.refuse({frame_.first_line}, concat("--seats-in ", excerpt(*word), " names no seats here"), remedies);
+    if (candidates.empty()) return nullptr;
+    const auto [telling, best] = *candidates.begin();
+    if (candidates.count(telling) > 1) source_.ask({"no heading singles out the seats", remedies, {frame_.first_line}});
+    // "Supervisor limit" beside "Supervisor" is no limit of the item's.
+    const auto is_bounded = [&, bound = typed_form(best->heading())](const Field& other) {
+      return &other != items_ && !other.has_numbers() && !other.heading().empty() &&
+             bound.find(typed_form(other.heading())) != std::string::npos;
     };
-    if (const auto guess = seats ? std::nullopt : only_field(unlabelled)) {
-      seats = guess;
-      source_.warn(concat("the seats are read from column ", cell_at(*seats, 0).place.column, ", ",
-                          excerpt(heading(*seats)), " (overrule with --seats-in)"));
-    }
-    if (!seats || seats == items_) {
-      source_.refuse({frame_.first_line}, concat("capacities have 2 columns (item, seats), not ", fields_.size(),
-                                                 "; among more, head one 'seats' or name it with --seats-in"));
-    }
-    seats_ = *seats;
+    const bool is_unsure = telling <= Telling::kUnknown && (fields_.size() > 2 || best->counts_records());
+    if (is_unsure || telling == Telling::kNotAtAll || std::ranges::any_of(fields_, is_bounded))
+      guessed_ = {best->part(), best->as_seats()};
+    return best;
   }
 
   [[nodiscard]] bool has_header() const {
-    const std::string corner = heading(items_);
-    return frame_.cornerless || corner.empty() ||
-           (kind_of(heading(seats_)) == CellKind::kText && (fields_.size() > 2 || !finder_.find(corner)));
+    const std::string corner = items_->heading();
+    if (frame_.cornerless || corner.empty()) return true;
+    if (seats_ != nullptr)
+      return kind_of(seats_->heading()) == CellKind::kText && (fields_.size() > 2 || !finder_.find(corner));
+    // Above bare items, a heading is no item that anybody named, and is not numbered as "Lab 1" is.
+    if (finder_.find(corner) || Label(corner).number()) return false;
+    if (content_.ballots && !Label(corner).says(kItem | kId))
+      source_.note(concat(excerpt(corner), " is read as a heading; if it is an item, put a heading above it"));
+    return true;
   }
 
-  [[nodiscard]] bool is_passed_over(const std::string& name) const {
-    if (finder_.find(name)) return false;
-    const Label label(name);
-    return is_ignored(name, source_.options) || label.says(sense::kSum | sense::kRemark);
+  void read_records() {
+    names_ = content_.table.item_names;
+    listed_on_.assign(names_.size(), 0);
+    counts_.assign(names_.size(), std::nullopt);
+    std::unordered_map<std::string, std::size_t> listed;
+    // Above bare items, a line that stands apart is a title, and the heading comes next.
+    const bool titled = headed_ && fields_.size() == 1 && records_[1].start.line > records_[0].start.line + 1 &&
+                        !finder_.find(cell_at(*items_, 1).text);
+    for (std::size_t record = titled ? 2 : (headed_ ? 1 : 0); record < records_.size(); ++record) {
+      const KeptCell name = cell_at(*items_, record);
+      if (!finder_.find(name.text) && (is_ignored(name.text, source_) || Label(name.text).says(kSum | kRemark)))
+        continue;
+      const std::size_t item =
+          content_.ballots ? listed.emplace(typed_form(name.text), names_.size()).first->second : item_named(name);
+      if (item == names_.size()) {
+        if (name.text.empty()) source_.refuse(name.place, "this row has no item");
+        names_.push_back(clean_name(name.text));
+        listed_on_.push_back(0);
+        counts_.emplace_back();
+      }
+      if (const std::size_t line = std::exchange(listed_on_[item], name.place.line))
+        source_.refuse(name.place, concat(excerpt(name.text), " is already listed, on line ", line));
+      if (seats_ == nullptr) continue;
+      const KeptCell seats = cell_at(*seats_, record);
+      counts_[item] = reader_.read(seats.text, seats.place, seats.typed);
+    }
   }
 
   [[nodiscard]] std::size_t item_named(const KeptCell& name) const {
     if (const auto item = finder_.find(name.text)) return *item;
-    const std::vector<std::string>& agents = content_.table.agent_names;
-    const bool agent = std::ranges::find(agents, clean_name(name.text)) != agents.end();
-    const bool numbered = !agent && whole_number(name.text).has_value();
+    const Texts& agents = content_.table.agent_names;
+    const bool is_agent = std::ranges::find(agents, clean_name(name.text)) != agents.end();
+    std::vector<Remedy> remedies = {{"if the table's rows are the items", "--layout transposed"},
+                                    {"if the table's numbers are items in order of preference", "--layout choices"}};
+    if (!is_agent) remedies.push_back({"to pass over it", "--ignore " + shell_word(name.text)});
     source_.refuse(
         name.place,
-        concat("there is no item ", excerpt(name.text),
-               agent ? ", but an agent of that name; an agent gets only one item, so if the "
-                       "rows of the table are the items, say --layout transposed"
-                     : finder_.hint(),
-               numbered ? "; if the table's numbers are items in order of preference, say --layout choices" : ""));
+        concat("there is no item ", excerpt(name.text), is_agent ? ", but an agent of that name" : finder_.hint),
+        remedies);
   }
 
-  void warn_of_minimum() const {
-    for (std::size_t field = 0; field < fields_.size(); ++field) {
-      const auto positive = [](const auto& entry) { return whole_number(entry.second.text).value_or(0) > 0; };
-      if (field == items_ || !Label(heading(field)).mentions(sense::kLeast) ||
-          std::ranges::none_of(fields_[field], positive))
-        continue;
-      source_.warn(
-          concat("the minimum in ", excerpt(heading(field)), " is not kept: an item may get fewer agents, or none"));
+  [[nodiscard]] bool is_harmless(const Field& field) const {
+    const Label label(headed_ ? field.heading() : "");
+    std::set<std::string_view> texts;
+    for (const auto& [record, cell] : field.cells) {
+      if ((record > 0 || !headed_) && !(cell.text == "0" && label.mentions(kLeast))) texts.insert(cell.text);
     }
+    const bool is_unique = texts.size() + 1 == records_.size() && !label.mentions(kAmount);
+    return texts.empty() || label.only_describes(is_unique) ||
+           is_among(lower_case(field.heading()), "title titel titre url") ||
+           (field.counts_records() && telling_of(label) <= Telling::kNumber);
+  }
+
+  void account_for_the_rest() {
+    content_.has_list_of_items = true;
+    std::tie(content_.table.item_names, content_.seats, content_.guessed_seats) = std::tie(names_, counts_, guessed_);
+    for (const Field& field : fields_) {
+      if (&field == items_ || &field == seats_ || is_ignored(field.heading(), source_) || is_harmless(field)) continue;
+      content_.beside_seats.push_back(field.part());
+    }
+    Texts unlisted;
+    for (std::size_t item = 0; item < listed_on_.size(); ++item) {
+      if (listed_on_[item] == 0) unlisted.push_back(content_.table.item_names[item]);
+    }
+    if (!unlisted.empty() && !source_.options.seats)
+      source_.note(concat("an item that is not listed has one seat: ", first_names(unlisted), finder_.hint));
   }
 
   Frame frame_;
   Content& content_;
   const Source& source_;
-  ItemFinder finder_;
+  ItemFinder finder_{content_};
   SeatsReader reader_;
-  std::vector<std::size_t> lines_;
+  Selector wanted_{source_.options.seats_in.value_or("")};
   std::vector<Field> fields_;
-  std::size_t record_count_ = 0;
-  bool across_ = false;
-  std::size_t items_ = 0;
-  std::size_t seats_ = 0;
+  std::vector<Field> records_;
+  const Field* items_ = nullptr;
+  const Field* seats_ = nullptr;
+  bool headed_ = false;
+  Texts names_;  ///< the content gets these three only at the end, since a sheet that nobody asked for may prove unfit
+  GivenSeats counts_;
+  std::pair<Part, std::string> guessed_;
+  Indices listed_on_;  ///< for each item, its line, or 0
 };
 
 }  // namespace
 
-std::size_t SeatsReader::read(const Cell& cell, Place place) {
-  const auto refuse = [&] {
-    source_.refuse(place, concat("seats are a whole number, 0 or more, not ", excerpt(cell.text)));
-  };
-  if (kind_of(cell.text) != CellKind::kNumber) refuse();
-  const Value seats = cells_.read(cell.text, place, cell.typed).value;
-  if (seats < 0 || seats.denominator() != 1) refuse();
-  if (seats > options_.limits.side)
-    source_.refuse(place, concat(excerpt(cell.text), " seats is past the limit of ", options_.limits.side));
-  return static_cast<std::size_t>(*seats.to_int64());
-}
-
 bool speaks_of_seats(Rows& rows) {
   constexpr int kRowsJudged = 3;
-  if (rows.features() != nullptr && Label(rows.features()->name).says(sense::kSeats)) return true;
+  if (rows.features() != nullptr && Label(rows.features()->name).says(kSeats)) return true;
   rows.rewind(1);
   for (int judged = 0; judged < kRowsJudged; ++judged) {
     const Row* const row = rows.next_filled();
@@ -320,7 +316,7 @@ bool speaks_of_seats(Rows& rows) {
       return std::ranges::any_of(row->cells, [&](const Cell& cell) { return fits(Label(cell.text)); });
     };
     if (says([](const Label& label) { return label.of_seats(); })) return true;
-    if (says([](const Label& label) { return label.says(sense::kMost); }) &&
+    if (says([](const Label& label) { return label.says(kMost); }) &&
         says([](const Label& label) { return label.of_items(); }))
       return true;
   }
@@ -328,5 +324,18 @@ bool speaks_of_seats(Rows& rows) {
 }
 
 void read_capacities(Rows& rows, Content& content, const Source& source) { SeatList(rows, content, source).read(); }
+
+void read_capacities(std::string_view text, Content& content, const Source& source) {
+  // Where whole lines are items, their spaces and commas separate nothing.
+  ReadingOptions options = source.options;
+  const ItemFinder finder(content);
+  for (std::string_view rest = text; !rest.empty() && options.separator == "auto";) {
+    const std::string_view line = trim(take_until(rest, '\n'));
+    if (line.find_first_of(" ,;|") != std::string_view::npos && !line.ends_with(',') && finder.find(line))
+      options.separator = "tab";
+  }
+  const Source split{source.name, options, source.account};
+  read_capacities(*delimited_rows(text, split), content, split);
+}
 
 }  // namespace seriatim::reading

@@ -30,25 +30,28 @@ Label::Label(std::string_view text) : divided_(text.find('\\') != std::string_vi
   if (text == "I" || text == "J") return;
   words_ = words_in(text.substr(0, kLongestRead));
   for (const Word& word : words_) all_ |= word.senses;
-  if (says_less_is_better(text.substr(0, kLongestRead))) all_ |= sense::kRank;
+  if (says_less_is_better(text.substr(0, kLongestRead))) all_ |= kRank;
   known_ = std::ranges::none_of(words_, [](const Word& word) { return word.senses == 0; });
 }
 
 bool Label::leads_with(Senses senses) const {
-  const auto describes = [](const Word& word) {
-    return !word.letter && (word.senses & (sense::kId | sense::kItem | sense::kAgent)) != 0;
-  };
+  const auto describes = [](const Word& word) { return !word.letter && (word.senses & (kId | kItem | kAgent)) != 0; };
   return !words_.empty() && (words_.front().senses & senses) != 0 &&
          std::all_of(words_.begin() + 1, words_.end(), describes);
 }
 
 bool Label::bounds(Senses senses) const {
-  return says(senses) && mentions(sense::kSeats | sense::kAgent | sense::kAmount) && !mentions(sense::kValue);
+  return says(senses) && mentions(kSeats | kAgent | kAmount) && !mentions(kValue);
+}
+
+bool Label::only_describes(bool is_unique) const {
+  if (mentions(kSeats | kMost | kLeast | kLoad | kStanding | kChoice | kValue)) return false;
+  return says(kRemark | kName | kNamePart | kEmail | kPhone | kTime | kAttribute) || (is_unique && says(kId));
 }
 
 std::size_t Label::choice() const {
-  constexpr Senses kOfChoice = sense::kChoice | sense::kRank | sense::kOrder;
-  const auto bare = [](const Word& word) { return word.ordinal || (word.senses & sense::kFiller) != 0; };
+  constexpr Senses kOfChoice = kChoice | kRank | kOrder;
+  const auto bare = [](const Word& word) { return word.ordinal || (word.senses & kFiller) != 0; };
   if (!mentions(kOfChoice) && !std::ranges::all_of(words_, bare)) return 0;
   for (const Word& word : words_) {
     if (word.ordinal || (word.number != 0 && !word.digits)) return word.number;

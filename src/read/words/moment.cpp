@@ -1,11 +1,7 @@
-#include "read/words/moment.hpp"
+#include "read/words/label.hpp"
 
 #include <algorithm>
 #include <array>
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <vector>
 
 #include "text/words.hpp"
 

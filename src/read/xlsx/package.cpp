@@ -5,10 +5,6 @@
 
 #include <exception>
 #include <new>
-#include <vector>
-
-#include "model/text.hpp"
-#include "text/printable.hpp"
 
 namespace seriatim::reading {
 namespace {

@@ -1,10 +1,7 @@
 // The zip archive of XML parts that a workbook is.
 #pragma once
 
-#include <cstddef>
 #include <memory>
-#include <string>
-#include <string_view>
 
 #include "read/source.hpp"
 

@@ -2,19 +2,7 @@
 
 #include <utf8proc.h>
 
-#include <algorithm>
-#include <array>
 #include <charconv>
-#include <cstdint>
-#include <utility>
-
-#include "model/text.hpp"
-#include "read/xlsx/reference.hpp"
-#include "read/xlsx/sheet_rows.hpp"
-#include "read/xlsx/stored_number.hpp"
-#include "seriatim/errors.hpp"
-#include "text/printable.hpp"
-#include "text/words.hpp"
 
 namespace seriatim::reading {
 namespace {
@@ -73,22 +61,19 @@ class TextGatherer {
   bool inline_ = false;
 };
 
-class StringsListener final : public XmlListener {
- public:
-  StringsListener(SheetRows& rows, const Source& source) : rows_(rows), gatherer_(source) {}
+struct StringsListener final : XmlListener {
+  StringsListener(SheetRows& store, const Source& source) : rows(store), gatherer(source) {}
 
-  void open(std::string_view element, XmlAttributes /*attributes*/) override { gatherer_.open(element); }
-  void text(std::string_view piece) override { gatherer_.text(piece); }
+  void open(std::string_view element, XmlAttributes /*attributes*/) override { gatherer.open(element); }
+  void text(std::string_view piece) override { gatherer.text(piece); }
   void close(std::string_view element) override {
-    gatherer_.close(element);
-    if (element == "si") strings_.push_back(rows_.store(gatherer_.take()));
+    gatherer.close(element);
+    if (element == "si") strings.push_back(rows.store(gatherer.take()));
   }
-  [[nodiscard]] const std::vector<Span>& strings() const { return strings_; }
 
- private:
-  SheetRows& rows_;
-  TextGatherer gatherer_;
-  std::vector<Span> strings_;
+  SheetRows& rows;
+  TextGatherer gatherer;
+  std::vector<Span> strings;
 };
 
 class CellsListener final : public XmlListener {
@@ -146,16 +131,15 @@ class CellsListener final : public XmlListener {
     move_to(reference.empty() ? Place{place_.line, place_.column + 1} : place_in(reference));
     type_ = attributes["t"];
     const std::size_t style = whole_number(attributes["s"]).value_or(0);
-    is_date_ = style < parts_.date_styles.size() && parts_.date_styles[style];
+    shown_ = style < parts_.styles.size() ? parts_.styles[style] : Shown::kNumber;
     in_cell_ = true;
     has_formula_ = has_value_ = false;
   }
 
   void move_to(Place place) {
     const bool advances = std::pair(place.line, place.column) > std::pair(place_.line, place_.column);
-    if (!advances || place.line == 0 || place.line > kMostSheetRows || place.column > kMostSheetColumns) {
+    if (!advances || place.line == 0 || place.line > kMostSheetRows || place.column > kMostSheetColumns)
       source_.refuse(place_, "the workbook is damaged: the next cell is out of order, or outside the sheet");
-    }
     place_ = place;
   }
 
@@ -170,8 +154,8 @@ class CellsListener final : public XmlListener {
     } else if (type_ == "b") {
       add(rows_.store(stored == "0" ? "FALSE" : "TRUE"), false);
     } else if (type_.empty() || type_ == "n") {
-      const bool plain = !is_date_ && std::ranges::all_of(stored, is_digit);
-      add(plain ? rows_.store(stored) : rows_.store(as_shown(stored)), !is_date_);
+      const bool plain = shown_ == Shown::kNumber && std::ranges::all_of(stored, is_digit);
+      add(plain ? rows_.store(stored) : rows_.store(as_shown(stored)), shown_ != Shown::kDate);
       if (has_formula_ && !has_results_) zero_results_.push_back(last_cell_);
     } else {
       add(rows_.store(stored), false);
@@ -180,7 +164,11 @@ class CellsListener final : public XmlListener {
 
   std::string as_shown(std::string_view stored) {
     try {
-      if (is_date_) return date_text(stored, parts_.dates_from_1904);
+      if (shown_ == Shown::kDate) return date_text(stored, parts_.dates_from_1904);
+      if (shown_ == Shown::kDuration) {
+        if (!std::exchange(noted_hours_, true)) source_.note("durations are read as hours, so 1:30 is 1.5");
+        return hours_text(stored);
+      }
       if (stored.find_first_not_of("0123456789+-.eE") != std::string::npos) Value::parse(stored);
       std::optional<std::string> rounded = rounded_as_shown(stored);
       if (!rounded) return std::string(stored);
@@ -201,9 +189,8 @@ class CellsListener final : public XmlListener {
     const ReadingLimits& limits = source_.options.limits;
     if (cells_spanned_ > limits.cells)
       source_.refuse(place_, concat("the sheet is past the limit of ", limits.cells, " cells"));
-    if (text_bytes_ > limits.sheet_bytes) {
+    if (text_bytes_ > limits.sheet_bytes)
       source_.refuse(place_, concat("the sheet's text is past the limit of ", limits.sheet_bytes, " bytes"));
-    }
     last_cell_ = rows_.add(place_, text, typed);
   }
 
@@ -219,10 +206,11 @@ class CellsListener final : public XmlListener {
   std::size_t cells_spanned_ = 0;
   std::size_t text_bytes_ = 0;
   std::size_t last_cell_ = 0;
-  std::vector<std::size_t> zero_results_;
+  Indices zero_results_;
   bool in_data_ = false;
   bool in_cell_ = false;
-  bool is_date_ = false;
+  Shown shown_ = Shown::kNumber;
+  bool noted_hours_ = false;
   bool has_formula_ = false;
   bool has_value_ = false;
   bool has_results_ = false;
@@ -258,7 +246,7 @@ std::unique_ptr<Rows> read_sheet(const Package& package, const std::string& part
   auto rows = std::make_unique<SheetRows>();
   StringsListener strings(*rows, source);
   if (!parts.shared_strings.empty()) package.scan(parts.shared_strings, strings);
-  CellsListener cells(*rows, strings.strings(), parts, features, source);
+  CellsListener cells(*rows, strings.strings, parts, features, source);
   package.scan(part, cells);
   cells.unmask_placeholders();
   rows->finish(std::move(features), source);

@@ -1,9 +1,4 @@
-#include "read/xlsx/sheet_rows.hpp"
-
-#include <algorithm>
-#include <utility>
-
-#include "model/text.hpp"
+#include "read/xlsx/sheet.hpp"
 
 namespace seriatim::reading {
 
@@ -45,9 +40,8 @@ void SheetRows::finish(SheetFeatures features, const Source& source) {
     const std::size_t lines = range.last.line + 1 - range.first.line;
     covered += lines * range.last.column;
     text_bytes += filled ? lines * (range.last.column + 1 - range.first.column) * cells_[shown].text.size : 0;
-    if (covered > source.options.limits.cells || text_bytes > source.options.limits.sheet_bytes) {
+    if (covered > source.options.limits.cells || text_bytes > source.options.limits.sheet_bytes)
       source.refuse(range.first, "the merged ranges are past the limit of cells, or of text");
-    }
     for (std::size_t line = range.first.line; line <= range.last.line; ++line) {
       for (std::size_t at = first_from({line, range.first.column});
            at < cells_.size() && cells_[at].line == line && cells_[at].column <= range.last.column; ++at) {

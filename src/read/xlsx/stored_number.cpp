@@ -1,12 +1,8 @@
-#include "read/xlsx/stored_number.hpp"
+#include "read/xlsx/sheet.hpp"
 
-#include <algorithm>
 #include <chrono>
-#include <cstdint>
 
-#include "model/text.hpp"
 #include "seriatim/value.hpp"
-#include "text/words.hpp"
 
 namespace seriatim::reading {
 namespace {
@@ -34,21 +30,29 @@ std::optional<std::string> rounded_as_shown(std::string_view stored) {
   return (Value::parse(cut) + (rounds_up ? Value::parse(last_place) : Value())).to_decimal();
 }
 
-bool is_date_format(std::string_view id, std::string_view code) {
+Shown shown_by_format(std::string_view id, std::string_view code) {
   if (code.empty()) {
     const std::uint64_t number = whole_number(id).value_or(0);
     const auto within = [&](std::uint64_t first, std::uint64_t last) { return number >= first && number <= last; };
-    return within(14, 22) || within(27, 36) || within(45, 47) || within(50, 58) || within(71, 81);
+    if (number == 46 || number == 79) return Shown::kDuration;
+    const bool date = within(14, 22) || within(27, 36) || within(45, 47) || within(50, 58) || within(71, 81);
+    return date ? Shown::kDate : Shown::kNumber;
   }
   while (!code.empty()) {
     const char byte = code.front();
     code.remove_prefix(1);
     if (byte == '"') take_until(code, '"');
-    if (byte == '[' && is_among(lower_case(take_until(code, ']')), "h hh m mm s ss")) return true;
+    if (byte == '[' && is_among(lower_case(take_until(code, ']')), "h hh m mm s ss")) return Shown::kDuration;
     if ((byte == '\\' || byte == '_' || byte == '*') && !code.empty()) code.remove_prefix(1);
-    if (std::string_view("dmyhsDMYHS").find(byte) != std::string_view::npos) return true;
+    if (std::string_view("dmyhsDMYHS").find(byte) != std::string_view::npos) return Shown::kDate;
   }
-  return false;
+  return Shown::kNumber;
+}
+
+std::string hours_text(std::string_view stored) {
+  constexpr std::int64_t kMillisecondsInAnHour = 3'600'000;
+  return (((Value::parse(stored) * 24 * kMillisecondsInAnHour) + (Value(1) / 2)).floor() / kMillisecondsInAnHour)
+      .to_decimal();
 }
 
 std::string date_text(std::string_view stored, bool from_1904) {

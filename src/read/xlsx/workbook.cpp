@@ -1,15 +1,7 @@
 #include "read/xlsx/workbook.hpp"
 
-#include <algorithm>
 #include <filesystem>
 #include <functional>
-#include <map>
-#include <utility>
-
-#include "model/text.hpp"
-#include "read/xlsx/stored_number.hpp"
-#include "text/printable.hpp"
-#include "text/words.hpp"
 
 namespace seriatim::reading {
 namespace {
@@ -65,20 +57,20 @@ Relations relations_of(const Package& package, const std::filesystem::path& part
   return relations;
 }
 
-std::vector<bool> date_styles(const Package& package, const std::string& part, const Source& source) {
-  std::map<std::string, bool, std::less<>> custom_formats;
-  std::vector<bool> dates;
+std::vector<Shown> styles_of(const Package& package, const std::string& part, const Source& source) {
+  std::map<std::string, Shown, std::less<>> custom_formats;
+  std::vector<Shown> styles;
   bool of_cells = false;
-  if (part.empty() || !package.has(part)) return dates;
+  if (part.empty() || !package.has(part)) return styles;
   for_each_element(package, part, source, [&](std::string_view element, XmlAttributes attributes) {
     const std::string_view id = attributes["numFmtId"];
-    if (element == "numFmt") custom_formats.emplace(id, is_date_format(id, attributes["formatCode"]));
+    if (element == "numFmt") custom_formats.emplace(id, shown_by_format(id, attributes["formatCode"]));
     if (element.ends_with("Xfs")) of_cells = element == "cellXfs";
     if (element != "xf" || !of_cells) return;
     const auto custom = custom_formats.find(id);
-    dates.push_back(custom == custom_formats.end() ? is_date_format(id, "") : custom->second);
+    styles.push_back(custom == custom_formats.end() ? shown_by_format(id, "") : custom->second);
   });
-  return dates;
+  return styles;
 }
 
 }  // namespace
@@ -90,7 +82,7 @@ Workbook::Workbook(std::string bytes, const Source& source)
     source.refuse({}, "is a zip archive, but no xlsx workbook: save it as .xlsx or as CSV");
   const Relations relations = relations_of(package_, workbook, source);
   parts_.shared_strings = relations.part_of_kind("sharedStrings");
-  parts_.date_styles = date_styles(package_, relations.part_of_kind("styles"), source);
+  parts_.styles = styles_of(package_, relations.part_of_kind("styles"), source);
   if (!package_.has(parts_.shared_strings)) parts_.shared_strings.clear();
   for_each_element(package_, workbook, source, [&](std::string_view element, XmlAttributes attributes) {
     if (element == "workbookPr") parts_.dates_from_1904 |= is_among(attributes["date1904"], "1 true");
@@ -110,7 +102,7 @@ const Workbook::Sheet& Workbook::choose(const std::optional<std::string>& name, 
       std::ranges::find_if(sheets_, [&](const Sheet& sheet) { return name ? sheet.name == *name : !sheet.hidden; });
   if (name && chosen == sheets_.end())
     chosen = std::ranges::find(sheets_, typed_form(*name), [](const Sheet& sheet) { return typed_form(sheet.name); });
-  std::vector<std::string> names;
+  Texts names;
   names.reserve(sheets_.size());
   for (const Sheet& sheet : sheets_) names.push_back(sheet.name);
   const std::string choice = names.empty() ? "" : concat("; ", option, " can choose among ", first_names(names, 12));
@@ -121,16 +113,13 @@ const Workbook::Sheet& Workbook::choose(const std::optional<std::string>& name, 
 }
 
 bool Workbook::is_small(const Sheet& sheet) const {
-  constexpr std::size_t kSmall = 1 << 20;
-  return package_.size_of(sheet.part) <= kSmall && package_.size_of(parts_.shared_strings) <= 8 * kSmall;
+  constexpr std::size_t kSmall = 4 << 20;
+  return package_.size_of(sheet.part) <= kSmall && package_.size_of(parts_.shared_strings) <= 2 * kSmall;
 }
 
 std::unique_ptr<Rows> Workbook::rows_of(const Sheet& sheet, const Source& source) const {
-  SheetFeatures features{.name = sheet.name};
-  for (const Sheet& other : sheets_) {
-    if (&other != &sheet) features.other_sheets.push_back(other.name);
-  }
-  return read_sheet(package_, sheet.part, parts_, std::move(features), source);
+  source.note_if_large(!is_small(sheet));
+  return read_sheet(package_, sheet.part, parts_, {sheet.name}, source);
 }
 
 }  // namespace seriatim::reading

@@ -1,14 +1,5 @@
 #pragma once
 
-#include <cstddef>
-#include <memory>
-#include <optional>
-#include <string>
-#include <vector>
-
-#include "read/source.hpp"
-#include "read/table/rows.hpp"
-#include "read/xlsx/package.hpp"
 #include "read/xlsx/sheet.hpp"
 
 namespace seriatim::reading {
