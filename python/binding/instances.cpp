@@ -63,8 +63,8 @@ void bind_instances(py::module_& core) {
       });
 
   py::dict families;
-  for (const Family family :
-       {Family::kUniform, Family::kTies, Family::kCorrelated, Family::kSameOrder, Family::kProduct}) {
+  for (const Family family : {Family::kUniform, Family::kTies, Family::kCorrelated, Family::kSameOrder,
+                              Family::kProduct, Family::kDrift, Family::kShuffledDrift, Family::kTurning}) {
     families[py::cast(name(family))] = static_cast<int>(family);
   }
   core.attr("families") = families;

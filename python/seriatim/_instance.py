@@ -142,7 +142,8 @@ def generate(family: str, n: int, m: int | None = None, *, seed: int = 0,
              ties: Literal["random", "item"] = "random") -> Instance:
     """The instance that `seriatim generate` prints, with n agents and m items (by default n).
 
-    The families are uniform, ties, correlated, same-order and product. `ties` says how an agent ranks equal items.
+    The families are uniform, ties, correlated, same-order, product, drift, shuffled-drift and turning.
+    `ties` says how an agent ranks equal items.
     """
     if family not in _core.families:
         raise InputError(f"there is no family {family!r}: choose one of {', '.join(_core.families)}")
