@@ -57,7 +57,7 @@ inline void require_round_trip(const Reduction& problem) {
 }
 
 inline void require_results(const Problem& problem) {
-  const Allocation allocation = allocate(problem, {.checks = false});
+  const Allocation allocation = allocate(problem, {.learner = Learner::kAuction, .checks = false});
   std::ostringstream json;
   const ChoiceCounts counts = count_choices(problem, allocation);
   write_result_json(json, problem, allocation, counts);

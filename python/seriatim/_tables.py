@@ -133,6 +133,8 @@ def pose_table(table: Any, *, minimize: Any = None, capacities: Any = None, forb
     agents, items = (None if names is None else list(ordered(names, "names")) for names in (agents, items))
     cells, own_agents, own_items = cells_and_names(table, items)
     agents, items = merged_names(own_agents, agents, "agents"), merged_names(own_items, items, "items")
+    if isinstance(table, Instance) and capacities is None and seats is None and max(table.capacities) > 1:
+        capacities = table.capacities
     find_agent, find_item = Finder(agents, "agent"), Finder(items, "item")
     terms = _core.ProblemTable()
     terms.minimize, terms.partial = bool(minimize), bool(partial)
