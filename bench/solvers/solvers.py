@@ -67,8 +67,8 @@ graph = Graph.Bipartite([0] * n + [1] * m, [(i, n + j) for i in range(n) for j i
 found = graph.maximum_bipartite_matching(weights=[value for row in table for value in row])
 print([[i, found.match_of(i) - n] for i in range(n) if found.is_matched(i)])""", may_be_short=True)),
     Solver("Python's munkres", "python3-munkres", "1.1.4", "python3 munkres_solver.py",
-           [f"{DOUBLE} --with forbidden,more-agents --minimize", f"{DOUBLE} --with more-agents --minimize",
-            f"{INT64} --with more-agents --minimize"], Program("py", """
+           [f"{DOUBLE} --with {shapes} --minimize" for shapes in ("forbidden,more-agents", "more-agents")],
+           Program("py", """
 from munkres import DISALLOWED, Munkres
 print([list(pair) for pair in Munkres().compute(TABLE)])""", "DISALLOWED")),
     Solver("Boost.Graph `maximum_weighted_matching`", "libboost-dev", "1.74", "./boost_solver matching",
