@@ -48,7 +48,7 @@ class Auction(unittest.TestCase):
         random = Random(2)
         early = 0
         for quality, seats in (1000, 1), (12, 1), (1000, 2):
-            instance = drift(random, 20, quality, seats)
+            instance = drift(random, 24, quality, seats)
             trace = solve(instance, "auction", "--trace")
             self.assertTrue(self.proved.replay_auction(instance, trace), instance)
             entered = 0
