@@ -12,6 +12,7 @@ families: dict[str, int]
 class Instance:
     def __init__(self, rows: Iterable[Iterable[object]], rankings: Iterable[Iterable[int]], capacities: Iterable[int],
                  /) -> None: ...
+
     @property
     def agents(self) -> int: ...
     @property

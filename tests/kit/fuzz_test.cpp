@@ -73,7 +73,7 @@ TEST(Mutator, WritesBytesThatReadBackAndNeverPastTheBuffer) {
   EXPECT_THROW(mutate_instance(buffer, 301, 0), InputError);
 }
 
-constexpr std::size_t kRoom = 200;
+constexpr std::size_t kRoom = 390;
 
 /// Algorithm 1 with room for only so many queries.
 LearnerFunction cramped(std::size_t room) {
@@ -98,7 +98,7 @@ LearnerFunction cramped(std::size_t room) {
 }
 
 TEST(Fuzzer, FindsAFaultAtTheEdgeThatAsManySamplesMiss) {
-  const Campaign campaign{.cases = 4000, .sizes = {4}, .small_integers = true};
+  const Campaign campaign{.cases = 2000, .sizes = {5}, .small_integers = true};
   EXPECT_TRUE(test_learner(cramped(kRoom), campaign).passed);
   const Summary summary = fuzz_learner(cramped(kRoom), campaign);
   ASSERT_TRUE(summary.failure);

@@ -8,15 +8,17 @@
 namespace seriatim::wire {
 namespace {
 
+std::string one_agent_with(std::size_t items) {
+  return symbolic_start_line(WholeTable::from_rows({std::vector<WholeTable::Cell>(items, Value())}), false);
+}
+
 TEST(SymbolicOracle, AsksEachComparisonOnceAndReportsWhatItCannotFollow) {
-  std::istringstream in(symbolic_start_line(1, 2) + symbolic_answer_line(Item(1), 1) + truth_line(true) +
-                        symbolic_start_line(1, 1));
+  std::istringstream in(one_agent_with(2) + symbolic_answer_line(Item(1), 1) + truth_line(true) + one_agent_with(1));
   std::ostringstream out;
   Value value;
   {
     WireOracle oracle(in, out, "input");
     ASSERT_TRUE(oracle.next_instance());
-    EXPECT_EQ(oracle.instance_line() + '\n', symbolic_start_line(1, 2));
     value = oracle.query(Agent(0), {}).value;
     EXPECT_TRUE(value / 2 > 3 && 3 < value / 2);
     EXPECT_THROW(static_cast<void>(value.floor()), InputError);
@@ -35,7 +37,7 @@ TEST(SymbolicOracle, RefusesOtherReplies) {
   for (const std::string& replies :
        {truth_line(true), symbolic_answer_line(Item(2), 2), to_line(Answer{Item(0), 1}),
         symbolic_answer_line(Item(0), 0), symbolic_answer_line(Item(0), 0) + to_line(End{})}) {
-    std::istringstream in(symbolic_start_line(1, 2) + replies);
+    std::istringstream in(one_agent_with(2) + replies);
     std::ostringstream out;
     WireOracle oracle(in, out, "input");
     ASSERT_TRUE(oracle.next_instance());

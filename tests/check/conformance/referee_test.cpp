@@ -56,7 +56,7 @@ TEST(Referee, ReadsBudgets) {
   EXPECT_EQ(at_three("n"), 3);
   EXPECT_EQ(at_three("4n^2"), 36);
   EXPECT_EQ(at_three("max(40, 4*n^2)"), 40);
-  EXPECT_EQ(at_three(kit::to_text({})), 243);
+  EXPECT_EQ(at_three(kit::to_text(testing::Budget{})), 243);
   EXPECT_EQ(at_three("n^9999999999"), UINT64_MAX);
   for (const char* bad : {"", "-1", "n^", "*n", "2n+1", "max(2", "99999999999999999999"}) {
     EXPECT_THROW(at_three(bad), InputError) << bad;
