@@ -55,7 +55,7 @@ class Fuzz(KitTest):
 
     def test_the_corpus_is_run_again_and_kept_to_the_options(self):
         corpus = self.folder / "deep" / "corpus"
-        self.sent("--corpus", corpus, "--seed", 1, "--with", "negative")
+        self.sent("--corpus", corpus, "--seed", 1, "--with", "negative,more-agents")
         kept = [json.loads(file.read_text())["values"] for file in corpus.iterdir()]
         self.assertGreater(len(kept), 1)
         again = [json.loads(line)["values"] for line in self.sent("--corpus", corpus, "--seed", 2, "--with", "all")[1]]
