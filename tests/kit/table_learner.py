@@ -36,6 +36,8 @@ FROM_EIGHT_AGENTS = {
 while (message := json.loads(input()))["type"] == "instance":
     if message["agents"] >= 8 and QUIRK in FROM_EIGHT_AGENTS:
         FROM_EIGHT_AGENTS[QUIRK]()
+    if QUIRK == "uncontested":
+        assert len({ranking[0] for ranking in message["rankings"]}) < 7, "seven different favourites"
     assert QUIRK in ("none", "payments") or message["agents"] == message["items"]
     values = [[Fraction(value) if "/" in value else int(value) for value in row] for row in message["values"]]
     if QUIRK == "single":

@@ -55,14 +55,15 @@ class Climb(KitTest):
                                           *options)["verdict"], "crash")
 
     def test_expected_failures_cover_only_the_cases_that_they_were_written_with(self):
-        learner, known = solver("array"), self.folder / "known.json"
+        # No sample is uncontested, so the count of failures does not depend on how many there is time for.
+        learner, known = solver("uncontested"), self.folder / "known.json"
         options = ["--table", "--expected-failures", known]
         known.write_text('{"format": "seriatim-expected-failures", "version": 1, "failures": {}}')
         report = self.assert_passes(learner, *options)
         self.assertEqual(report["cases"], 1000)
         self.assertIn("--write-expected", report["left_out"][0])
 
-        self.report(learner, "--table", "--cases", 1, "--climb", 8, "--shrink-time", 0, "--write-expected", known)
+        self.report(learner, "--table", "--cases", 1, "--climb", 7, "--shrink-time", 0, "--write-expected", known)
         listed = json.loads(known.read_text())
         validate(listed, "expected-failures")
         self.assertEqual(self.assert_passes(learner, *options)["expected_failures"], len(listed["failures"]))
