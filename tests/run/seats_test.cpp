@@ -1,6 +1,7 @@
 // Capacities and decimals, from the public functions down.
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <sstream>
 
 #include "check/optimum/optimum.hpp"
@@ -110,7 +111,7 @@ TEST(Seats, AnInstanceChecksAndShowsThem) {
   std::ostringstream text;
   text << three_for_two();
   EXPECT_TRUE(text.str().ends_with(R"(,"capacities":[2,1]})"));
-  EXPECT_THROW(simpler_instances(three_for_two()), InputError);
+  EXPECT_TRUE(std::ranges::any_of(simpler_instances(three_for_two()), &Instance::has_seats));
 }
 
 /// Everybody wants item 0, and says so even when it is full.

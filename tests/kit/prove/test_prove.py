@@ -225,7 +225,7 @@ ask = functools.cache(symbolic.query)
 def learn(agents, items):
     return max(permutations(range(agents)),
                key=lambda order: sum(ask(agent, order[:turn])[1] for turn, agent in enumerate(order)))
-"""), "unjustified")
+"""), "suboptimal")
         self.assertTrue(failure["earlier"])
 
 
