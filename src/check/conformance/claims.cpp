@@ -38,7 +38,7 @@ std::optional<std::string> seat_fault(const WholeTable& table, const Seating& ma
 std::size_t full_size(const WholeTable& table) { return std::min(table.agent_count(), usable_seats(table)); }
 
 std::size_t seated_in(const Seating& matching) {
-  return static_cast<std::size_t>(std::ranges::count_if(matching, &std::optional<Item>::has_value));
+  return static_cast<std::size_t>(std::ranges::count_if(matching, [](const auto& item) { return item.has_value(); }));
 }
 
 /// Checked, so that nobody is accused on the optimiser's word alone.
