@@ -157,7 +157,7 @@ kit::Contestant contestant_of(const py::function& function, bool table, Numbers 
 
 /// An Exception becomes a crash, with its first line as the cause, and anything else ends the run.
 template <class Argument>
-std::function<TableClaim(Argument)> as_the_kit_sees_it(std::function<TableClaim(Argument)> attempt) {
+std::function<TableClaim(Argument)> as_the_kit_sees_it(const std::function<TableClaim(Argument)>& attempt) {
   if (!attempt) return {};
   return [attempt](Argument argument) {
     try {

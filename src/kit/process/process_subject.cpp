@@ -69,8 +69,8 @@ SubjectFactory launched(Launch launch, const Rules& rules, const Timeouts& timeo
 
 }  // namespace
 
-SubjectFactory processes(std::vector<std::string> command, const Rules& rules, const Timeouts& timeouts) {
-  return launched({std::move(command)}, rules, timeouts);
+SubjectFactory processes(const std::vector<std::string>& command, const Rules& rules, const Timeouts& timeouts) {
+  return launched({command}, rules, timeouts);
 }
 
 SubjectFactory forks(const Contestant& contestant, const Rules& rules, const Timeouts& timeouts, const Host& host) {

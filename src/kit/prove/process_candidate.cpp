@@ -75,8 +75,8 @@ class ProcessCandidate final : public Candidate {
 
 }  // namespace
 
-CandidateFactory process_candidates(std::vector<std::string> command, const Timeouts& timeouts) {
-  const auto program = std::make_shared<Program>(Launch{std::move(command)}, timeouts);
+CandidateFactory process_candidates(const std::vector<std::string>& command, const Timeouts& timeouts) {
+  const auto program = std::make_shared<Program>(Launch{command}, timeouts);
   const auto compared = std::make_shared<std::atomic<bool>>(false);
   return [program, compared] { return std::make_unique<ProcessCandidate>(program, compared); };
 }

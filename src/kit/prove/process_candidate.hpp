@@ -10,6 +10,6 @@ namespace seriatim::kit::prove {
 
 /// Learners that run `command` and speak the symbolic messages. They need an InterruptGuard, and sizes with
 /// one seat an item.
-CandidateFactory process_candidates(std::vector<std::string> command, const Timeouts& timeouts);
+CandidateFactory process_candidates(const std::vector<std::string>& command, const Timeouts& timeouts);
 
 }  // namespace seriatim::kit::prove
