@@ -24,7 +24,8 @@ if cpp.get_id() == 'clang'
   add_project_arguments('-Wno-deprecated-declarations', language: 'cpp')
 endif
 if get_option('libfuzzer')
-  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'cpp')
+  # Tracing comparisons takes a fifth of the time. The dictionaries and the mutator do its job here.
+  add_project_arguments('-fsanitize=fuzzer-no-link', '-fno-sanitize-coverage=trace-cmp', language: 'cpp')
 endif
 if get_option('b_sanitize') != 'none'
   add_project_arguments('-fno-sanitize-recover=all', '-D_GLIBCXX_ASSERTIONS', language: 'cpp')

@@ -1,7 +1,9 @@
 # A target is a folder with target.cpp, its seeds in corpus/ and, for a parser, tokens.dict.
 replay_lib = static_library('replay', 'replay.cpp')
 target_dep = declare_dependency(include_directories: include_directories('../tests'), dependencies: internal_dep)
-foreach name : ['paper', 'differential', 'auction', 'certificate', 'wire', 'symbolic', 'table', 'json', 'preflib', 'xlsx']
+foreach name : [
+  'paper', 'differential', 'auction', 'direct', 'certificate', 'wire', 'symbolic', 'table', 'json', 'preflib', 'xlsx',
+]
   if get_option('libfuzzer')
     executable('fuzz-' + name, name / 'target.cpp', dependencies: target_dep,
       link_args: '-fsanitize=fuzzer')

@@ -57,7 +57,7 @@ inline void require_round_trip(const Reduction& problem) {
 }
 
 inline void require_results(const Problem& problem) {
-  const Allocation allocation = allocate(problem, {.learner = Learner::kAuction, .checks = false});
+  const Allocation allocation = allocate(problem, {.learner = Learner::kDirect});
   std::ostringstream json;
   const ChoiceCounts counts = count_choices(problem, allocation);
   write_result_json(json, problem, allocation, counts);
@@ -85,24 +85,40 @@ inline void require_stated_reading(const std::string& bytes, const Problem& prob
   require(Reduction::of(*again).model == Reduction::of(problem).model, "the stated reading gives the same model");
 }
 
+/// An input gets one set of options and one of the dearer checks, so that many inputs run. They follow from all of its
+/// bytes, so that a seed is just a file, and its mutants try the others.
+class Picker {
+ public:
+  explicit Picker(std::string_view bytes) {
+    for (const char byte : bytes) state_ = (state_ * 31) + static_cast<unsigned char>(byte);
+  }
+
+  std::size_t below(std::size_t count) { return std::exchange(state_, state_ / count) % count; }
+  const char* one_of(std::initializer_list<const char*> words) { return words.begin()[below(words.size())]; }
+
+ private:
+  std::uint64_t state_ = 0;
+};
+
 /// The bytes are refused with an InputError, or give a problem that can be solved and printed.
-inline void check_reading(const std::string& bytes, const ReadingOptions& options) {
+inline void check_reading(const std::string& bytes, const ReadingOptions& options, Picker& picker) {
   constexpr std::size_t kLargestSolved = 4;
   const std::optional<Problem> problem = read(bytes, options);
   if (!problem) return;
   for (const auto* const lines : {&problem->summary(), &problem->notes(), &problem->warnings()}) {
     for (const std::string& line : *lines) require_printable(line);
   }
-  require_stated_reading(bytes, *problem);
+  const std::size_t check = picker.below(3);
+  if (check == 0) require_stated_reading(bytes, *problem);
   if (problem->infeasibility()) return require_printable(problem->infeasibility()->explanation);
-  require_round_trip(Reduction::of(*problem));
-  if (Reduction::of(*problem).instance().item_count() <= kLargestSolved) require_results(*problem);
+  if (check == 1) require_round_trip(Reduction::of(*problem));
+  if (check == 2 && Reduction::of(*problem).instance().item_count() <= kLargestSolved) require_results(*problem);
 }
 
-/// With no options, and with those that let the most through.
-inline void check_format(const std::string& bytes, const std::string& format) {
-  check_reading(bytes, {});
-  check_reading(bytes, {.minimize = true, .missing = "forbid", .format = format, .partial = true, .seed = 1});
+/// With no options, or with those that let the most through.
+inline void check_format(const std::string& bytes, const std::string& format, Picker& picker) {
+  const ReadingOptions lenient = {.minimize = true, .missing = "forbid", .format = format, .partial = true, .seed = 1};
+  check_reading(bytes, picker.below(2) == 0 ? ReadingOptions() : lenient, picker);
 }
 
 }  // namespace seriatim::fuzz

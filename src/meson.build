@@ -11,9 +11,9 @@ parts = []
 outside_deps = []
 foreach folder : [
   'model',
-  'learn/paper', 'learn/auction',
-  'check/optimum', 'check/paper', 'check/auction', 'check/certificate', 'check/z3', 'check/conformance',
-  'text', 'system', 'wire', 'problem', 'read', 'write',
+  'learn/paper', 'learn/auction', 'direct',
+  'check/optimum', 'check/paper', 'check/auction', 'check/certificate', 'check/table', 'check/z3', 'check/conformance',
+  'text', 'system', 'wire', 'problem', 'read/propose', 'read', 'write',
   'kit', 'kit/prove', 'run',
 ]
   uses = []

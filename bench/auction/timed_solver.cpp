@@ -25,6 +25,13 @@ Family family_named(const std::string& wanted) {
   throw InputError("no family is called " + wanted);
 }
 
+Learner learner_named(const std::string& wanted) {
+  for (const Learner learner : {Learner::kPaper, Learner::kAuction, Learner::kDirect}) {
+    if (name(learner) == wanted) return learner;
+  }
+  throw InputError("no learner is called " + wanted);
+}
+
 void write_values(const Instance& instance) {
   for (const Agent agent : instance.agents()) {
     std::vector<std::int64_t> row;
@@ -38,8 +45,7 @@ void write_values(const Instance& instance) {
 void serve(const Instance& instance) {
   for (std::string learner, checks; std::cin >> learner >> checks;) {
     const std::clock_t start = std::clock();
-    const Solution solution = solve(
-        instance, {.learner = learner == "paper" ? Learner::kPaper : Learner::kAuction, .checks = checks == "full"});
+    const Solution solution = solve(instance, {.learner = learner_named(learner), .checks = checks == "full"});
     const double seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
     std::cout << R"({"queries":)" << solution.queries << R"(,"welfare":")" << solution.welfare << R"(","seconds":)"
               << seconds << "}\n"

@@ -59,6 +59,13 @@ class Command:
     peak_megabytes: float
 
 
+def require_same_optimum(scipys_picks: Any, one: Fraction, other: Fraction) -> None:
+    """SciPy rounds, so on doubles it may fall short in the last digits."""
+    theirs = sum(Fraction(str(value)) for value in scipys_picks.tolist())
+    if one != other or not 0 <= one - theirs < 1e-6:
+        raise SystemExit(f"SciPy finds {theirs}, but Seriatim {one} and {other}")
+
+
 class Build:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
@@ -103,10 +110,8 @@ class Build:
                 rows, columns = optimize.linear_sum_assignment(costs)
                 theirs = time.process_time() - start
                 unchecked, checked = solver.solve("auction", "off"), solver.solve("auction", "full")
-                best = sum(Fraction(str(value)) for value in solver.values[rows, columns].tolist())
-                # SciPy rounds, so on doubles it may fall short in the last digits.
-                if unchecked.welfare != checked.welfare or not 0 <= Fraction(checked.welfare) - best < 1e-6:
-                    raise SystemExit(f"SciPy finds another optimum on {arguments}")
+                picks = solver.values[rows, columns]
+                require_same_optimum(picks, Fraction(unchecked.welfare), Fraction(checked.welfare))
                 ours, audited = unchecked.seconds, checked.seconds
                 turns.append((theirs, ours, audited, ours / theirs, audited / theirs, audited / ours))
         return Race(unchecked.queries, *(statistics.median(column) for column in zip(*turns)))

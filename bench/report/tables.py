@@ -29,6 +29,14 @@ def same_order(random: Any, n: int) -> Any:
     return 1000 * numpy.arange(n, 0, -1) + random.integers(1000, size=(n, n))
 
 
+def rank_two(random: Any, n: int) -> Any:
+    return random.random((n, 2)) @ random.random((2, n))
+
+
+def five_values(random: Any, n: int) -> Any:
+    return random.integers(5, size=(n, n))
+
+
 def ratings(random: Any, n: int, items: int) -> Any:
     """0, 0.5 or 1. An item gets more than 0 from 5% to 35% of the agents, and 1 from two fifths of those."""
     liked, draws = 0.05 + 0.3 * random.random(items), random.random((n, items))

@@ -9,7 +9,8 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace seriatim;
   const std::string bytes(data, data + size);
-  fuzz::check_format(bytes, "json");
+  fuzz::Picker picker(bytes);
+  if (picker.below(2) == 0) fuzz::check_format(bytes, "json", picker);
   fuzz::require(Json::parse(json_quote(printable(bytes)), "quoted").string() == printable(bytes),
                 "quoted text comes back");
   try {

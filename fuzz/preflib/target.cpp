@@ -8,7 +8,11 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace seriatim;
   const std::string bytes(data, data + size);
-  fuzz::check_format(bytes, "preflib");
-  fuzz::check_reading(bytes, {.format = "preflib", .scores = "5,1/2"});
+  fuzz::Picker picker(bytes);
+  if (picker.below(3) == 0) {
+    fuzz::check_reading(bytes, {.format = "preflib", .scores = "5,1/2"}, picker);
+  } else {
+    fuzz::check_format(bytes, "preflib", picker);
+  }
   return 0;
 }

@@ -28,32 +28,28 @@ void check_capacities(const std::string& text, bool of_choices) {
   }
 }
 
-/// The length of the input picks the options, so that a seed is just a file.
-ReadingOptions overruling_options(std::size_t choices) {
-  const auto pick = [&](std::initializer_list<const char*> words) {
-    return words.begin()[std::exchange(choices, choices / words.size()) % words.size()];
-  };
+ReadingOptions overruling_options(Picker& picker) {
   ReadingOptions options{.missing = "0", .format = "csv"};
-  options.layout = pick({"auto", "table", "list", "choices", "transposed", "choices-down"});
-  options.header = pick({"auto", "yes", "no"});
-  options.names = pick({"auto", "yes", "no"});
-  options.decimal = pick({"auto", "comma"});
+  options.layout = picker.one_of({"auto", "table", "list", "choices", "transposed", "choices-down"});
+  options.header = picker.one_of({"auto", "yes", "no"});
+  options.names = picker.one_of({"auto", "yes", "no"});
+  options.decimal = picker.one_of({"auto", "comma"});
   return options;
 }
 
-ReadingOptions pointing_options(std::size_t choice) {
-  constexpr std::size_t kKinds = 10;
+ReadingOptions pointing_options(Picker& picker) {
+  const std::size_t kind = picker.below(10);
   ReadingOptions options{.missing = "0", .format = "csv", .maximize = true};
-  if (choice % kKinds == 0) options.scores = "a=2,b=x,1=5";
-  if (choice % kKinds == 1) options.scores = "5,3";
-  if (choice % kKinds == 2) options.ignore = {"a"};
-  if (choice % kKinds == 3) options.ignore = {"@2", "@line2"};
-  if (choice % kKinds == 4) options.values_in = {"@3-9"};
-  if (choice % kKinds == 5) options.agents_in = {"@2", "@1"};
-  if (choice % kKinds == 6) options.seats_in = choice % 2 == 0 ? "@2" : "@line2";
-  if (choice % kKinds == 7) options.header_rows = 2;
-  if (choice % kKinds == 8) options.repeats = "latest";
-  if (choice % kKinds == 9) options.seats = "even";
+  if (kind == 0) options.scores = "a=2,b=x,1=5";
+  if (kind == 1) options.scores = "5,3";
+  if (kind == 2) options.ignore = {"a"};
+  if (kind == 3) options.ignore = {"@2", "@line2"};
+  if (kind == 4) options.values_in = {"@3-9"};
+  if (kind == 5) options.agents_in = {"@2", "@1"};
+  if (kind == 6) options.seats_in = picker.one_of({"@2", "@line2"});
+  if (kind == 7) options.header_rows = 2;
+  if (kind == 8) options.repeats = "latest";
+  if (kind == 9) options.seats = "even";
   return options;
 }
 
@@ -64,10 +60,12 @@ ReadingOptions pointing_options(std::size_t choice) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace seriatim;
   const std::string bytes(data, data + size);
-  fuzz::check_format(bytes, size % 4 == 0 ? "orlib" : "csv");
-  fuzz::check_reading(bytes, fuzz::overruling_options(size));
-  fuzz::check_reading(bytes, fuzz::pointing_options(size));
-  fuzz::check_reading(bytes, {.minimize = true});
-  fuzz::check_capacities(bytes, size % 2 == 0);
+  fuzz::Picker picker(bytes);
+  const std::size_t way = picker.below(6);
+  if (way <= 1) fuzz::check_format(bytes, picker.one_of({"csv", "csv", "csv", "orlib"}), picker);
+  if (way == 2) fuzz::check_reading(bytes, fuzz::overruling_options(picker), picker);
+  if (way == 3) fuzz::check_reading(bytes, fuzz::pointing_options(picker), picker);
+  if (way == 4) fuzz::check_reading(bytes, {.minimize = true}, picker);
+  if (way == 5) fuzz::check_capacities(bytes, picker.below(2) == 0);
   return 0;
 }

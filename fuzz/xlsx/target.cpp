@@ -12,6 +12,8 @@ namespace seriatim::fuzz {
 namespace {
 
 std::string packed(std::string_view parts) {
+  constexpr std::size_t kRoomForHeaders = 1024;
+  std::string bytes(parts.size() + kRoomForHeaders, 0);
   zip_source_t* const buffer = zip_source_buffer_create(nullptr, 0, 0, nullptr);
   zip_source_keep(buffer);
   zip_t* const archive = zip_open_from_source(buffer, ZIP_TRUNCATE, nullptr);
@@ -23,7 +25,6 @@ std::string packed(std::string_view parts) {
     zip_set_file_compression(archive, index, ZIP_CM_STORE, 0);
   }
   require(zip_close(archive) == 0 && zip_source_open(buffer) == 0, "the parts can be packed");
-  std::string bytes(kLimits.text_bytes, 0);
   bytes.resize(zip_source_read(buffer, bytes.data(), bytes.size()));
   zip_source_close(buffer);
   zip_source_free(buffer);
@@ -37,6 +38,7 @@ std::string packed(std::string_view parts) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace seriatim;
   const std::string bytes(data, data + size);
-  fuzz::check_format(bytes.starts_with("PK") ? bytes : fuzz::packed(bytes), "xlsx");
+  fuzz::Picker picker(bytes);
+  fuzz::check_format(bytes.starts_with("PK") ? bytes : fuzz::packed(bytes), "xlsx", picker);
   return 0;
 }

@@ -140,8 +140,8 @@ struct Allocation : Shares {
   std::string model_note = {};
 };
 
-/// Hides the problem behind an oracle, and learns a best order. Throws InputError if the problem is infeasible, or if
-/// payments are wanted and its forbidden pairs leave them undefined.
+/// Finds a best order: by queries, or from the table with Learner::kDirect. Throws InputError if the problem is
+/// infeasible, or if payments are wanted and its forbidden pairs leave them undefined.
 Allocation allocate(const Problem& problem, const AllocateOptions& options = {});
 
 struct VerifiedAllocation {

@@ -14,12 +14,13 @@
 namespace seriatim {
 
 enum class Learner : std::uint8_t {
-  kAuto,     ///< kPaper up to 32 agents and items of one seat each, else kAuction
+  kAuto,     ///< kPaper up to 32 items of one seat each and without payments, else kAuction
   kPaper,    ///< Algorithm 1 of Caragiannis, Mehlhorn and Rathi, for which each seat is an item
   kAuction,  ///< this project's learner, with far fewer queries
+  kDirect,   ///< no learner: it reads the whole table and asks nothing, so learn() refuses it
 };
 
-/// "auto", "paper" or "auction".
+/// "auto", "paper", "auction" or "direct".
 std::string_view name(Learner learner);
 
 struct Options {
@@ -28,7 +29,7 @@ struct Options {
   bool checks = true;
   /// Also find the VCG payments.
   bool payments = false;
-  /// Where to write a certificate, and a trace of every step, as JSON Lines.
+  /// Where to write a certificate, and a trace of every step, as JSON Lines. kDirect has no trace.
   std::ostream* certificate = nullptr;
   std::ostream* trace = nullptr;
 };

@@ -33,6 +33,11 @@ class Table {
   [[nodiscard]] std::span<const Cell> row(Agent agent) const {
     return {cells_.data() + (agent.index() * items_), items_};
   }
+  /// Gives up the cells without a copy.
+  [[nodiscard]] std::vector<Cell> cells() && {
+    agents_ = items_ = 0;
+    return std::move(cells_);
+  }
   bool operator==(const Table&) const = default;
 
  private:

@@ -45,6 +45,8 @@ struct Verification {
   std::uint64_t queries = 0;
   /// Those whose prefix did not follow from earlier answers. A contradiction among these can go unnoticed.
   std::uint64_t underived_queries = 0;
+  /// It is a short certificate: it has no answers, and speaks of VerifyOptions::instance alone.
+  bool on_table = false;
 };
 
 /// "unproved", "illegal-query", "illegal-answer", "contradiction", "illegal-sequence", "bad-duals" or "other-instance".
@@ -53,7 +55,7 @@ std::string_view name(Verification::Reason reason);
 struct VerifyOptions {
   /// What errors call the certificate.
   std::string name = "certificate";
-  /// If given, every answer must also be this instance's.
+  /// If given, every answer must also be this instance's. A short certificate needs it.
   const Instance* instance = nullptr;
 };
 

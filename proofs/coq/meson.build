@@ -8,7 +8,7 @@ foreach line : fs.read('_CoqProject').split('\n')
     theories = custom_target(input: line, output: '@BASENAME@.vo', depends: theories,
       command: [coq, '-o', '@OUTPUT@', '@INPUT@'])
   endif
-  if line == 'theories/Fast.v'
+  if line == 'theories/TableChecker.v'
     checker_theories = theories
   endif
 endforeach

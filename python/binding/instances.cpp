@@ -21,7 +21,7 @@ Instance instance_of(const py::iterable& rows, const py::iterable& rankings, con
   for (const py::handle ranking : rankings) orders.push_back(ids_of<Item>(ranking));
   std::vector<std::size_t> seats;
   for (const py::handle capacity : capacities) seats.push_back(index_of(capacity));
-  return {Table<Value>(values.size(), values.empty() ? 0 : values.front().size(), cells_of(values)), orders, seats};
+  return {table_of_rows(values), orders, seats};
 }
 
 py::list row_of(const Instance& instance, std::size_t agent) {
@@ -74,7 +74,7 @@ void bind_instances(py::module_& core) {
         return generate(
             {static_cast<Family>(family), agents, items, seed, random_ties ? TieOrder::kRandom : TieOrder::kByItem});
       },
-      py::call_guard<py::gil_scoped_release>());
+      py::call_guard<WithoutGil>());
   core.def("decode_instance", [](const py::bytes& data, std::size_t most_agents, std::size_t most_extra_items) {
     const std::string_view text = data;
     return decode_instance(std::vector<std::uint8_t>(text.begin(), text.end()), {most_agents, most_extra_items});

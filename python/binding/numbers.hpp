@@ -1,16 +1,13 @@
 // Python's numbers to exact values, and back. Every function needs the GIL.
 #pragma once
 
-#include <pybind11/pybind11.h>
-
 #include <cstdint>
 #include <vector>
 
+#include "binding/interpreter.hpp"
 #include "seriatim/value.hpp"
 
 namespace seriatim::python {
-
-namespace py = pybind11;
 
 /// A name from a module, looked up at its first use. It is never released, since the interpreter may be gone by then.
 class Import {

@@ -20,10 +20,10 @@ using namespace pybind11::literals;
 using Path = std::optional<std::string>;
 
 Learner learner_named(const std::string& word) {
-  for (const Learner learner : {Learner::kAuto, Learner::kPaper, Learner::kAuction}) {
+  for (const Learner learner : {Learner::kAuto, Learner::kPaper, Learner::kAuction, Learner::kDirect}) {
     if (name(learner) == word) return learner;
   }
-  throw InputError("learner is 'auto', 'paper' or 'auction', not " + excerpt(word));
+  throw InputError("learner is 'auto', 'paper', 'auction' or 'direct', not " + excerpt(word));
 }
 
 /// What a Solution and an Allocation share.
@@ -55,7 +55,7 @@ py::dict allocate_problem(const Problem& problem, const Job& job, bool z3, const
   ChoiceCounts choices;
   std::ostringstream text;
   {
-    const py::gil_scoped_release released;
+    const WithoutGil released;
     OutputFiles outputs;
     for (const std::string& input : inputs) outputs.reads(input);
     AllocateOptions options{
@@ -91,8 +91,8 @@ class CallbackOracle final : public Oracle {
   [[nodiscard]] std::size_t item_count() const override { return capacities_.size(); }
   [[nodiscard]] std::size_t item_capacity(Item item) const override { return capacities_[item.index()]; }
   Answer query(Agent agent, std::span<const Agent> after) override {
-    const py::gil_scoped_acquire held;
-    const py::tuple answer = ask_(agent.index(), indices_of(after));
+    const WithGil held;
+    const py::tuple answer = call(ask_, agent.index(), indices_of(after));
     try {
       return {Item(index_of(answer[0])), value_of(answer[1])};
     } catch (const InputError& error) {
@@ -111,7 +111,7 @@ py::dict learn_from(std::size_t agents, std::vector<std::size_t> capacities, con
   CallbackOracle oracle(agents, std::move(capacities), ask);
   Solution solution;
   {
-    const py::gil_scoped_release released;
+    const WithoutGil released;
     OutputFiles outputs;
     solution = learn(oracle, {learner_named(job.learner), job.checks, job.payments,
                               outputs.open("certificate", job.certificate), outputs.open("trace", job.trace)});
@@ -124,7 +124,7 @@ py::dict verify_certificate(const py::object& file, const std::string& called, c
   PythonFile lines(file);
   VerifiedAllocation verified;
   {
-    const py::gil_scoped_release released;
+    const WithoutGil released;
     verified = problem ? verify_allocation(*problem, lines, printable(called))
                        : VerifiedAllocation{verify(lines, {.name = printable(called)})};
   }

@@ -1,16 +1,14 @@
 // What lets long C++ work run without the GIL, and still hear of Ctrl-C.
 #pragma once
 
-#include <pybind11/pybind11.h>
-
 #include <chrono>
 #include <istream>
 #include <string>
 #include <utility>
 
-namespace seriatim::python {
+#include "binding/interpreter.hpp"
 
-namespace py = pybind11;
+namespace seriatim::python {
 
 /// Call it often, with or without the GIL. Now and then it runs Python's signal handlers, and throws what they raise.
 class SignalWatch {
@@ -18,7 +16,7 @@ class SignalWatch {
   void operator()() {
     constexpr std::chrono::milliseconds kPause(100);
     if (std::chrono::steady_clock::now() < next_) return;
-    const py::gil_scoped_acquire held;
+    const WithGil held;
     if (PyErr_CheckSignals() != 0) throw py::error_already_set();
     next_ = std::chrono::steady_clock::now() + kPause;
   }
@@ -37,16 +35,16 @@ class PythonFile final : private std::streambuf, public std::iostream {
 
   Traits::int_type underflow() override {
     constexpr int kPiece = 1 << 18;
-    const py::gil_scoped_acquire held;
+    const WithGil held;
     if (PyErr_CheckSignals() != 0) throw py::error_already_set();
-    piece_ = file_.attr("read1")(kPiece).cast<py::bytes>();
+    piece_ = call(file_.attr("read1"), kPiece).cast<py::bytes>();
     setg(piece_.data(), piece_.data(), piece_.data() + piece_.size());
     return piece_.empty() ? Traits::eof() : Traits::to_int_type(piece_.front());
   }
   std::streamsize xsputn(const char* text, std::streamsize count) override {
-    const py::gil_scoped_acquire held;
-    file_.attr("write")(py::bytes(text, static_cast<std::size_t>(count)));
-    file_.attr("flush")();
+    const WithGil held;
+    call(file_.attr("write"), py::bytes(text, static_cast<std::size_t>(count)));
+    call(file_.attr("flush"));
     return count;
   }
 

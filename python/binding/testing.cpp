@@ -59,7 +59,7 @@ class Examination {
       for (const py::handle weight : row) rows.back().push_back(number_from(call_, weight));
     }
     ProxyState state;
-    state.weights = Table<Value>(rows.size(), rows.empty() ? 0 : rows.front().size(), cells_of(rows));
+    state.weights = table_of_rows(rows);
     for (const py::handle ranking : rankings) state.rankings.push_back(ids_of<Item>(ranking));
     for (const py::handle edge : known) {
       state.known.emplace_back(Agent(index_of(edge[py::int_(0)])), Item(index_of(edge[py::int_(1)])));
@@ -82,7 +82,7 @@ TableClaim claim_by(const py::function& function, const py::object& argument,
   TableClaim claim;
   std::exception_ptr thrown;
   try {
-    const py::tuple parts = function(argument);
+    const py::tuple parts = python::call(function, argument);
     if (!parts[0].is_none()) claim.sequence = ids_of<Agent>(parts[0]);
     if (!parts[1].is_none()) {
       std::vector<std::optional<Item>> items;
@@ -186,7 +186,7 @@ kit::Host interpreter() {
   };
   const auto hear_signals = [] {
     {
-      const py::gil_scoped_release other_threads_turn;
+      const WithoutGil other_threads_turn;
     }
     if (PyErr_CheckSignals() != 0) throw Interruption(py::error_already_set());
   };

@@ -9,10 +9,10 @@ from seriatim import _core
 from seriatim._errors import InconsistentOracle, InputError, SeriatimWarning
 from seriatim._instance import Number, natural
 from seriatim._results import Result, Solution, Verification
-from seriatim._tables import pose, seat_count
+from seriatim._tables import pose, require_size, seat_count
 
 Path = str | os.PathLike[str]
-LearnerName = Literal["auto", "paper", "auction"]
+LearnerName = Literal["auto", "paper", "auction", "direct"]
 
 
 class AnyOracle(Protocol):
@@ -40,14 +40,17 @@ def solve(table: Any, minimize: bool | None = None, capacities: Mapping[Any, int
           seed: int | None = None, learner: LearnerName = "auto", checks: bool = True, z3: bool = False,
           certificate: Path | None = None, trace: Path | None = None, report: Path | None = None,
           csv: Path | None = None, seats: int | Literal["even"] | None = None, **reading: Any) -> Result:
-    """Hides a table behind an oracle, learns a best order of the agents, and checks it, as `seriatim solve` does.
+    """Finds a best order of the agents, and checks it, as `seriatim solve` does.
+
+    By default it hides the table behind an oracle and asks queries. learner="direct" reads the table, and is fastest.
 
     `table` has a row for each agent: lists, a NumPy array, a pandas frame, a dict of dicts, an Instance, or the path
     of a file. An int, a Fraction, a Decimal or a string such as "1/3" is exact. A float is read as the decimal that
     Python prints for it, so 0.1 is 1/10.
 
     minimize       the numbers are costs; False says that more is better even if a file's own words suggest otherwise
-    capacities     the seats of each item, as a list or a dict; for a file, a dict or a path
+    capacities     the seats of each item, as a dict, or as a list for a table and a path for a file. An item that
+                   a dict leaves out has one seat, or as many as `seats` says
     seats          the seats of each item that is given none: a number, or "even" for the least that seats everyone
     payments       also find the VCG payments
     forbidden      pairs of an agent and an item, by name or index; an infinitely bad cell forbids its pair too
@@ -82,8 +85,7 @@ def learn(oracle: AnyOracle, *, learner: LearnerName = "auto", checks: bool = Tr
     Raises InconsistentOracle if no instance gives the answers. What the oracle raises passes through unchanged.
     """
     agents, items = natural(oracle.agents, "agents", 1, 10**6), natural(oracle.items, "items", 1, 10**6)
-    if agents * items > 10**8:
-        raise InputError(f"{agents} agents by {items} items is past the limit of {10**8} cells")
+    require_size(agents, items)
     given = getattr(oracle, "capacities", None)
     capacities = [1] * items if given is None else list(map(seat_count, given))
     if len(capacities) != items:

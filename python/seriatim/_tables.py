@@ -1,11 +1,9 @@
 """From what a user holds (rows, an array, a frame, dicts or a path) to a problem, with her names kept."""
-import csv
 import importlib
 import os
 import sys
-import tempfile
 import warnings
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence, Set
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence, Set, Sized
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -14,6 +12,7 @@ from seriatim._errors import Infeasible, InputError, SeriatimWarning
 from seriatim._instance import Instance, natural
 
 Names = list[Hashable] | None
+MOST_CELLS = 10**8
 
 
 @dataclass
@@ -34,11 +33,17 @@ def is_mapping(table: object) -> bool:
     return isinstance(table, Mapping) or (hasattr(table, "keys") and hasattr(table, "items"))
 
 
+def require_size(agents: int, items: int) -> None:
+    if agents * items > MOST_CELLS:
+        raise InputError(f"{agents} agents by {items} items is past the limit of {MOST_CELLS} cells")
+
+
 def array_cells(table: Any) -> Any:
     numpy = importlib.import_module("numpy")
     array = numpy.asarray(table)
     if array.ndim != 2:
         raise InputError(f"a table has two axes, but this array has the shape {array.shape}")
+    require_size(*array.shape)
     if array.dtype.kind not in "biufOU":
         raise InputError(f"an array of {array.dtype} holds no real numbers")
     if numpy.ma.is_masked(table):
@@ -53,6 +58,7 @@ def array_cells(table: Any) -> Any:
 
 def frame_cells(frame: Any) -> Any:
     """A common type for unlike columns could round them, so those are taken one by one."""
+    require_size(*frame.shape)
     kinds = set(frame.dtypes)
     if len(kinds) == 1 and kinds.pop() in ("int64", "float64"):
         return array_cells(frame.to_numpy())
@@ -81,10 +87,13 @@ def cells_and_names(table: Any, items: Names) -> tuple[Any, Names, Names]:
         raise InputError(f"a table is rows, an array, a frame, a dict of dicts or a path, not {type(table).__name__}")
     agents, rows = (list(table), list(table.values())) if isinstance(table, Mapping) else (None, list(table))
     if not rows or not all(map(is_mapping, rows)):
-        return [ordered(row, f"row {index}") for index, row in enumerate(rows)], agents, None
+        rows = [ordered(row, f"row {index}") for index, row in enumerate(rows)]
+        require_size(len(rows), len(rows[0]) if rows and isinstance(rows[0], Sized) else 0)
+        return rows, agents, None
     keys = list(dict.fromkeys(key for row in rows for key in row.keys()))
     if items is not None and set(keys) <= set(items):
         keys = items
+    require_size(len(rows), len(keys))
     return [[row.get(key) for key in keys] for row in map(dict, rows)], agents, keys
 
 
@@ -143,18 +152,18 @@ def pose_table(table: Any, *, minimize: Any = None, capacities: Any = None, forb
                                            for names in (agents, items))
     if seats is not None:
         setattr(terms, "seats", str(seats))
-    if is_mapping(capacities) and items is not None and seats not in (None, "even"):
-        given = set(map(find_item, capacities.keys()))
-        capacities = dict(capacities) | {item: seats for index, item in enumerate(items) if index not in given}
-    if capacities is not None:
-        terms.capacities = list(map(seat_count, find_item.in_order(capacities, "capacities")))
-        if not terms.capacities:
-            raise InputError("capacities is empty")
+    by_item = {}
+    if is_mapping(capacities):
+        by_item = {find_item(item): seat_count(count) for item, count in capacities.items()}
+    elif capacities is not None:
+        terms.capacities = list(map(seat_count, ordered(capacities, "capacities")))
+    if capacities is not None and not by_item and not terms.capacities and not (is_mapping(capacities) and seats):
+        raise InputError("capacities is empty")
     if forbidden is not None:
         terms.forbidden = [(find_agent(agent), find_item(item)) for agent, item in pairs_in(forbidden)]
     if rankings is not None:
         terms.rankings = [list(map(find_item, ranking)) for ranking in find_agent.in_order(rankings, "rankings")]
-    problem = _core.Problem(terms, cells, missing)
+    problem = _core.Problem(terms, cells, missing, by_item)
     return Posed(problem, agents or list(range(len(problem.agents))), items or list(range(len(problem.items))))
 
 
@@ -181,14 +190,14 @@ def option_word(name: str, given: Any, usual: object) -> object:
     return ",".join(map(str, given)) if isinstance(given, (list, tuple)) else str(given)
 
 
-def read(path: str, reading: dict[str, Any]) -> _core.Problem:
+def read(path: str, reading: dict[str, Any], seats: list[tuple[bytes, int]] | None = None) -> _core.Problem:
     options = _core.ReadingOptions()
     for name, given in reading.items():
         if name.startswith("_") or not hasattr(options, name):
             raise TypeError(f"{name!r} is no option for a file")
         setattr(options, name, option_word(name, given, getattr(options, name)))
     with open(path, "rb") as file:
-        return _core.Problem.read(file, os.fsencode(path), options)
+        return _core.Problem.read(file, os.fsencode(path), options, seats)
 
 
 def pose_file(path: str, *, minimize: Any = None, capacities: Any = None, **reading: Any) -> Posed:
@@ -201,11 +210,10 @@ def pose_file(path: str, *, minimize: Any = None, capacities: Any = None, **read
         files.append(os.path.abspath(capacities))
         problem = read(path, reading | {"capacities": files[1]})
     elif is_mapping(capacities):
-        with tempfile.NamedTemporaryFile("w", encoding="utf-8", prefix="capacities-", suffix=".csv") as seats:
-            rows = [("item", "seats"), *((item, seat_count(count)) for item, count in capacities.items())]
-            csv.writer(seats, quoting=csv.QUOTE_NONNUMERIC).writerows(rows)
-            seats.flush()
-            problem = read(path, reading | {"capacities": seats.name})
+        if len(capacities) == 0:
+            raise InputError("capacities is empty")
+        seats = [(str(item).encode(errors="replace"), seat_count(count)) for item, count in capacities.items()]
+        problem = read(path, reading | {"capacities": "capacities"}, seats)
     else:
         raise InputError("for a file, capacities is a path or a dict from items to seats")
     return Posed(problem, list(problem.agents), list(problem.items), files)

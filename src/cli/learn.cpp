@@ -3,6 +3,8 @@
 
 #include "cli/command.hpp"
 #include "cli/learner_option.hpp"
+#include "kit/process/serve.hpp"
+#include "run/direct_run.hpp"
 #include "run/run.hpp"
 #include "wire/wire_oracle.hpp"
 
@@ -29,8 +31,13 @@ class StateSender final : public paper::Listener {
 
 Exit serve(const LearnArguments& arguments) {
   const Options options{.learner = arguments.learner.chosen(), .checks = arguments.checks == "full"};
-  if (arguments.states && options.learner == Learner::kAuction) {
-    throw InputError("--states needs the paper learner: the auction learner has no proxy graph");
+  if (arguments.states && options.learner != Learner::kAuto && options.learner != Learner::kPaper) {
+    throw InputError("--states needs the paper learner: no other has a proxy graph");
+  }
+  if (options.learner == Learner::kDirect) {
+    const testing::TableSolver solver = [&](const WholeTable& table) { return claim_directly(table, options.checks); };
+    kit::serve(kit::Contestant(solver), std::cin, std::cout);
+    return Exit::kSuccess;
   }
   wire::WireOracle oracle(std::cin, std::cout, "standard input");
   StateSender sender(oracle);
@@ -58,7 +65,8 @@ void add_learn(Command& program) {
       "\n"
       R"(  learner  {"type":"result","sequence":[0,1]})"
       "\n"
-      R"(  oracle   {"type":"end"})");
+      R"(  oracle   {"type":"end"})"
+      "\n\nWith --learner direct it is a solver for `test --table` and `prove --table`.");
   command.action([arguments] { return serve(*arguments); });
 }
 

@@ -11,12 +11,13 @@ namespace seriatim::cli {
 class LearnerOption {
  public:
   void add_to(Command& command) {
-    command.choice("--learner", word_, {"auto", "paper", "auction"},
-                   "auto is paper up to 32 agents and items, and auction beyond");
+    command.choice("--learner", word_, {"auto", "paper", "auction", "direct"},
+                   "auto is paper up to 32 items, and auction beyond or with seats or payments; direct reads the whole "
+                   "table, asks nothing and is fastest");
   }
 
   [[nodiscard]] Learner chosen() const {
-    for (const Learner learner : {Learner::kPaper, Learner::kAuction}) {
+    for (const Learner learner : {Learner::kPaper, Learner::kAuction, Learner::kDirect}) {
       if (name(learner) == word_) return learner;
     }
     return Learner::kAuto;

@@ -1,4 +1,5 @@
 #include <chrono>
+#include <ctime>
 #include <iostream>
 #include <memory>
 
@@ -27,12 +28,20 @@ struct SolveArguments {
   std::optional<std::string> trace;
   std::optional<std::string> report;
   std::optional<std::string> csv;
+  std::optional<std::string> model;
 };
 
 Allocation allocate_with_progress(const Problem& problem, AllocateOptions options) {
   ProgressLine line;
   options.progress = line.listener();
-  return allocate(problem, options);
+  const std::clock_t start = std::clock();
+  Allocation allocation = allocate(problem, options);
+  line.clear();
+  constexpr std::clock_t kLongRun = 3 * CLOCKS_PER_SEC;
+  if (std::clock() - start >= kLongRun && options.learner != Learner::kDirect && !options.z3) {
+    std::cerr << "note: if you need the result and not the queries, --learner direct is much faster\n";
+  }
+  return allocation;
 }
 
 bool confirms(const std::optional<CrossCheck>& check) { return check->verdict == CrossCheck::Verdict::kOptimal; }
@@ -50,6 +59,7 @@ Exit solve_file(const SolveArguments& arguments) {
   OutputFile* const trace = outputs.open("--trace", arguments.trace);
   OutputFile* const report = outputs.open("--report", arguments.report);
   OutputFile* const csv = outputs.open("--csv", arguments.csv);
+  OutputFile* const model = outputs.open("--model", arguments.model);
   const bool prints = outputs.take_for_outcome(arguments.json, "the result");
 
   const Problem problem = read_aloud(arguments.file, arguments.reading);
@@ -85,6 +95,7 @@ Exit solve_file(const SolveArguments& arguments) {
   }
 
   if (csv != nullptr) write_result_csv(*csv, problem, allocation);
+  if (model != nullptr) write_model_json(*model, problem);
   outputs.commit();
   const auto write = arguments.json ? write_result_json : write_result_text;
   if (prints) write(std::cout, problem, allocation, count_choices(problem, allocation), seconds);
@@ -95,7 +106,7 @@ Exit solve_file(const SolveArguments& arguments) {
 
 void add_solve(Command& program) {
   const auto arguments = std::make_shared<SolveArguments>();
-  Command command = program.subcommand("solve", "Hide a table behind an oracle, learn a best order, and check it");
+  Command command = program.subcommand("solve", "Find a best order for a table, by queries or directly, and check it");
   command.positional("FILE", arguments->file,
                      "CSV, TSV, JSON, xlsx, PrefLib, OR-Library or a plain matrix; - is standard input");
   arguments->learner.add_to(command);
@@ -107,6 +118,7 @@ void add_solve(Command& program) {
   command.flag("--timing", arguments->timing, "Print the seconds spent after parsing");
   command.text("--csv", "OUT", arguments->csv, "Write who gets what as CSV");
   command.text("--certificate", "OUT", arguments->certificate, "Write a certificate for `seriatim verify`");
+  command.text("--model", "OUT", arguments->model, "Write the instance that a certificate speaks of, as JSON");
   command.text("--trace", "OUT", arguments->trace, "Write every step as JSON Lines");
   command.text("--report", "OUT.html", arguments->report, "Write a page that steps through the run");
   command.flag("--dry-run", arguments->dry_run, "Only read the file, and print the whole reading as options");
@@ -117,7 +129,7 @@ void add_solve(Command& program) {
       "  seriatim solve rooms.csv --z3\n"
       "  seriatim solve costs.xlsx --minimize --csv result.csv\n"
       "  seriatim solve choices.csv --capacities seats.csv --missing forbid --partial --seed 7\n"
-      "  seriatim solve ratings.csv --seats even --missing 0");
+      "  seriatim solve ratings.csv --seats even --missing 0 --learner direct");
   command.action([arguments] { return solve_file(*arguments); });
 }
 

@@ -57,7 +57,8 @@ void add_verify(Command& program) {
   const auto arguments = std::make_shared<VerifyArguments>();
   Command command = program.subcommand("verify", "Check that a certificate proves its sequence optimal");
   command.positional("FILE", arguments->certificate, "The certificate, or - for standard input");
-  command.text("--instance", "FILE", arguments->instance, "Also check that every answer is this instance's");
+  command.text("--instance", "FILE", arguments->instance,
+               "Also check that every answer is this instance's; a short certificate needs it");
   command.flag("--json", arguments->json, "Print the verdict as JSON");
   command.needing("--instance", [&] { add_reading_options(command, arguments->reading); });
   command.footer(

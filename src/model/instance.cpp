@@ -7,16 +7,15 @@
 #include "model/ranking.hpp"
 #include "model/seats.hpp"
 #include "model/shape.hpp"
+#include "model/value_parts.hpp"
 
 namespace seriatim {
 namespace {
 
 void check_values(const Table<Value>& values) {
   for (const Agent agent : values.agents()) {
-    for (const Item item : values.items()) {
-      if (values(agent, item) < 0) {
-        throw InputError(concat("agent ", agent, " values item ", item, " at ", values(agent, item), ", below 0"));
-      }
+    if (const Item item(first_negative(values.row(agent))); item.index() < values.item_count()) {
+      throw InputError(concat("agent ", agent, " values item ", item, " at ", values(agent, item), ", below 0"));
     }
   }
 }
@@ -74,7 +73,7 @@ Instance::Instance(Table<Value> values, std::vector<Ranking> rankings, std::vect
 
 Instance Instance::from_rows(const std::vector<std::vector<Value>>& values,
                              const std::vector<std::vector<std::size_t>>& rankings) {
-  Table<Value> table(values.size(), values.empty() ? 0 : values.front().size(), cells_of(values));
+  Table<Value> table = table_of_rows(values);
   std::vector<Ranking> ranked;
   ranked.reserve(rankings.size());
   for (const std::vector<std::size_t>& indices : rankings) ranked.emplace_back(indices.begin(), indices.end());

@@ -6,9 +6,9 @@ endif
 gmp_dep = dependency('gmp')
 
 sources = [
-  'amount.cpp', 'doubles.cpp', 'errors.cpp', 'ids.cpp', 'instance.cpp', 'linear.cpp', 'potential.cpp', 'replay.cpp',
-  'seats.cpp', 'shape.cpp', 'single_seats.cpp', 'table_oracle.cpp', 'text.cpp', 'value.cpp', 'value_sum.cpp',
-  'value_text.cpp', 'whole_table.cpp',
+  'amount.cpp', 'doubles.cpp', 'errors.cpp', 'ids.cpp', 'instance.cpp', 'linear.cpp', 'plain_row.cpp', 'potential.cpp',
+  'replay.cpp', 'seats.cpp', 'shape.cpp', 'single_seats.cpp', 'table_oracle.cpp', 'text.cpp', 'value.cpp',
+  'value_sum.cpp', 'value_text.cpp', 'whole_table.cpp',
 ]
 links = [gmp_dep]
 includes = [boost_dep]

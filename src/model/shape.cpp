@@ -5,7 +5,7 @@
 
 namespace seriatim {
 
-std::vector<Value> cells_of(std::vector<std::vector<Value>> rows) {
+Table<Value> table_of_rows(std::vector<std::vector<Value>> rows) {
   const std::size_t width = rows.empty() ? 0 : rows.front().size();
   const auto odd = std::ranges::find_if(rows, [&](const std::vector<Value>& row) { return row.size() != width; });
   if (odd != rows.end()) {
@@ -14,7 +14,7 @@ std::vector<Value> cells_of(std::vector<std::vector<Value>> rows) {
   std::vector<Value> cells;
   cells.reserve(rows.size() * width);
   for (std::vector<Value>& row : rows) std::ranges::move(std::exchange(row, {}), std::back_inserter(cells));
-  return cells;
+  return {rows.size(), width, std::move(cells)};
 }
 
 }  // namespace seriatim

@@ -10,11 +10,12 @@
 #include <vector>
 
 #include "model/text.hpp"
+#include "seriatim/table.hpp"
 
 namespace seriatim {
 
-/// The rows end to end. Throws InputError unless they are equally long.
-std::vector<Value> cells_of(std::vector<std::vector<Value>> rows);
+/// Throws InputError unless the rows are equally long.
+Table<Value> table_of_rows(std::vector<std::vector<Value>> rows);
 
 /// Why `ids` is not an order of the first `count` ids, if it is not.
 template <class Key>

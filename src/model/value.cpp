@@ -1,6 +1,7 @@
 // The arithmetic that leaves small integers.
 #include "seriatim/value.hpp"
 
+#include <algorithm>
 #include <functional>
 
 #include "model/value_word.hpp"
@@ -17,7 +18,7 @@ const Symbol* Symbol::in(const Value& value) { return Word::symbol(value); }
 static_assert(GMP_NUMB_BITS == 64);
 
 std::optional<WideRatio> wide_ratio(const Value& value) {
-  const std::int64_t word = Word::peek(value);
+  const std::int64_t word = word_of(value);
   if (!Word::is_big(word)) return WideRatio{Word::ratio(word).top, Word::ratio(word).bottom};
   if (Word::symbol(word) != nullptr || Word::is_sum(word)) return std::nullopt;
   const std::optional<Wide> top = Word::wide(mpq_numref(Word::big(word).backend().data()));
@@ -36,6 +37,24 @@ Value from_wide(Wide integer) {
   mpz_mul_2exp(top, top, GMP_NUMB_BITS);
   mpz_add_ui(top, top, static_cast<std::uint64_t>(integer));
   return Word::adopt(Word::pack(std::move(number)));
+}
+
+Value short_decimal(std::int64_t digits, std::int64_t power_of_ten) {
+  return Word::adopt(Word::pack(Word::without_twos_and_fives(digits, power_of_ten)));
+}
+
+std::size_t first_negative(std::span<const Value> values) {
+  // Nearly always no word has a sign or is a pointer, and their bits show that at once.
+  std::int64_t all_words = 0;
+  for (const Value& value : values) all_words |= word_of(value);
+  if (all_words >= 0 && (all_words & 1) == 0) return values.size();
+  const auto is_negative = [](const Value& value) {
+    const std::int64_t word = word_of(value);
+    if (Word::is_big(word)) return value < Value();
+    // The forms come in no order, and this choice needs no branch. A number that is held in place has its word's sign.
+    return *(Word::tag(word) == Word::kMediumTag ? &Word::medium(word).top : &word) < 0;
+  };
+  return static_cast<std::size_t>(std::ranges::find_if(values, is_negative) - values.begin());
 }
 
 std::int64_t into_word(Value value) { return Word::take(value); }
@@ -64,7 +83,7 @@ std::int64_t Value::multiply(std::int64_t left, std::int64_t right) {
 }
 
 std::int64_t Value::divide(std::int64_t left, std::int64_t right) {
-  if (right == 0) throw InputError("division by zero");
+  if (right == 0 || (Word::is_sum(right) && Word::copy(right) == 0)) throw InputError("division by zero");
   const auto small = [](auto a, auto b) { return WideRatio{a.top * b.bottom, a.bottom * b.top}; };
   return Word::combine(Word::Operation::kDivide, left, right, small, std::divides());
 }

@@ -53,6 +53,7 @@ struct ValueWord {
   };
   using Operation = Symbol::Operation;
 
+  static constexpr std::int64_t kUnit = Value::kUnit;
   static constexpr std::int64_t kBigTag = 1;
   static constexpr std::int64_t kFractionTag = 2;
   static constexpr std::int64_t kMediumTag = 3;
@@ -66,6 +67,7 @@ struct ValueWord {
   static std::int64_t tag(std::int64_t word) { return word & Value::kTagMask; }
   static bool is_big(std::int64_t word) { return tag(word) == kBigTag; }
   static Shared* shared(std::int64_t word) { return std::bit_cast<Shared*>(word - tag(word)); }
+  static const Ratio& medium(std::int64_t word) { return static_cast<Medium*>(shared(word))->number; }
   static const Rational& big(std::int64_t word) { return static_cast<Big*>(shared(word))->number; }
 
   static bool is_sum(std::int64_t word) { return is_big(word) && static_cast<Large*>(shared(word))->times != 0; }
@@ -111,7 +113,7 @@ struct ValueWord {
   /// Of any word but a big one.
   static Ratio ratio(std::int64_t word) {
     if (tag(word) == 0) return {word >> Value::kTagBits, 1};
-    if (tag(word) == kMediumTag) return static_cast<Medium*>(shared(word))->number;
+    if (tag(word) == kMediumTag) return medium(word);
     return {word >> kTopShift, (word >> Value::kTagBits) & (kBottomLimit - 1)};
   }
 
@@ -120,7 +122,7 @@ struct ValueWord {
     const auto cross = [](Ratio a, Ratio b) { return (Wide{a.top} * b.bottom) - (Wide{b.top} * a.bottom); };
     // Two doubles, as in most of a table. By themselves they compile to two short multiplications.
     if (tag(left & right) == kMediumTag) [[likely]] {
-      return cross(static_cast<Medium*>(shared(left))->number, static_cast<Medium*>(shared(right))->number);
+      return cross(medium(left), medium(right));
     }
     return cross(ratio(left), ratio(right));
   }
@@ -158,14 +160,15 @@ struct ValueWord {
   /// The denominator of a decimal has only twos and fives, which cancel much sooner than a gcd is found.
   static Ratio lowest_terms(std::int64_t top, std::int64_t bottom) {
     constexpr std::int64_t kGreatestPowerOfFive = 7'450'580'596'923'828'125;
+    const std::int64_t odd = bottom >> std::countr_zero(static_cast<std::uint64_t>(bottom));
+    if (odd == 1 || kGreatestPowerOfFive % odd == 0) return without_twos_and_fives(top, bottom);
+    const std::int64_t common = std::gcd(top % bottom, bottom);
+    return {top / common, bottom / common};
+  }
+  static Ratio without_twos_and_fives(std::int64_t top, std::int64_t bottom) {
     const int twos = std::countr_zero(static_cast<std::uint64_t>(top | bottom));
     top >>= twos;
-    bottom >>= twos;
-    if (kGreatestPowerOfFive % (bottom >> std::countr_zero(static_cast<std::uint64_t>(bottom))) != 0) {
-      const std::int64_t common = std::gcd(top % bottom, bottom);
-      return {top / common, bottom / common};
-    }
-    for (; top % 5 == 0 && bottom % 5 == 0; bottom /= 5) top /= 5;
+    for (bottom >>= twos; top % 5 == 0 && bottom % 5 == 0; bottom /= 5) top /= 5;
     return {top, bottom};
   }
 
@@ -198,7 +201,6 @@ struct ValueWord {
 
   static Value whole(const Integer& integer) { return Value::adopt(pack(Rational(integer))); }
 
-  static std::int64_t peek(const Value& value) { return value.word_; }
   static std::int64_t take(Value& value) { return std::exchange(value.word_, 0); }
   static Value adopt(std::int64_t word) { return Value::adopt(word); }
 

@@ -19,8 +19,7 @@ Capacities filled_in(const GivenSeats& given, std::size_t seats, std::size_t cei
 
 std::size_t most_seated(const Preferences& table, const Capacities& capacities) {
   const std::size_t if_full = std::min(table.agent_count, std::reduce(capacities.begin(), capacities.end()));
-  const std::vector<bool>& forbidden = table.entries.forbidden;
-  if (std::find(forbidden.begin(), forbidden.end(), true) == forbidden.end()) return if_full;
+  if (!table.entries.forbids_any()) return if_full;
   const Feasibility feasibility = check_feasibility(table, capacities);
   return feasibility.fault ? feasibility.most_seated : if_full;
 }

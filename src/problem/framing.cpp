@@ -11,7 +11,9 @@
 #include <random>
 #include <utility>
 
+#include "model/slots.hpp"
 #include "model/text.hpp"
+#include "model/value_parts.hpp"
 #include "problem/feasibility.hpp"
 #include "seriatim/errors.hpp"
 
@@ -28,13 +30,24 @@ ByAgent<std::vector<Value>> values_of_closed_items(const Preferences& table, con
   return values;
 }
 
+/// A value that was last met in this row, counted from 1.
+struct Met {
+  std::int64_t word;
+  std::size_t row;
+};
+
 /// How many different values she would rather have than `own`. `row` is hers in the model.
-std::size_t places_above(const Value& own, Agent row, const Reduction& reduction, const Framing& framing) {
+std::size_t places_above(const Value& own, Agent row, const Reduction& reduction, const Framing& framing,
+                         Slots<Met>& met) {
   const Value bar = reduction.in_model(own);
+  const bool has_nothing = !reduction.item_behind[Item(reduction.item_behind.size() - 1)];
   std::vector<Value> better;
-  for (const Item item : reduction.item_behind.ids()) {
-    const Value& worth = reduction.instance().value(row, item);
-    if (worth > bar && reduction.item_behind[item]) better.push_back(worth);
+  for (const Value& worth :
+       reduction.instance().values().row(row).first(reduction.item_behind.size() - (has_nothing ? 1 : 0))) {
+    Met& last = met[word_of(worth)];
+    if (last.word == word_of(worth) && last.row == row.index() + 1) continue;
+    last = {word_of(worth), row.index() + 1};
+    if (worth > bar) better.push_back(worth);
   }
   for (const Value& value : framing.closed_values[framing.drawn[row]]) {
     if (Value worth = reduction.in_model(value); worth > bar) better.push_back(std::move(worth));
@@ -153,6 +166,7 @@ ChoiceCounts count_choices(const Problem& problem, const Shares& shares) {
     throw InputError("these are not the shares of this problem's agents");
   }
   ChoiceCounts counts;
+  Slots<Met> met;
   for (const Agent row : framing.drawn.ids()) {
     const Agent agent = framing.drawn[row];
     const Value& value = shares.values[agent];
@@ -162,7 +176,7 @@ ChoiceCounts count_choices(const Problem& problem, const Shares& shares) {
     }
     const std::vector<Value>& scores = framing.place_scores;
     const std::size_t place = scores.empty()
-                                  ? places_above(value, row, Reduction::of(problem), framing)
+                                  ? places_above(value, row, Reduction::of(problem), framing, met)
                                   : static_cast<std::size_t>(std::ranges::find(scores, value) - scores.begin());
     counts.by_place.resize(std::max(counts.by_place.size(), place + 1));
     ++counts.by_place[place];

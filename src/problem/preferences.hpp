@@ -1,6 +1,7 @@
 // The user's table, as every format delivers it and before any reduction.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <utility>
@@ -22,18 +23,26 @@ struct Entry {
 struct Entries {
   std::vector<Value> values;
   std::vector<bool> forbidden;
+  /// It spares most tables a search through the bits.
+  bool may_forbid = false;
 
+  [[nodiscard]] bool forbids_any() const {
+    return may_forbid && std::find(forbidden.begin(), forbidden.end(), true) != forbidden.end();
+  }
   void assign(std::size_t count, const Entry& entry) {
     values.assign(count, entry.value);
     forbidden.assign(count, entry.forbidden);
+    may_forbid |= entry.forbidden;
   }
   void push_back(Entry entry) {
     values.push_back(std::move(entry.value));
     forbidden.push_back(entry.forbidden);
+    may_forbid |= entry.forbidden;
   }
   void set(std::size_t index, Entry entry) {
     values[index] = std::move(entry.value);
     forbidden[index] = entry.forbidden;
+    may_forbid |= entry.forbidden;
   }
 };
 

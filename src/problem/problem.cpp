@@ -6,8 +6,8 @@
 #include <string_view>
 
 #include "model/shape.hpp"
-#include "problem/capacities.hpp"
 #include "problem/framing.hpp"
+#include "problem/given_table.hpp"
 #include "seriatim/read.hpp"
 #include "text/printable.hpp"
 
@@ -45,14 +45,14 @@ Ranking checked_ranking(const std::vector<std::size_t>& indices, const Preferenc
                           excerpt(table.item_names[rise[1].index()]), ", which is better for her"));
 }
 
-Preferences checked_preferences(ProblemTable& given) {
-  if (given.values.empty() || given.values.front().empty()) throw InputError("a problem needs an agent and an item");
-  const std::size_t agents = given.values.size();
-  const std::size_t items = given.values.front().size();
+Preferences checked_preferences(ProblemTable& given, Table<Value> values) {
+  const std::size_t agents = values.agent_count();
+  const std::size_t items = values.item_count();
+  if (agents == 0 || items == 0) throw InputError("a problem needs an agent and an item");
   Preferences table{.agent_count = agents, .item_count = items};
   table.agent_names = checked_names(std::move(given.agent_names), agents, "agent");
   table.item_names = checked_names(std::move(given.item_names), items, "item");
-  table.entries.values = cells_of(std::move(given.values));
+  table.entries.values = std::move(values).cells();
   table.entries.forbidden.resize(agents * items);
   for (const auto& [agent, item] : given.forbidden) {
     if (agent >= agents || item >= items) {
@@ -67,29 +67,37 @@ Preferences checked_preferences(ProblemTable& given) {
   return table;
 }
 
-Problem checked_problem(ProblemTable given) {
-  Preferences table = checked_preferences(given);
+Problem problem_from(ProblemTable given) {
+  Table<Value> values = table_of_rows(std::move(given.values));
   GivenSeats seats(given.capacities.begin(), given.capacities.end());
+  return checked_problem(std::move(given), std::move(values), std::move(seats));
+}
+
+}  // namespace
+
+Problem checked_problem(ProblemTable terms, Table<Value> values, GivenSeats seats) {
+  Preferences table = checked_preferences(terms, std::move(values));
+  Framing framing;
+  if (!seats.empty() && !terms.seats && !are_all_given(seats)) {
+    framing.notes.emplace_back("an item that capacities does not list has one seat");
+  }
   if (seats.empty()) seats.resize(table.item_count);
   require_one_each(seats.size(), "capacities", table.item_count, "item");
   if (std::ranges::max(seats) > kUsualLimits.side) {
     throw InputError(concat("a capacity is past the limit of ", kUsualLimits.side));
   }
-  check_seats_option(given.seats, kUsualLimits.side);
-  Framing framing;
-  framing.partial = given.partial;
-  framing.seed = given.seed;
-  if (const std::size_t unseated = given.seats ? 0 : unseated_for_want_of_seats(table, seats)) {
+  check_seats_option(terms.seats, kUsualLimits.side);
+  framing.partial = terms.partial;
+  framing.seed = terms.seed;
+  if (const std::size_t unseated = terms.seats ? 0 : unseated_for_want_of_seats(table, seats)) {
     framing.notes.push_back(concat("each item has one seat, which leaves ", counted(unseated, "agent"),
                                    " without; set seats to a number or to \"even\", or give capacities"));
   }
-  Capacities capacities = capacities_of(table, seats, given.seats);
-  return std::move(framing).pose(std::move(table), {std::move(capacities), given.minimize, kUsualLimits.cells});
+  Capacities capacities = capacities_of(table, seats, terms.seats);
+  return std::move(framing).pose(std::move(table), {std::move(capacities), terms.minimize, kUsualLimits.cells});
 }
 
-}  // namespace
-
-Problem::Problem(ProblemTable table) : Problem(checked_problem(std::move(table))) {}
+Problem::Problem(ProblemTable table) : Problem(problem_from(std::move(table))) {}
 
 const ByAgent<std::string>& Problem::agent_names() const { return framing_->agent_names; }
 const ByItem<std::string>& Problem::item_names() const { return reduction_->item_names; }

@@ -18,7 +18,9 @@
 
 #include "model/seats.hpp"
 #include "model/single_seats.hpp"
+#include "model/slots.hpp"
 #include "model/text.hpp"
+#include "model/value_parts.hpp"
 #include "problem/feasibility.hpp"
 #include "seriatim/errors.hpp"
 #include "text/printable.hpp"
@@ -27,17 +29,18 @@ namespace seriatim {
 namespace {
 
 Value shift_for(const Preferences& table, std::size_t pairs, const Reduction& problem) {
+  const std::vector<Value>& values = table.entries.values;
+  if (!problem.forbids && problem.minimize) return std::max(Value(), *std::ranges::max_element(values));
+  if (!problem.forbids) return first_negative(values) == values.size() ? 0 : -*std::ranges::min_element(values);
   const Value* least = nullptr;
   const Value* most = nullptr;
-  for (std::size_t index = 0; index < table.entries.values.size(); ++index) {
-    if (problem.forbids && table.entries.forbidden[index]) continue;
-    const Value& value = table.entries.values[index];
-    if (least == nullptr) least = most = &value;
-    if (value < *least) least = &value;
-    if (value > *most) most = &value;
+  for (std::size_t index = 0; index < values.size(); ++index) {
+    if (table.entries.forbidden[index]) continue;
+    if (least == nullptr) least = most = &values[index];
+    if (values[index] < *least) least = &values[index];
+    if (values[index] > *most) most = &values[index];
   }
   const Value worst = problem.minimize ? -*most : *least;
-  if (!problem.forbids) return std::max(Value(), -worst);
   return (((*most - *least) * pairs) - worst).floor() + 1;
 }
 
@@ -95,10 +98,20 @@ Capacities lay_out_items(const Capacities& seats, std::size_t left_out, Reductio
 
 void shift_values(Entries& entries, const Reduction& problem) {
   if (!problem.minimize && !problem.forbids && problem.shift == 0) return;
+  // Cells that share a number go on sharing one.
+  struct Shifted {
+    Value from;
+    std::optional<Value> to;
+  };
+  Slots<Shifted> shifted;
   for (std::size_t index = 0; index < entries.values.size(); ++index) {
     Value& value = entries.values[index];
-    value = problem.in_model(value);
-    if (entries.forbidden[index]) value = 0;
+    Shifted& known = shifted[word_of(value)];
+    if (!known.to || word_of(known.from) != word_of(value)) {
+      known.to = problem.in_model(value);
+      known.from = std::move(value);
+    }
+    value = problem.forbids && entries.forbidden[index] ? 0 : *known.to;
   }
 }
 
@@ -146,11 +159,10 @@ Reduction reduce(Preferences table, const Terms& terms) {
   const std::size_t agents = table.agent_count;
   const std::size_t all_seats = std::reduce(capacities.begin(), capacities.end());
   if (all_seats == 0) throw InputError("no item has a seat");
-  const std::vector<bool>& forbidden = table.entries.forbidden;
   Reduction problem{.agent_names = ByAgent<std::string>(table.agent_names),
                     .item_names = ByItem<std::string>(table.item_names),
                     .minimize = terms.minimize,
-                    .forbids = std::find(forbidden.begin(), forbidden.end(), true) != forbidden.end()};
+                    .forbids = table.entries.forbids_any()};
   if (problem.forbids) {
     Feasibility feasibility = check_feasibility(table, capacities);
     problem.infeasibility = std::move(feasibility.fault);

@@ -73,7 +73,10 @@ void add_capacities(Content& content, CapacitiesInput& input, const Workbook* wo
   ReadingOptions options{.decimal = given.decimal, .encoding = given.encoding, .ignore = given.ignore};
   std::tie(options.seats_in, options.seats, options.limits) = std::tie(given.seats_in, given.seats, given.limits);
   Account account{.idle_ignores = main.account.idle_ignores};
-  if (given.capacities) {
+  if (input.named) {
+    if (given.capacities_sheet) main.refuse({}, "--capacities-sheet does not apply, since the seats are given");
+    read_capacities(*input.named, content, {given.capacities.value(), options, account});
+  } else if (given.capacities) {
     if (!input.file) input.file.emplace(*given.capacities);
     if (!input.bytes) input.bytes.emplace(input.file->stream(), input.file->name());
     main.note_if_large(input.bytes->start.size() == Input::kMostKept);

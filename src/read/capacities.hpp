@@ -15,8 +15,13 @@ bool speaks_of_seats(Rows& rows);
 void read_capacities(Rows& rows, Content& content, const Source& source);
 void read_capacities(std::string_view text, Content& content, const Source& source);
 
-/// The file of --capacities. It is opened when it is first needed, and only once.
+/// Items by name, with their seats.
+using NamedSeats = std::vector<std::pair<std::string, std::size_t>>;
+void read_capacities(const NamedSeats& named, Content& content, const Source& source);
+
+/// What --capacities names: a program's own seats, or else a file, which is opened when first needed and only once.
 struct CapacitiesInput {
+  std::optional<NamedSeats> named;
   std::optional<InputFile> file;
   std::optional<Input> bytes;
 };

@@ -1,9 +1,10 @@
 // Takes a file through its reader, adds the seats, and says what was read.
+#include "read/read_problem.hpp"
+
 #include <numeric>
 
 #include "problem/framing.hpp"
 #include "read/advice.hpp"
-#include "read/capacities.hpp"
 #include "read/cells/decoder.hpp"
 #include "read/doubts/rules.hpp"
 #include "read/formats/formats.hpp"
@@ -134,8 +135,9 @@ Problem pose(Content content, Texts warnings, const Source& source) {
   }
 }
 
-Problem read_with_advice(const Input& input, const ReadingOptions& options) {
-  CapacitiesInput capacities;
+}  // namespace
+
+Problem read_with_advice(const Input& input, const ReadingOptions& options, CapacitiesInput capacities) {
   const Reader read = [&](const ReadingOptions& tried) { return attempt_reading(input, capacities, tried, true); };
   Attempt attempt = attempt_reading(input, capacities, options, false);
   // On the wrong sheet, every other doubt is beside the point.
@@ -152,7 +154,6 @@ Problem read_with_advice(const Input& input, const ReadingOptions& options) {
   throw InputError(message);
 }
 
-}  // namespace
 }  // namespace seriatim::reading
 
 namespace seriatim {

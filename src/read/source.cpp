@@ -2,6 +2,16 @@
 
 namespace seriatim::reading {
 
+Input::Input(std::istream& bytes, std::string file_name) : name(std::move(file_name)), rest(bytes) {
+  constexpr std::size_t kFirstPiece = 1 << 10;
+  for (std::size_t room = kFirstPiece; room <= kMostKept && rest; room *= 2) {
+    const std::size_t kept = start.size();
+    start.resize(room);
+    rest.read(start.data() + kept, static_cast<std::streamsize>(room - kept));
+    start.resize(kept + static_cast<std::size_t>(rest.gcount()));
+  }
+}
+
 void Source::refuse(Place place, std::string cause, std::vector<Remedy> remedies) const {
   throw Refusal({std::move(cause), std::move(remedies), place, false, name});
 }

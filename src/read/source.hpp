@@ -30,9 +30,7 @@ using Texts = std::vector<std::string>;
 struct Input {
   static constexpr std::size_t kMostKept = 1 << 20;
 
-  Input(std::istream& bytes, std::string file_name) : name(std::move(file_name)), start(kMostKept, '\0'), rest(bytes) {
-    start.resize(static_cast<std::size_t>(rest.read(start.data(), kMostKept).gcount()));
-  }
+  Input(std::istream& bytes, std::string file_name);
 
   std::string name;
   std::string start;

@@ -3,6 +3,7 @@
 
 #include "model/single_seats.hpp"
 #include "problem/framing.hpp"
+#include "run/direct_run.hpp"
 #include "run/progress.hpp"
 #include "run/run.hpp"
 #include "seriatim/problem.hpp"
@@ -13,6 +14,7 @@ namespace {
 
 Solution run_model(const Instance& model, const AllocateOptions& wanted, Observers observers) {
   const Options options = {wanted.learner, wanted.checks, wanted.payments, wanted.certificate, wanted.trace};
+  if (options.learner == Learner::kDirect) return run_direct(model, options, wanted.progress);
   TableOracle oracle(model);
   if (!wanted.progress) return run(oracle, &model, options, observers);
   Progress progress(oracle, wanted.progress);

@@ -1,5 +1,6 @@
 #include "run/run.hpp"
 
+#include <array>
 #include <optional>
 #include <utility>
 
@@ -8,6 +9,7 @@
 #include "learn/paper/vetted_oracle.hpp"
 #include "model/single_seats.hpp"
 #include "run/checked_run.hpp"
+#include "run/direct_run.hpp"
 #include "run/payments.hpp"
 #include "write/certificate_writer.hpp"
 #include "write/trace_writer.hpp"
@@ -57,19 +59,23 @@ Solution run_learner(Learner learner, Oracle& oracle, const Instance* truth, con
 }  // namespace
 
 std::string_view name(Learner learner) {
-  if (learner == Learner::kAuto) return "auto";
-  return learner == Learner::kPaper ? "paper" : "auction";
+  constexpr std::array<std::string_view, 4> kNames = {"auto", "paper", "auction", "direct"};
+  return kNames.at(static_cast<std::size_t>(learner));
 }
 
-Learner choose_learner(Learner wanted, const Seats& seats) {
-  if (wanted != Learner::kAuto) return wanted;
-  return seats.size() <= kLargestForPaper && !has_seats(seats) ? Learner::kPaper : Learner::kAuction;
+Learner choose_learner(const Options& options, const Seats& seats) {
+  if (options.learner != Learner::kAuto) return options.learner;
+  // Algorithm 1 runs once more for each payment, while the auction has them all at its end.
+  const bool is_quick = seats.size() <= kLargestForPaper && !has_seats(seats) && !options.payments;
+  return is_quick ? Learner::kPaper : Learner::kAuction;
 }
 
 Solution run(Oracle& oracle, const Instance* truth, const Options& options, const Observers& observers) {
   const Seats seats = seats_of(oracle);
   require_shape("an oracle", oracle.agent_count(), seats);
-  const Learner learner = choose_learner(options.learner, seats);
+  const Learner learner = choose_learner(options, seats);
+  if (learner == Learner::kDirect)
+    throw InputError("the direct solver needs the whole table, and cannot ask an oracle");
   if (learner == Learner::kAuction || !has_seats(seats)) return run_learner(learner, oracle, truth, options, observers);
 
   const SingleSeats layout(oracle.agent_count(), seats);
@@ -83,6 +89,7 @@ Solution run(Oracle& oracle, const Instance* truth, const Options& options, cons
 Solution learn(Oracle& oracle, const Options& options) { return run(oracle, nullptr, options); }
 
 Solution solve(const Instance& instance, const Options& options) {
+  if (options.learner == Learner::kDirect) return run_direct(instance, options);
   TableOracle oracle(instance);
   return run(oracle, &instance, options);
 }

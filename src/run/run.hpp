@@ -15,7 +15,7 @@ struct Observers {
 };
 
 /// Resolves kAuto.
-Learner choose_learner(Learner wanted, const Seats& seats);
+Learner choose_learner(const Options& options, const Seats& seats);
 
 /// learn() if `truth` is null, else solve() with `oracle` answering for `truth`. Only the checks see `truth`.
 /// Algorithm 1 runs on SingleSeats, and so its listeners, its trace and its certificate speak of those.

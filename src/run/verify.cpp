@@ -8,6 +8,7 @@
 
 #include "check/certificate/checker.hpp"
 #include "check/optimum/optimum.hpp"
+#include "check/table/checker.hpp"
 #include "model/single_seats.hpp"
 #include "wire/line_reader.hpp"
 #include "wire/message.hpp"
@@ -77,7 +78,8 @@ class Driver {
     report_.agents = start.agents;
     report_.items = start.items;
     seats_ = start.seats();
-    if (instance_ != nullptr) oracle_.emplace(instance_as_stated());
+    report_.on_table = start.on_table;
+    if (instance_ != nullptr) table_ = instance_as_stated();
   }
 
   /// A certificate without capacities speaks of an instance's seats as items.
@@ -109,7 +111,8 @@ class Driver {
 
   void record(Checker& checker, const wire::Query& query, const Answer& answer) {
     const bool derived = checker.record(query.agent, query.after, answer);
-    if (oracle_) {
+    if (table_) {
+      if (!oracle_) oracle_.emplace(*table_);
       const Answer truth = oracle_->query(query.agent, query.after);
       if (truth != answer) {
         throw Rejection(Reason::kOtherInstance, "agent ", query.agent, " takes item ", answer.item, " for ",
@@ -120,6 +123,7 @@ class Driver {
       refuse("with ", report_.items, " items, the limit is ", limits_.bits / report_.items,
              " different pairs of an agent and her pick");
     }
+    report_.on_table = false;
     ++report_.queries;
     if (!derived) ++report_.underived_queries;
   }
@@ -134,11 +138,16 @@ class Driver {
 
   void conclude(const Checker& checker, wire::Result result) {
     read_tail();
-    report_.computed_duals = !result.utilities && !result.prices;
+    if (report_.on_table && !table_) {
+      throw Rejection(Reason::kUnproved,
+                      "a short certificate holds no answers, so it needs the instance that was solved");
+    }
+    report_.computed_duals = !result.utilities && !result.prices && !report_.on_table;
     const Duals duals = report_.computed_duals ? compute_duals(checker, result.sequence, seats_)
                                                : Duals{result.utilities.value_or(ByAgent<Value>()),
                                                        result.prices.value_or(ByItem<Value>())};
-    Yield yield = checker.accept(result.sequence, duals);
+    Yield yield =
+        report_.on_table ? accept_on_table(*table_, result.sequence, duals) : checker.accept(result.sequence, duals);
     report_.sequence = std::move(result.sequence);
     report_.matching = std::move(yield.matching);
     report_.welfare = std::move(yield.welfare);
@@ -148,6 +157,7 @@ class Driver {
   Limits limits_;
   wire::LineReader lines_;
   const Instance* instance_;
+  std::optional<Instance> table_;
   std::optional<TableOracle> oracle_;
   Seats seats_;
   Verification report_;

@@ -13,17 +13,27 @@ void remember(int signal) {
 
 }  // namespace
 
+SignalPause::SignalPause() {
+  sigset_t stops;
+  sigemptyset(&stops);
+  for (const int signal : kStopSignals) sigaddset(&stops, signal);
+  pthread_sigmask(SIG_BLOCK, &stops, &previous_);
+}
+
+SignalPause::~SignalPause() { pthread_sigmask(SIG_SETMASK, &previous_, nullptr); }
+
 InterruptGuard::InterruptGuard() {
   struct sigaction noting = {};
   noting.sa_handler = remember;
-  for (std::size_t index = 0; index < kSignals.size(); ++index) {
-    sigaction(kSignals[index], nullptr, &previous_[index]);
-    if (previous_[index].sa_handler != SIG_IGN) sigaction(kSignals[index], &noting, nullptr);
+  for (std::size_t index = 0; index < kStopSignals.size(); ++index) {
+    sigaction(kStopSignals[index], nullptr, &previous_[index]);
+    if (previous_[index].sa_handler != SIG_IGN) sigaction(kStopSignals[index], &noting, nullptr);
   }
 }
 
 InterruptGuard::~InterruptGuard() {
-  for (std::size_t index = 0; index < kSignals.size(); ++index) sigaction(kSignals[index], &previous_[index], nullptr);
+  for (std::size_t index = 0; index < kStopSignals.size(); ++index)
+    sigaction(kStopSignals[index], &previous_[index], nullptr);
   if (const int signal = received_signal.exchange(0); signal != 0) std::raise(signal);
 }
 

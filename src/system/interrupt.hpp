@@ -12,7 +12,23 @@ class Interrupted : public Error {
   Interrupted() : Error("interrupted") {}
 };
 
-/// While one lives, a signal to stop is only noted, so that the program can first put things in order. Its destructor
+inline constexpr std::array kStopSignals = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU, SIGPIPE};
+
+/// While one lives, this thread takes no signal to stop. It changes no handler, so a library may use it.
+class SignalPause {
+ public:
+  SignalPause();
+  SignalPause(const SignalPause&) = delete;
+  SignalPause& operator=(const SignalPause&) = delete;
+  ~SignalPause();
+
+ private:
+  sigset_t previous_{};
+};
+
+/// For the command alone, and one at a time, since it changes the handlers of the whole process.
+///
+/// While it lives, a signal to stop is only noted, so that the program can first put things in order. Its destructor
 /// then lets the signal take its course. A signal that was ignored stays so. SIGPIPE becomes an error of the write.
 class InterruptGuard {
  public:
@@ -22,9 +38,7 @@ class InterruptGuard {
   ~InterruptGuard();
 
  private:
-  static constexpr std::array kSignals = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU, SIGPIPE};
-
-  std::array<struct sigaction, kSignals.size()> previous_{};
+  std::array<struct sigaction, kStopSignals.size()> previous_{};
 };
 
 void throw_if_interrupted();

@@ -1,3 +1,3 @@
-sources = ['input_file.cpp', 'interrupt.cpp', 'output_file.cpp', 'output_files.cpp']
+sources = ['input_file.cpp', 'interrupt.cpp', 'output_file.cpp', 'output_files.cpp', 'permissions.cpp']
 uses = [text_dep]
 speed_matters = false

@@ -7,6 +7,7 @@
 
 #include <array>
 #include <cerrno>
+#include <cstdio>
 #include <cstring>
 #include <utility>
 
@@ -14,6 +15,7 @@
 #include "seriatim/errors.hpp"
 #include "system/input_file.hpp"
 #include "system/interrupt.hpp"
+#include "system/permissions.hpp"
 #include "text/printable.hpp"
 #include "text/words.hpp"
 
@@ -41,6 +43,18 @@ bool copy_whole(int from, int to) {
     if (!write_whole(to, {block.data(), static_cast<std::size_t>(count)})) return false;
     offset += count;
   }
+}
+
+/// Some file systems cannot do it, and have no need to.
+bool sync_to_disk(const Descriptor& file) { return ::fsync(file.number()) == 0 || errno == EINVAL; }
+
+/// Swaps the files behind two names in one step, where the system can.
+bool exchange_files([[maybe_unused]] const fs::path& one, [[maybe_unused]] const fs::path& other) {
+#ifdef RENAME_EXCHANGE
+  return ::renameat2(AT_FDCWD, one.c_str(), AT_FDCWD, other.c_str(), RENAME_EXCHANGE) == 0;
+#else
+  return false;
+#endif
 }
 
 std::optional<int> descriptor_named_by(const fs::path& path) {
@@ -124,7 +138,7 @@ Descriptor OutputFile::open_sink() {
   require(exists ? ::access(path, W_OK) == 0 : errno == ENOENT);
   if (exists && !S_ISREG(status.st_mode)) return Descriptor(::open(path, O_WRONLY | O_CLOEXEC | O_NOCTTY));
   replaces_ = true;
-  const InterruptGuard guard;
+  const SignalPause pause;
   Descriptor nameless = create_draft();
   drop_draft();
   return nameless;
@@ -139,11 +153,7 @@ Descriptor OutputFile::create_draft() {
     require(draft.open() || errno == EEXIST);
     if (!draft.open()) continue;
     draft_ = std::move(name);
-    if (inherits) {
-      // Only a privileged user can give a file away, and some file systems have no modes.
-      [[maybe_unused]] const int ignored = ::fchown(draft.number(), old.st_uid, old.st_gid);
-      ::fchmod(draft.number(), old.st_mode & 0777);
-    }
+    if (inherits) copy_permissions(destination_.file, old, draft.number());
     return draft;
   }
 }
@@ -155,17 +165,37 @@ void OutputFile::make_draft() {
   if (!replaces_) return;
   // No portable call gives a nameless file a name, so it is copied.
   const Descriptor draft = create_draft();
-  require(copy_whole(sink_.number(), draft.number()) && (::fsync(draft.number()) == 0 || errno == EINVAL));
+  require(copy_whole(sink_.number(), draft.number()) && sync_to_disk(draft));
 }
 
 void OutputFile::put_in_place() {
-  if (replaces_) require(::rename(draft_.c_str(), destination_.file.c_str()) == 0);
-  draft_.clear();
+  if (!replaces_) return;
+  const fs::path& file = destination_.file;
+  std::error_code ignored;
+  const fs::file_status old = fs::symlink_status(file, ignored);
+  if (fs::is_regular_file(old) && exchange_files(draft_, file)) {
+    undo_ = Undo::kExchange;
+  } else {
+    require(::rename(draft_.c_str(), file.c_str()) == 0);
+    draft_.clear();
+    undo_ = fs::exists(old) ? Undo::kNothing : Undo::kRemove;
+  }
+  // The new name survives a power cut only once its folder is on the disk. One that cannot be read cannot be synced.
+  const Descriptor folder(::open(file.parent_path().c_str(), O_RDONLY | O_CLOEXEC));
+  require(!folder.open() || sync_to_disk(folder));
+}
+
+void OutputFile::take_back() {
+  if (undo_ == Undo::kRemove) ::unlink(destination_.file.c_str());
+  // If the old text cannot go back, it stays under the draft's name rather than be lost.
+  if (undo_ == Undo::kExchange && !exchange_files(draft_, destination_.file)) draft_.clear();
+  drop_draft();
 }
 
 void OutputFile::drop_draft() {
   if (!draft_.empty()) ::unlink(draft_.c_str());
   draft_.clear();
+  undo_ = Undo::kNothing;
 }
 
 void OutputFile::require(bool succeeded) const {
@@ -173,16 +203,17 @@ void OutputFile::require(bool succeeded) const {
 }
 
 void commit_together(std::span<OutputFile* const> files) {
-  // A reader that has stopped reading must not be able to hold up a signal, so streams drain before the guard.
+  // A reader that has stopped reading must not be able to hold up a signal, so streams drain before the pause.
   for (OutputFile* const file : files) file->flush();
-  const InterruptGuard guard;
+  const SignalPause pause;
   try {
     for (OutputFile* const file : files) file->make_draft();
     for (OutputFile* const file : files) file->put_in_place();
   } catch (...) {
-    for (OutputFile* const file : files) file->drop_draft();
+    for (OutputFile* const file : files) file->take_back();
     throw;
   }
+  for (OutputFile* const file : files) file->drop_draft();
 }
 
 void OutputFile::commit() { commit_together(std::array{this}); }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <memory>
 #include <optional>
@@ -38,23 +39,28 @@ class OutputFile : public std::ostream {
 
  private:
   class Buffer;
+  /// How to take back put_in_place(). After an exchange, the old file has the name of the draft.
+  enum class Undo : std::uint8_t { kNothing, kRemove, kExchange };
   friend void commit_together(std::span<OutputFile* const> files);
 
   Descriptor open_sink();
   Descriptor create_draft();
   void make_draft();
   void put_in_place();
+  void take_back();
   void drop_draft();
   void require(bool succeeded) const;
 
   Destination destination_;
   bool replaces_ = false;
   std::filesystem::path draft_;
+  Undo undo_ = Undo::kNothing;
   Descriptor sink_;
   std::unique_ptr<Buffer> buffer_;
 };
 
-/// Replaces all of the files or, if one cannot be written, none.
+/// Replaces all of the files or, if one cannot be written, none. On a file system that cannot exchange two names, a
+/// failure in the last step leaves the earlier files replaced.
 void commit_together(std::span<OutputFile* const> files);
 
 /// While one lives, no other program that takes it changes this folder. Where the system has no locks, it does nothing.

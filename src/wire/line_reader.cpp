@@ -9,7 +9,8 @@
 namespace seriatim::wire {
 namespace {
 
-constexpr std::size_t kChunk = std::size_t{1} << 16;
+constexpr std::size_t kLeastChunk = std::size_t{1} << 11;
+constexpr std::size_t kMostChunk = std::size_t{1} << 16;
 
 std::size_t read_available(std::istream& in, std::span<char> room) {
   // get() waits for one byte, and readsome() takes only what came with it.
@@ -57,8 +58,9 @@ bool LineReader::fill() {
     std::ranges::copy(pending(), buffer_.begin());
     end_ -= std::exchange(begin_, 0);
   }
-  if (buffer_.size() < end_ + kChunk) buffer_.resize(end_ + kChunk);
-  const std::size_t received = source_({buffer_.data() + end_, kChunk});
+  const std::size_t chunk = std::clamp(2 * buffer_.size(), kLeastChunk, kMostChunk);
+  if (buffer_.size() < end_ + chunk) buffer_.resize(end_ + chunk);
+  const std::size_t received = source_({buffer_.data() + end_, chunk});
   end_ += received;
   return received > 0;
 }

@@ -30,6 +30,8 @@ struct Start {
   std::size_t items = 0;
   /// One for each item, or none: then each has one seat.
   std::vector<std::size_t> capacities = {};
+  /// The key "table": the values are not asked for. In a certificate, it marks a short one.
+  bool on_table = false;
 
   [[nodiscard]] Seats seats() const { return capacities.empty() ? Seats(items, 1) : Seats(capacities); }
   /// Why no instance has this size, or why it is past a reader's limits. A whole `table` may be short of seats.

@@ -84,6 +84,8 @@ Start read_start(const Json& object) {
                            kProtocolWithSeats, " are known"));
   }
   Start start = {.agents = object.at("agents").natural(UINT32_MAX), .items = object.at("items").natural(UINT32_MAX)};
+  const std::optional<Json> table = object.given("table");
+  start.on_table = table && table->kind() == JsonKind::kBoolean && table->boolean();
   if (protocol.natural() == kProtocol) return start;
   const Json capacities = object.at("capacities");
   for (const Json& capacity : capacities.array()) {

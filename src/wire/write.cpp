@@ -11,6 +11,7 @@ void fill(JsonObject& line, const Start& start) {
   line.add("protocol", start.capacities.empty() ? kProtocol : kProtocolWithSeats);
   line.add("agents", start.agents).add("items", start.items);
   if (!start.capacities.empty()) line.add("capacities", start.capacities);
+  if (start.on_table) line.add("table", true);
 }
 
 void fill(JsonObject& line, const Query& query) { line.add("agent", query.agent).add("after", query.after); }

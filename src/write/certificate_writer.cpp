@@ -4,6 +4,7 @@
 #include <ostream>
 
 #include "model/text.hpp"
+#include "seriatim/instance.hpp"
 #include "text/json.hpp"
 #include "text/words.hpp"
 #include "wire/message.hpp"
@@ -24,6 +25,10 @@ std::string within_limits(std::string line) {
                           " characters in a number or ", wire::kLongestCertificateLine, " bytes in a line"));
 }
 
+std::string result_line(const Learned& learned) {
+  return within_limits(wire::to_line(wire::Result{learned.sequence, learned.duals.utilities, learned.duals.prices}));
+}
+
 }  // namespace
 
 CertificateWriter::CertificateWriter(std::ostream& out, const Oracle& oracle) : out_(out) {
@@ -35,8 +40,11 @@ void CertificateWriter::answered(const Exchange& exchange) {
     out_ << wire::query_line(exchange.agent, exchange.after) << within_limits(wire::to_line(exchange.answer));
 }
 
-void CertificateWriter::conclude(const Learned& learned) {
-  out_ << within_limits(wire::to_line(wire::Result{learned.sequence, learned.duals.utilities, learned.duals.prices}));
+void CertificateWriter::conclude(const Learned& learned) { out_ << result_line(learned); }
+
+void write_short_certificate(std::ostream& out, const Instance& instance, const Learned& found) {
+  const wire::Start start{instance.agent_count(), instance.item_count(), stated_capacities(seats_of(instance)), true};
+  out << wire::to_line(start) << result_line(found);
 }
 
 }  // namespace seriatim

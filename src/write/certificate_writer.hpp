@@ -18,4 +18,7 @@ class CertificateWriter final : public QueryObserver {
   std::ostream& out_;
 };
 
+/// The sequence and the duals alone, which are checked against the table.
+void write_short_certificate(std::ostream& out, const Instance& instance, const Learned& found);
+
 }  // namespace seriatim

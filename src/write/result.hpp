@@ -14,6 +14,8 @@ void write_result_json(std::ostream& out, const Problem& problem, const Allocati
                        const ChoiceCounts& counts, std::optional<double> seconds = {});
 /// A row for each turn, for a spreadsheet: no name can be taken for a formula.
 void write_result_csv(std::ostream& out, const Problem& problem, const Allocation& allocation);
+/// The instance that the problem becomes, in the JSON format of instances.
+void write_model_json(std::ostream& out, const Problem& problem);
 
 void write_infeasibility_text(std::ostream& out, const Infeasibility& infeasibility);
 void write_infeasibility_json(std::ostream& out, const Infeasibility& infeasibility);

@@ -1,5 +1,7 @@
 #include <ostream>
 
+#include "problem/reduction.hpp"
+#include "text/instance_json.hpp"
 #include "text/json_writer.hpp"
 #include "write/result.hpp"
 
@@ -27,6 +29,10 @@ void write_result_json(std::ostream& out, const Problem& problem, const Allocati
                             .add("nothing", counts.nothing));
   if (seconds) result.add("seconds", RawJson{std::to_string(*seconds)});
   out << result.line();
+}
+
+void write_model_json(std::ostream& out, const Problem& problem) {
+  write_instance_json(out, Reduction::of(problem).instance());
 }
 
 void write_infeasibility_json(std::ostream& out, const Infeasibility& infeasibility) {

@@ -11,13 +11,16 @@ void write_verdict_text(std::ostream& out, const VerifiedAllocation& verified, c
   if (!verification.accepted) {
     out << concat("Rejected (", name(verification.reason), "): ", printable(file), ':', verification.line, ": ",
                   verification.explanation, '\n');
-    if (verification.reason == Verification::Reason::kOtherInstance) {
+    if (verification.on_table && verification.reason == Verification::Reason::kUnproved) {
+      out << "Give its file with --instance.\n";
+    } else if (verification.on_table || verification.reason == Verification::Reason::kOtherInstance) {
       out << "If this is the file that was solved, give the same reading options, such as --minimize.\n";
     }
     return;
   }
-  out << "Accepted: the sequence is optimal in every instance that gives these answers.\n";
-  if (shares) out << "The instance gives every one of them.\n";
+  out << "Accepted: the sequence is optimal in "
+      << (verification.on_table ? "this instance.\n" : "every instance that gives these answers.\n");
+  if (shares && !verification.on_table) out << "The instance gives every one of them.\n";
   out << concat(costs ? "Total cost: " : "Welfare: ", (shares ? shares->welfare : verification.welfare).to_decimal(),
                 "\nAgents: ", verification.agents, "\nItems: ", verification.items, "\nQueries: ", verification.queries,
                 "\nDuals: ", verification.computed_duals ? "computed" : "given", '\n');

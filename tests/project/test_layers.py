@@ -8,6 +8,7 @@ ROOT = Path(__file__).resolve().parents[2]
 MAY_USE = {
     "model": set(),
     "learn": {"model"},
+    "direct": {"model"},
     "check": {"model"},
     "text": {"model"},
     "system": {"model", "text"},
@@ -16,7 +17,7 @@ MAY_USE = {
     "read": {"model", "text", "system", "problem"},
     "write": {"model", "text", "problem", "wire"},
     "kit": {"model", "check", "text", "system", "wire"},
-    "run": {"model", "learn", "check", "text", "wire", "problem", "write"},
+    "run": {"model", "learn", "direct", "check", "text", "wire", "problem", "write"},
     "cli": {"model", "text", "system", "wire", "read", "write", "kit", "run"},
 }
 # The truth, which a learner must not see, even through another header.

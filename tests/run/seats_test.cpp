@@ -17,7 +17,7 @@ namespace seriatim {
 namespace {
 
 Instance with_seats(const std::vector<std::vector<Value>>& rows, std::vector<std::size_t> capacities) {
-  return {Table<Value>(rows.size(), rows.front().size(), cells_of(rows)), {}, std::move(capacities)};
+  return {table_of_rows(rows), {}, std::move(capacities)};
 }
 
 Instance three_for_two() { return with_seats({{9, 1}, {8, 2}, {5, 4}}, {2, 1}); }

@@ -11,10 +11,12 @@ PROJECT = Path(__file__).resolve().parent.parent
 
 # The type is spelled out so that the audit covers exactly what Spec.v states.
 EVERYTHING = """
-From Seriatim Require Spec Fast Replay AuctionReplay ModelCheck Theorems.
+From Seriatim Require Spec Fast TableChecker Replay AuctionReplay ModelCheck Theorems.
 Definition audited :
-  Spec.theorems Fast.fast_check Replay.replay AuctionReplay.replay_auction ModelCheck.is_model /\\
-  Spec.examples Fast.fast_check Replay.replay AuctionReplay.replay_auction ModelCheck.is_model :=
+  Spec.theorems Fast.fast_check TableChecker.judge_on_table Replay.replay
+    AuctionReplay.replay_auction ModelCheck.is_model /\\
+  Spec.examples Fast.fast_check TableChecker.judge_on_table Replay.replay
+    AuctionReplay.replay_auction ModelCheck.is_model :=
   conj Theorems.all_theorems Theorems.all_examples.
 """
 

@@ -2,7 +2,7 @@
     as [Big], in the place of Coq's numbers. *)
 
 From Coq Require Import Extraction ExtrOcamlBasic.
-From Seriatim Require Import Fast.
+From Seriatim Require Import TableChecker.
 
 Extract Inductive nat => "Big.t" ["Big.zero" "Big.succ"] "Big.match_nat".
 Extract Inductive positive => "Big.t" ["Big.twice_plus_one" "Big.twice" "Big.one"] "Big.match_positive".
@@ -30,4 +30,4 @@ Extract Inlined Constant only => "Big.bit".
 Extract Constant Qred =>
   "fun q -> let g = Big.gcd q.qnum q.qden in { qnum = Big.div q.qnum g; qden = Big.div q.qden g }".
 
-Recursive Extraction begin hear conclude.
+Recursive Extraction begin hear conclude judge_on_table.

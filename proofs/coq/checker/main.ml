@@ -4,8 +4,9 @@
 open Wire
 
 let usage =
-  "Usage: seriatim-proved-verify FILE\n\n\
+  "Usage: seriatim-proved-verify FILE [--instance TABLE]\n\n\
    Decides whether a certificate proves its sequence optimal, with a checker that is extracted from Coq.\n\
+   A short certificate needs its TABLE: the JSON that `seriatim solve --model` writes.\n\
    FILE may be - for standard input. The exit status is that of `seriatim verify`: 0 for accepted, 1 for\n\
    rejected, and 2 for a file that is malformed or past a limit.\n"
 
@@ -14,7 +15,8 @@ let most_cells = 100_000_000
 let most_bits = 1 lsl 33
 
 exception Rejected of Fast.rule
-exception No_duals
+exception Unproved of string
+exception Other_instance
 
 let reason : Fast.rule -> string * string = function
   | Sizes -> refuse "there must be an agent, a seat for each, and a seat in each item"
@@ -36,18 +38,39 @@ let to_coq (q : Q.t) = { Fast.qnum = q.num; qden = q.den }
 
 let read_header reader =
   match next reader with
-  | Some (Instance { agents; items; capacities }) ->
+  | Some (Instance { agents; items; capacities; on_table }) ->
     if max agents items > most_of_each || agents * items > most_cells then
       refuse "%d agents and %d items are past the limit of %d of either and %d cells" agents items most_of_each
         most_cells;
     let seats = Option.value capacities ~default:(Array.make items 1) in
     if Array.length seats <> items then refuse "there are %d capacities for %d items" (Array.length seats) items;
-    (agents, items, fun j -> Z.of_int seats.(Z.to_int j))
+    (agents, items, seats, on_table)
   | _ -> refuse "expected a line of type 'instance'"
 
-(* Returns only if the certificate is accepted, with the facts to report. *)
-let verify reader =
-  let agents, items, seats = read_header reader in
+let entry array k = array.(Z.to_int k)
+
+let facts welfare agents items =
+  Printf.sprintf "Welfare: %s\nAgents: %d\nItems: %d\n" (Q.to_string (Duals.of_coq welfare)) agents items
+
+let verify_on_table (table : Table.t) ~agents capacities sequence utilities prices =
+  let items = Array.length capacities and seats j = Z.of_int (entry capacities j) in
+  if agents <> Array.length table.values || capacities <> table.seats then raise Other_instance;
+  let amounts count = function
+    | Some given when List.length given = count -> entry (Array.of_list (map to_coq given))
+    | _ -> raise (Rejected DualCounts)
+  in
+  let value i j = to_coq (entry (entry table.values i) j) and ranking i = indices (entry table.rankings i) in
+  let instance = { Fast.value; ranking } and sequence = indices sequence in
+  let utilities = amounts agents utilities and prices = amounts items prices in
+  match Fast.judge_on_table (Z.of_int agents) (Z.of_int items) seats instance sequence utilities prices with
+  | Some Sizes -> refuse "the table has a value below 0, or a ranking that does not agree with its row"
+  | Some rule -> raise (Rejected rule)
+  | None -> "this instance.\n" ^ facts (Fast.played seats instance sequence) agents items
+
+(* Returns only if the certificate is accepted, with what to report. *)
+let verify reader table =
+  let agents, items, capacities, on_table = read_header reader in
+  let seats j = Z.of_int (entry capacities j) in
   let n = Z.of_int agents and m = Z.of_int items in
   let heard = function Fast.Heard rows -> rows | Broken rule -> raise (Rejected rule) in
   let rows = ref (heard (Fast.begin0 n m seats)) and queries = ref 0 and seen = Hashtbl.create 64 in
@@ -78,25 +101,32 @@ let verify reader =
     with (Malformed _ | Rejected _) as fault ->
       raise (match Fast.inconsistency n m !rows with Some rule -> Rejected rule | None -> fault)
   in
-  let play = Fast.play m seats !rows (indices sequence) in
-  let computed = utilities = None && prices = None in
-  let utilities, prices =
-    if computed && play.derived then
-      Duals.for_holdings ~agents ~items !rows (List.rev_map2 (fun i c -> (i, c)) (List.rev sequence) play.chosen)
-    else (Option.value utilities ~default:[], Option.value prices ~default:[])
-  in
-  match Fast.conclude n m seats (Heard !rows) (indices sequence) (map to_coq utilities) (map to_coq prices) with
-  | Some (DualsNonnegative | DualsCover | NoGap) when computed -> raise No_duals
-  | Some rule -> raise (Rejected rule)
-  | None ->
-    let welfare = Duals.of_coq (Fast.add_up (fun (c : Fast.cell) -> c.cell_value) play.chosen) in
-    Printf.sprintf "Welfare: %s\nAgents: %d\nItems: %d\nQueries: %d\nDuals: %s\n" (Q.to_string welfare) agents items
-      !queries (if computed then "computed" else "given")
+  match (on_table && !queries = 0, table) with
+  | true, Some table -> verify_on_table table ~agents capacities sequence utilities prices
+  | true, None -> raise (Unproved "a short certificate holds no answers, so it needs --instance")
+  | false, Some _ -> refuse "--instance is only for a short certificate"
+  | false, None -> (
+    let play = Fast.play m seats !rows (indices sequence) in
+    let computed = utilities = None && prices = None in
+    let utilities, prices =
+      if computed && play.derived then
+        Duals.for_holdings ~agents ~items !rows (List.rev_map2 (fun i c -> (i, c)) (List.rev sequence) play.chosen)
+      else (Option.value utilities ~default:[], Option.value prices ~default:[])
+    in
+    match Fast.conclude n m seats (Heard !rows) (indices sequence) (map to_coq utilities) (map to_coq prices) with
+    | Some (DualsNonnegative | DualsCover | NoGap) when computed ->
+      raise (Unproved "the answers leave room for a better matching")
+    | Some rule -> raise (Rejected rule)
+    | None ->
+      Printf.sprintf "every instance that gives these answers.\n%sQueries: %d\nDuals: %s\n"
+        (facts (Fast.add_up (fun (c : Fast.cell) -> c.cell_value) play.chosen) agents items)
+        !queries (if computed then "computed" else "given"))
 
 let fail format = Printf.ksprintf (fun cause -> prerr_endline ("seriatim-proved-verify: " ^ cause); 2) format
 
-let run file =
-  let printable = String.map (fun c -> if c < ' ' || c = '\x7F' then '?' else c) in
+let printable = String.map (fun c -> if c < ' ' || c = '\x7F' then '?' else c)
+
+let run file table =
   let name = if file = "-" then "standard input" else printable file in
   match if file = "-" then stdin else open_in_bin file with
   | exception Sys_error _ -> fail "%s: cannot open the file" name
@@ -107,20 +137,33 @@ let run file =
       1
     in
     try
-      match verify reader with
+      match verify reader table with
       | facts ->
-        print_string ("Accepted: the sequence is optimal in every instance that gives these answers.\n" ^ facts);
+        print_string ("Accepted: the sequence is optimal in " ^ facts);
         0
       | exception Rejected rule -> reject (reason rule)
-      | exception No_duals -> reject ("unproved", "the answers leave room for a better matching")
+      | exception Unproved explanation -> reject ("unproved", explanation)
+      | exception Other_instance -> reject ("other-instance", "the table has other agents, items or seats")
     with
     | Malformed cause -> fail "%s:%d: %s" name reader.line cause
     | Sys_error cause -> fail "%s: %s" name cause
     | Out_of_memory | Stack_overflow -> fail "%s:%d: out of memory" name reader.line)
 
+let run_on_table file path =
+  match Table.read path with
+  | table -> run file (Some table)
+  | exception Sys_error _ -> fail "%s: cannot read the file" (printable path)
+  | exception (Malformed cause | Yojson.Json_error cause) ->
+    fail "%s: %s; `seriatim solve --model` writes any table in the form that is read here" (printable path)
+      (printable cause)
+
+let is_file word = word = "-" || not (String.starts_with ~prefix:"-" word)
+
 let () =
   exit
     (match Sys.argv with
      | [| _; "-h" | "--help" |] -> print_string usage; 0
-     | [| _; file |] when file = "-" || not (String.starts_with ~prefix:"-" file) -> run file
+     | [| _; file |] when is_file file -> run file None
+     | [| _; file; "--instance"; path |] when is_file file -> run_on_table file path
+     | [| _; "--instance"; path; file |] when is_file file -> run_on_table file path
      | _ -> prerr_string usage; 2)

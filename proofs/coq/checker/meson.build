@@ -2,7 +2,7 @@ sources = [fs.copyfile('big.ml'),
   custom_target(input: 'ExtractFast.v', output: 'fast.ml', depends: checker_theories, capture: true,
     command: [coq, '-o', meson.current_build_dir() / 'ExtractFast.vo', '@INPUT@'])]
 # ocamlopt writes its objects beside its sources, hence the copies.
-foreach name : ['wire.ml', 'duals.ml', 'main.ml']
+foreach name : ['wire.ml', 'table.ml', 'duals.ml', 'main.ml']
   sources += fs.copyfile(name)
 endforeach
 

@@ -6,7 +6,7 @@ let refuse format = Printf.ksprintf (fun cause -> raise (Malformed cause)) forma
 let excerpt text = String.sub text 0 (min 40 (String.length text))
 
 type message =
-  | Instance of { agents : int; items : int; capacities : int array option }
+  | Instance of { agents : int; items : int; capacities : int array option; on_table : bool }
   | Query of { agent : int; after : int list }
   | Answer of { item : int; value : Q.t }
   | Result of { sequence : int list; utilities : Q.t list option; prices : Q.t list option }
@@ -24,21 +24,30 @@ let map f list = List.rev (List.rev_map f list)
 let fraction = Str.regexp {|[+-]?\([0-9]+\)/\([0-9]*[1-9][0-9]*\)|}
 let decimal = Str.regexp {|[+-]?\([0-9]*\)\.?\([0-9]*\)\([eE]\([+-]?[0-9]+\)\)?|}
 
+let part text k = try Str.matched_group k text with Not_found -> "0"
+let integer = Z.of_string_base 10
+
+(* Of a text that has just matched [decimal]: its digits, and the power of ten that they are multiplied by. *)
+let decimal_parts text =
+  let places = part text 2 in
+  (integer (part text 1 ^ places), Z.sub (integer (part text 4)) (Z.of_int (String.length places)))
+
+let shifted digits shift =
+  let scale = Z.pow (Z.of_int 10) (abs shift) in
+  if shift < 0 then Q.make digits scale else Q.of_bigint (Z.mul digits scale)
+
 let exact text =
   let is form = Str.string_match form text 0 && Str.match_end () = String.length text in
-  let part k = try Str.matched_group k text with Not_found -> "0" in
-  let integer = Z.of_string_base 10 in
+  let part = part text in
   if String.length text > longest_number then
     refuse "a number is longer than the limit of %d characters" longest_number;
   let size =
     if is fraction then Q.make (integer (part 1)) (integer (part 2))
     else if is decimal && part 1 ^ part 2 <> "" then begin
-      let exponent = integer (part 4) in
-      if Z.gt (Z.abs exponent) (Z.of_int largest_exponent) then
+      if Z.gt (Z.abs (integer (part 4))) (Z.of_int largest_exponent) then
         refuse "an exponent is past the limit of %d" largest_exponent;
-      let shift = Z.to_int exponent - String.length (part 2) in
-      let digits = integer (part 1 ^ part 2) and scale = Z.pow (Z.of_int 10) (abs shift) in
-      if shift < 0 then Q.make digits scale else Q.of_bigint (Z.mul digits scale)
+      let digits, shift = decimal_parts text in
+      shifted digits (Z.to_int shift)
     end
     else refuse "%S is not a number" (excerpt text)
   in
@@ -60,43 +69,70 @@ let index json =
 
 let list element = function `List elements -> map element elements | _ -> refuse "expected an array"
 
-let message = function
-  | `Assoc members -> (
+let members_of = function
+  | `Assoc members ->
     if List.compare_lengths (List.sort_uniq compare (map fst members)) members <> 0 then refuse "a key appears twice";
-    let optional key read =
-      match List.assoc_opt key members with
-      | None | Some `Null -> None
-      | Some json -> ( try Some (read json) with Malformed cause -> refuse "%S: %s" key cause)
-    in
-    let member key read = match optional key read with Some it -> it | None -> refuse "the key %S is missing" key in
-    match member "type" text with
-    | "instance" ->
-      let capacities =
-        match member "protocol" index with
-        | 1 -> None
-        | 2 -> Some (Array.of_list (member "capacities" (list index)))
-        | other -> refuse "this is protocol %d, and only 1 and 2 are known" other
-      in
-      Some (Instance { agents = member "agents" index; items = member "items" index; capacities })
-    | "query" -> Some (Query { agent = member "agent" index; after = member "after" (list index) })
-    | "answer" -> Some (Answer { item = member "item" index; value = member "value" value })
-    | "result" ->
-      let amounts key = optional key (list value) in
-      let sequence = member "sequence" (list index) in
-      Some (Result { sequence; utilities = amounts "utilities"; prices = amounts "prices" })
-    | "end" -> Some End
-    | "state" ->
-      let rows key element = map List.length (member key (list (list element))) in
-      ignore (rows "rankings" index);
-      if List.length (List.sort_uniq compare (rows "weights" value)) > 1 then
-        refuse "the rows of weights differ in length";
-      if List.exists (( <> ) 2) (rows "known" index) then refuse "a known edge is a pair [agent, item]";
-      None
-    | other -> refuse "there is no message of type %S" (excerpt other))
+    members
   | _ -> refuse "expected an object"
 
+let optional members key read =
+  match List.assoc_opt key members with
+  | None | Some `Null -> None
+  | Some json -> ( try Some (read json) with Malformed cause -> refuse "%S: %s" key cause)
+
+let member members key read =
+  match optional members key read with Some it -> it | None -> refuse "the key %S is missing" key
+
+let message json =
+  let members = members_of json in
+  let member key = member members key in
+  match member "type" text with
+  | "instance" ->
+    let capacities =
+      match member "protocol" index with
+      | 1 -> None
+      | 2 -> Some (Array.of_list (member "capacities" (list index)))
+      | other -> refuse "this is protocol %d, and only 1 and 2 are known" other
+    in
+    let on_table = List.assoc_opt "table" members = Some (`Bool true) in
+    Some (Instance { agents = member "agents" index; items = member "items" index; capacities; on_table })
+  | "query" -> Some (Query { agent = member "agent" index; after = member "after" (list index) })
+  | "answer" -> Some (Answer { item = member "item" index; value = member "value" value })
+  | "result" ->
+    let amounts key = optional members key (list value) in
+    let sequence = member "sequence" (list index) in
+    Some (Result { sequence; utilities = amounts "utilities"; prices = amounts "prices" })
+  | "end" -> Some End
+  | "state" ->
+    let rows key element = map List.length (member key (list (list element))) in
+    ignore (rows "rankings" index);
+    if List.length (List.sort_uniq compare (rows "weights" value)) > 1 then
+      refuse "the rows of weights differ in length";
+    if List.exists (( <> ) 2) (rows "known" index) then refuse "a known edge is a pair [agent, item]";
+    None
+  | other -> refuse "there is no message of type %S" (excerpt other)
+
+(* The JSON parser of `seriatim verify` stops at a bare number that rounds past the greatest long double. *)
+let overflows bare =
+  let digits = 4933 and least_too_large = Q.of_bigint Z.((one lsl 16384) - (one lsl 16319)) in
+  (String.length bare > 1000 || String.contains bare 'e' || String.contains bare 'E')
+  && Str.string_match decimal bare 0
+  &&
+  let mantissa, shift = decimal_parts bare in
+  let length = Z.add shift (Z.of_int (String.length (Z.to_string mantissa))) in
+  Z.sign mantissa <> 0
+  && Z.geq length (Z.of_int digits)
+  && (Z.gt length (Z.of_int digits) || Q.geq (shifted mantissa (Z.to_int shift)) least_too_large)
+
+let rec check_bare_numbers = function
+  | `Intlit bare | `Floatlit bare ->
+    if overflows bare then refuse "%S is too large for a bare JSON number: put it in quotes" (excerpt bare)
+  | `List elements -> List.iter check_bare_numbers elements
+  | `Assoc members -> List.iter (fun (_, json) -> check_bare_numbers json) members
+  | _ -> ()
+
 (* Yojson also reads comments, tuples, NaN and bare keys, and has no limit. *)
-let standard_json line =
+let parse ?(most_commas = max_int) line =
   let quoted = ref false and escaped = ref false and last = ref ' ' and commas = ref 0 in
   line |> String.iter (fun c ->
       (match c with
@@ -104,13 +140,19 @@ let standard_json line =
        | _ when !escaped -> escaped := false
        | '"' -> quoted := not !quoted
        | _ when !quoted -> escaped := c = '\\'
-       | '/' | '(' | '<' | 'N' | 'I' -> refuse "the line is not JSON"
-       | ':' when !last <> '"' -> refuse "the line is not JSON"
+       | '/' | '(' | '<' | 'N' | 'I' -> refuse "this is not JSON"
+       | ':' when !last <> '"' -> refuse "this is not JSON"
        | ',' -> incr commas
        | _ -> ());
       if c > ' ' then last := c);
   if !commas >= most_commas then refuse "the line is past the limit of %d values" most_commas;
-  Yojson.Raw.from_string line
+  try
+    let json = Yojson.Raw.from_string line in
+    check_bare_numbers json;
+    json
+  with Yojson.Json_error _ | Stack_overflow -> refuse "this is not JSON"
+
+let without_mark text = if String.starts_with ~prefix:"\xEF\xBB\xBF" text then Str.string_after text 3 else text
 
 type reader = { channel : in_channel; mutable line : int }
 
@@ -134,9 +176,10 @@ let rec next reader =
   match read_line reader with
   | None -> None
   | Some line -> (
-    let marked = reader.line = 1 && String.starts_with ~prefix:"\xEF\xBB\xBF" line in
-    let line = String.trim (if marked then Str.string_after line 3 else line) in
-    match if line = "" then None else message (standard_json line) with
+    (* As in `seriatim verify`, the file may start with a byte-order mark, and so may each message. *)
+    let line = if reader.line = 1 then without_mark line else line in
+    let is_blank = String.for_all (String.contains " \t\r") line in
+    match if is_blank then None else message (parse ~most_commas (without_mark line)) with
     | None -> next reader
     | found -> found
-    | exception (Yojson.Json_error _ | Stack_overflow) -> refuse "the line is not JSON")
+    | exception Yojson.Json_error _ -> refuse "this is not JSON")

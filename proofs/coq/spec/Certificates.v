@@ -53,4 +53,10 @@ Section Rules.
      (NoGap, Qeq_bool (sum (amount u) (seq 0 n) + revenue m seats (amount p)) (derived_welfare K pi))].
 
   Definition check (c : certificate) : bool := forallb snd (rules c).
+
+  (** A short certificate has no answers. Its sequence and duals are held against the instance itself. *)
+  Definition proves_on_table G pi (u : agent -> Q) (p : item -> Q) : Prop :=
+    orders n pi /\ (forall i, i < n -> (0 <= u i)%Q) /\ (forall j, j < m -> (0 <= p j)%Q) /\
+    (forall i j, i < n -> j < m -> (value G i j <= u i + p j)%Q) /\
+    (sum u (seq 0 n) + revenue m seats p == gain G (outcome_with seats G pi) (seq 0 n))%Q.
 End Rules.

@@ -15,6 +15,24 @@ Lemma first_broken_cons r test rest :
   first_broken ((r, test) :: rest) = None <-> test tt = true /\ first_broken rest = None.
 Proof. unfold first_broken. simpl. destruct (test tt); simpl; intuition easy. Qed.
 
+Fixpoint each_once (k : nat) (met : table bool) (l : list nat) : bool :=
+  match l with [] => true | i :: rest => (i <? k) && negb (get false met i) && each_once k (put false met i true) rest end.
+(** With bits, as for a query, a list of a million would take quadratic time. *)
+Definition is_order (k : nat) (l : list nat) : bool := (size l =? k) && each_once k Leaf l.
+
+Lemma is_order_iff k l : is_order k l = true <-> orders k l.
+Proof.
+  unfold is_order, size. rewrite andb_true_iff, fold_left_length, Nat.eqb_eq, some_of_orders. apply and_iff_compat_l.
+  enough (H : forall met, each_once k met l = true <-> NoDup l /\ forall i, In i l -> i < k /\ get false met i = false).
+  { rewrite H. apply and_iff_compat_l. split; now intros Hl i Hi%Hl. }
+  induction l as [|i l IH]; intros met; simpl; [split; [split; [constructor|] |]; easy|].
+  rewrite !andb_true_iff, IH, NoDup_cons_iff, Nat.ltb_lt, negb_true_iff. split.
+  - intros (? & ? & H). split; [split; [|easy]; intros [_ Hi]%H; now rewrite get_put, Nat.eqb_refl in Hi|].
+    intros x [<-|[? Hx]%H]; [easy|]. rewrite get_put in Hx. now destruct (x =? i).
+  - intros ([? ?] & Hnew). split; [auto|]. split; [easy|]. intros x Hx. rewrite get_put.
+    destruct (Nat.eqb_spec x i) as [->|]; [easy | auto].
+Qed.
+
 Section Fast.
   Variables (n m : nat) (seats : item -> nat).
 
@@ -53,7 +71,7 @@ Section Fast.
      (NoCycle, fun _ => forallb (fun i => Z.eqb (settle m (peel_cells (get [] rows i)) (all_before m)) 0) (range n))].
 
   Definition shortfall (rows : memory) pi u p : option rule := first_broken
-    [(IsSequence, fun _ => (size pi =? n) && new_agents 0 pi);
+    [(IsSequence, fun _ => is_order n pi);
      (Derivable, fun _ => derived (play rows pi));
      (DualCounts, fun _ => (size u =? n) && (size p =? m));
      (DualsNonnegative, fun _ => nonnegative u && nonnegative p);
@@ -169,8 +187,8 @@ Section Fast.
 
     Lemma shortfall_iff pi u p : shortfall rows pi u p = None <-> proves n m seats K pi u p.
     Proof.
-      unfold shortfall, proves, size. rewrite !first_broken_cons, !fold_left_length, !andb_true_iff, !Nat.eqb_eq.
-      rewrite new_agents_iff, <- some_of_orders, Qeq_bool_iff, !add_up_numbered.
+      unfold shortfall, proves, size. rewrite !first_broken_cons, is_order_iff, !fold_left_length, !andb_true_iff.
+      rewrite !Nat.eqb_eq, Qeq_bool_iff, !add_up_numbered.
       assert (both : forall A B C : Prop, (A -> B <-> C) -> A /\ B <-> A /\ C) by (clear; tauto).
       apply both. intros Hpi.
       destruct (play_outcome pi pi (orders_NoDup n pi Hpi)) as [Hall Hsum]; [exists []; apply app_nil_end|].

@@ -1,6 +1,6 @@
 (** Concrete instances with seats, and a user's problem, that meet the theorems' premises. *)
 
-From Seriatim Require Export Examples LowerBound ModelCheck Fast Layouts.
+From Seriatim Require Export Examples LowerBound ModelCheck TableChecker Layouts.
 
 Example seated_instance n m seats : enough_seats n m seats -> exists G, valid_with n m seats G.
 Proof.
@@ -39,6 +39,9 @@ Proof.
   exists two_and_one, (Build_certificate (answers (crowd_steps 10 2 [])) [0; 2; 1] [7; 8; 5]%Q [2; 0]%Q), (crowd 10).
   split; [now vm_compute|]. split; [apply crowd_valid | repeat constructor].
 Qed.
+
+Example accepted_table : exists seats G pi u p, judge_on_table 3 2 seats G pi u p = None.
+Proof. exists two_and_one, (crowd 10), [0; 2; 1], (amount [7; 8; 5]%Q), (amount [2; 0]%Q). now vm_compute. Qed.
 
 Example some_probe : exists seats G log s i j b P, valid_with 3 2 seats G /\
   runs 3 2 seats (oracle_with seats G) log s /\ bound (knowledge s) i j = Some b /\ probes 2 seats s i j b P.

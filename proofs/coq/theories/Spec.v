@@ -3,12 +3,14 @@
 
 From Seriatim Require Export Model Algorithm1 Seats Learners Certificates Payments Auction Reduction.
 
-(** [fast_check] is the certificate checker that users run. [replay] and [replay_auction] check traces,
-    the first with untrusted hints, and [is_model] checks a reduction. None needs to be read: the
-    statements say what its verdict means. *)
+(** [fast_check] and [judge_on_table] are the certificate checkers that users run. [replay] and
+    [replay_auction] check traces, the first with untrusted hints, and [is_model] checks a reduction.
+    None needs to be read: the statements say what its verdict means. *)
 Section Statements.
   Context {hints : Type}.
   Variable fast_check : nat -> nat -> (item -> nat) -> certificate -> bool.
+  Variable judge_on_table :
+    nat -> nat -> (item -> nat) -> instance -> list agent -> (agent -> Q) -> (item -> Q) -> option rule.
   Variable replay : nat -> nat -> instance -> hints -> trace -> bool.
   Variable replay_auction : nat -> nat -> (item -> nat) -> instance -> auction_trace -> bool.
   Variable is_model : nat -> nat -> problem -> layout -> instance -> bool.
@@ -23,6 +25,10 @@ Section Statements.
     certificates_are_sound : forall n m seats c G, check n m seats c = true -> valid_with n m seats G ->
       Forall (gives_with seats G) (transcript c) -> optimal_with n m seats G (claimed c);
     fast_check_is_check : forall n m seats c, fast_check n m seats c = check n m seats c;
+    table_rule_is_sound : forall n m seats G pi u p, valid_with n m seats G ->
+      proves_on_table n m seats G pi u p -> optimal_with n m seats G pi;
+    table_checker_is_sound : forall n m seats G pi u p, judge_on_table n m seats G pi u p = None ->
+      valid_with n m seats G /\ proves_on_table n m seats G pi u p;
     replay_is_sound : forall n m G h t, replay n m G h t = true ->
       valid n m G /\ finishes n m (oracle G) (events t) (result t) /\
       (result_welfare t == welfare n G (result t))%Q /\ result_queries t = queries (events t);
@@ -73,6 +79,7 @@ Section Statements.
       exists log s pi, runs n m seats (oracle_with seats G) log s /\ ends n m seats s pi;
     a_seated_certificate_is_accepted : exists seats c G, fast_check 3 2 seats c = true /\
       valid_with 3 2 seats G /\ Forall (gives_with seats G) (transcript c);
+    a_table_is_accepted : exists seats G pi u p, judge_on_table 3 2 seats G pi u p = None;
     an_auction_trace_is_accepted : exists seats G t d i j, replay_auction 3 2 seats G t = true /\
       In (Raises d) (steps t) /\ In (Grows i j) (steps t);
     a_probe_occurs : exists seats G log s i j b P, valid_with 3 2 seats G /\

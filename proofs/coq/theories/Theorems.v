@@ -2,7 +2,7 @@
 
 From Seriatim Require Import Spec SeatedExamples ShortCertificates Thorough.
 
-Theorem all_theorems : theorems fast_check replay replay_auction is_model.
+Theorem all_theorems : theorems fast_check judge_on_table replay replay_auction is_model.
 Proof.
   split.
   - exact algorithm_1_holds.
@@ -11,6 +11,8 @@ Proof.
   - exact reduction_holds.
   - intros n m seats c G Hc HG. exact (check_sound n m seats HG c Hc).
   - exact fast_check_agrees.
+  - exact table_rule_sound.
+  - exact judge_on_table_sound.
   - exact replay_sound.
   - exact replay_auction_sound.
   - exact is_model_sound.
@@ -23,7 +25,7 @@ Proof.
   - intros n m L G T HG. exact (frugal_bound HG L T).
 Qed.
 
-Theorem all_examples : examples fast_check replay replay_auction is_model.
+Theorem all_examples : examples fast_check judge_on_table replay replay_auction is_model.
 Proof.
   split.
   - intros n m Hn. exists (ladder m). now apply ladder_valid.
@@ -36,6 +38,7 @@ Proof.
   - exact seated_instance.
   - exact @some_auction_ends.
   - exact accepted_seated_certificate.
+  - exact accepted_table.
   - exact accepted_auction_trace.
   - exact some_probe.
   - exact harmful_lie.

@@ -30,6 +30,11 @@ Value sum_of(const IdVector<Key, Value>& duals, const IdVector<Key, std::size_t>
 
 }  // namespace
 
+Value sum_of(const Duals& duals, std::size_t agents, const ByItem<std::size_t>& seats) {
+  const Value utilities = sum_of(duals.utilities, ByAgent<std::size_t>(agents, 1), "utilities");
+  return utilities + sum_of(duals.prices, seats, "prices");
+}
+
 Checker::Checker(std::size_t agents, const ByItem<std::size_t>& seats)
     : seats_(seats), stock_(seats), preferences_(unknown_preferences(agents, seats.size())) {}
 
@@ -63,8 +68,7 @@ bool Checker::record(Agent agent, std::span<const Agent> after, const Answer& an
 Yield Checker::accept(std::span<const Agent> sequence, const Duals& duals) const {
   if (unfinished_records_ != 0) throw Rejection(Reason::kUnproved, "an earlier answer was rejected");
   Yield yield = play(sequence);
-  Value total = sum_of(duals.utilities, ByAgent<std::size_t>(preferences_.size(), 1), "utilities");
-  total += sum_of(duals.prices, seats_, "prices");
+  const Value total = sum_of(duals, preferences_.size(), seats_);
   require_feasible(duals);
   // Each value is at most its bound, so no matching is worth more than `total`.
   if (total == yield.welfare) return yield;

@@ -17,6 +17,9 @@ struct Yield {
   Value welfare;
 };
 
+/// The utilities, plus each price once for each seat. Throws Rejection unless all are there and none is below 0.
+Value sum_of(const Duals& duals, std::size_t agents, const ByItem<std::size_t>& seats);
+
 /// Every method throws Rejection when a rule is broken.
 class Checker {
  public:

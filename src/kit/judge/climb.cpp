@@ -102,8 +102,9 @@ std::optional<Case> Climb::admit(const Step& step, const Subject& subject) {
 
 bool Climb::has_time_for_samples(const Subject& subject) {
   if (!sampling_) {
-    time_for_samples_ =
-        std::clamp<Clock::duration>(Clock::now() - start_, plan_.least_time_for_samples, plan_.most_time_for_samples);
+    const Clock::duration taken = Clock::now() - start_;
+    time_for_samples_ = std::clamp<Clock::duration>(std::min<Clock::duration>(taken, plan_.time_for_all - taken),
+                                                    plan_.least_time_for_samples, plan_.most_time_for_samples);
     sampling_.emplace(subject);
   }
   return !sampling_->has_reached(time_for_samples_);

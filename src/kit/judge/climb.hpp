@@ -28,7 +28,8 @@ struct ClimbPlan {
   std::optional<std::set<std::uint64_t>> only = std::nullopt;
   Milliseconds time_for_one = std::chrono::seconds(15);
   Milliseconds time_for_all = std::chrono::seconds(45);
-  /// The samples have as long as the further cases before them took, within these bounds.
+  /// The samples have as long as the further cases before them took, and no longer than those left of time_for_all,
+  /// within these bounds.
   Milliseconds least_time_for_samples = std::chrono::seconds(3);
   Milliseconds most_time_for_samples = std::chrono::seconds(20);
 };

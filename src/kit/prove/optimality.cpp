@@ -1,7 +1,6 @@
 #include "kit/prove/optimality.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace seriatim::kit::prove {
 namespace {
@@ -44,9 +43,8 @@ Linear gain_of(const WholeTable& frame, const Seating& matching) {
 
 std::vector<Linear> all_gains(const WholeTable& frame, std::optional<Agent> absent) {
   const std::size_t agents = frame.agent_count() - (absent ? 1 : 0);
-  const std::size_t seats = std::reduce(frame.capacities.begin(), frame.capacities.end());
   Search search{frame, absent, frame.capacities, Seating(frame.agent_count())};
-  search.seat_from(Agent(0), agents - std::min(agents, seats));
+  search.seat_from(Agent(0), agents - std::min(agents, usable_seats(frame)));
   return std::move(search.gains);
 }
 

@@ -170,7 +170,7 @@ bool is_mostly_utf8(std::string_view bytes) {
 }
 
 std::string western_character(char byte) {
-  static const auto characters = [] {
+  thread_local const auto characters = [] {
     std::array<std::string, 0x80> all;
     for (std::size_t at = 0; at < all.size(); ++at)
       all[at] = decoded({static_cast<char>(0x80 + at)}, kWestern).value_or("\uFFFD");

@@ -42,12 +42,14 @@ Decoder::~Decoder() {
 
 void Decoder::read_more() {
   const std::size_t kept = raw_.size();
-  raw_.resize(kept + kPieceBytes);
-  const std::size_t count = bytes_read_ < Input::kMostKept
-                                ? input_.start.copy(raw_.data() + kept, kPieceBytes, bytes_read_)
-                                : static_cast<std::size_t>(input_.rest.read(raw_.data() + kept, kPieceBytes).gcount());
+  if (bytes_read_ < Input::kMostKept) {
+    raw_.append(input_.start, bytes_read_, kPieceBytes);
+  } else {
+    raw_.resize(kept + kPieceBytes);
+    raw_.resize(kept + static_cast<std::size_t>(input_.rest.read(raw_.data() + kept, kPieceBytes).gcount()));
+  }
   if (input_.rest.bad()) source_.refuse({}, "cannot be read");
-  raw_.resize(kept + count);
+  const std::size_t count = raw_.size() - kept;
   ended_ = count < kPieceBytes;
   bytes_read_ += count;
   const std::size_t most = source_.options.limits.text_bytes;

@@ -1,5 +1,6 @@
 #include "read/cells/entry_reader.hpp"
 
+#include "model/value_parts.hpp"
 #include "read/words/label.hpp"
 #include "read/xlsx/sheet.hpp"
 
@@ -11,8 +12,6 @@ struct ShortNumber {
   std::int64_t digits = 0;
   std::int64_t scale = 1;
   char mark = 0;
-
-  [[nodiscard]] Value value() const { return scale == 1 ? Value(digits) : Value(digits) / Value(scale); }
 };
 
 std::optional<ShortNumber> short_number(std::string_view text) {
@@ -76,9 +75,17 @@ Entry EntryReader::read_number(std::string_view text, Place place, bool typed) {
     seen_whole_ |= number->mark == 0;
     const bool presumed_point = mark_ == 0 && number->mark == '.' && number->scale == 1000 && ambiguous_point_ &&
                                 text.size() <= 7 && text.front() > '0';
-    if (number->mark == 0 || number->mark == mark_ || typed || presumed_point) return {number->value()};
+    if (number->mark == 0 || number->mark == mark_ || typed || presumed_point)
+      return {number->scale == 1 ? Value(number->digits) : decimal(number->digits, number->scale)};
   }
   return typed ? Entry{parse(text, place)} : read_other(text, place);
+}
+
+/// Equal cells share one number, which saves time and memory here and in the solvers.
+Value EntryReader::decimal(std::int64_t digits, std::int64_t scale) {
+  Decimal& known = decimals_[digits];
+  if (known.digits != digits || known.scale != scale) known = {digits, scale, short_decimal(digits, scale)};
+  return known.value;
 }
 
 Entry EntryReader::read_other(std::string_view text, Place place) {

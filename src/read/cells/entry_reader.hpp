@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/slots.hpp"
 #include "read/cells/scores.hpp"
 #include "read/cells/spelling.hpp"
 
@@ -37,7 +38,13 @@ class EntryReader {
     std::string text;
     Place place;
   };
+  struct Decimal {
+    std::int64_t digits;
+    std::int64_t scale;
+    Value value;
+  };
 
+  Value decimal(std::int64_t digits, std::int64_t scale);
   Entry read_number(std::string_view text, Place place, bool typed);
   Entry read_scored(std::string_view text, Place place, bool typed);
   Entry read_ordinal(std::string_view text, std::size_t rank, Place place);
@@ -53,6 +60,7 @@ class EntryReader {
   DecimalHabit habit_;
   bool scored_ = source_.options.scores.has_value();
   Scores scores_;
+  Slots<Decimal> decimals_;
   std::optional<Entry> missing_;
   char mark_ = 0;                        // 0 until something shows it
   std::optional<Witness> mark_witness_;  // none if the mark was given

@@ -77,13 +77,13 @@ Finding ticked_boxes(const Survey& survey) {
 
 Finding listed_twice(const Content& content, const Source& /*source*/) {
   const Texts& names = content.repeaters;
-  return found_if(!names.empty(), {{first_names(names)}, {}, names.size() * 2 > content.table.agent_count});
+  return found_if(!names.empty(), {{first_names(names)}, {}, Share{names.size(), content.table.agent_count} > kHalf});
 }
 
 Finding placeholder(const Content& content, const Source& /*source*/) {
   constexpr std::string_view kWhatever = "? any anything whatever either dontcare don'tcare noidea tbd egal keine";
   if (!content.ballots || content.has_list_of_items) return {};
-  const bool rows_are_long = content.ballots->picks.size() * 2 > content.table.agent_count * 3;
+  const bool rows_are_long = Share{content.table.agent_count, content.ballots->picks.size()} < kTwoThirds;
   Texts words;
   std::string ignoring;
   for (const Ballots::Item& item : content.ballots->items) {
@@ -112,7 +112,7 @@ Finding items_are_agents(const Content& content, const Source& /*source*/) {
   for (const std::string& name : content.table.agent_names) {
     if (!items.empty() && items.erase(typed_form(name)) > 0) both.push_back(name);
   }
-  return found_if(both.size() * 2 > content.table.item_count, {{first_names(both)}});
+  return found_if(Share{both.size(), content.table.item_count} > kHalf, {{first_names(both)}});
 }
 
 }  // namespace seriatim::reading

@@ -132,7 +132,8 @@ Finding words_as_values(const Survey& survey) {
   });
   if (worded.empty()) return {};
   const bool may_be_items = survey.reading.layout != Layout::kList && (worded.size() > 1 || values.size() <= 2);
-  const std::string without = worded.size() * 2 > values.size() ? "" : pointing_at("--ignore", indices_of(worded));
+  const std::string without =
+      Share{worded.size(), values.size()} > kHalf ? "" : pointing_at("--ignore", indices_of(worded));
   return Sign{{excerpt(first->text), scores_for(words, survey.options), may_be_items ? "choices" : "", without},
               first->place};
 }

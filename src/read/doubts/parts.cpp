@@ -78,7 +78,7 @@ Finding column_left_out(const Survey& survey) {
   };
   Indices all = survey.reading.values;
   all.insert(std::ranges::upper_bound(all, left[0]->index), left[0]->index);
-  const bool may_belong = std::ranges::count_if(left[0]->body(), is_alike) * 2 > std::ssize(left[0]->body());
+  const bool may_belong = Share{std::ranges::count_if(left[0]->body(), is_alike), left[0]->body().size()} > kHalf;
   return about(left, may_belong ? pointing_at("--values-in", all) : "");
 }
 
@@ -101,7 +101,7 @@ Finding stray_column(const Survey& survey) {
 Finding odd_heading(const Survey& survey) {
   if (!survey.reading.has_table() || survey.values_given()) return {};
   const Columns values = survey.values();
-  const bool mostly_items = columns_where(values, names_no_item).size() * 2 < values.size();
+  const bool mostly_items = Share{columns_where(values, names_no_item).size(), values.size()} < kHalf;
   const Columns odd = columns_where(values, [&](const Column& column) {
     const Label& label = column.label;
     if (label.says(kMost | kAmount) && label.mentions(kItem)) return true;

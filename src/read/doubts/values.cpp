@@ -59,7 +59,8 @@ struct Rankings {
       have_zeros |= std::ranges::count(line, 0) >= 2;
     }
     // Many people slip in a long ranking, and none comes about by chance.
-    prevail = count >= 2 && longest >= 2 && (count * 4 >= judged * 3 || long_ones * 4 >= judged);
+    prevail =
+        count >= 2 && longest >= 2 && (Share{count, judged} >= kThreeQuarters || Share{long_ones, judged} >= kQuarter);
   }
 
   std::size_t judged = 0;
@@ -198,7 +199,7 @@ Finding zeros_win(const Content& content, const Source& source) {
 
 Finding only_crosses(const Content& content, const Source& source) {
   if (!source.account.filler || source.options.scores || filler_is_best(content.table, source).has_value()) return {};
-  return found_if(std::ranges::count(content.table.entries.forbidden, true) > 0);
+  return found_if(content.table.entries.forbids_any());
 }
 
 Finding scores_reversed(const Content& /*content*/, const Source& source) {

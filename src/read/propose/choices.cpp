@@ -97,8 +97,8 @@ Columns sharing_words(const Columns& columns, bool below_top) {
     return cell.kind == CellKind::kText && users[typed_form(cell.text)].size() > 1;
   };
   return columns_where(columns, [&](const Column& column) {
-    const auto shared = static_cast<std::size_t>(std::ranges::count_if(cells_of(column), is_shared));
-    return shared > 0 && shared * 3 >= column.texts;
+    const auto shared = std::ranges::count_if(cells_of(column), is_shared);
+    return shared > 0 && Share{shared, column.texts} >= kThird;
   });
 }
 
@@ -164,8 +164,9 @@ bool holds_rankings(const Column& column, const Survey& survey, const Pool& pool
   const bool beside_values = !pool.numeric.empty() && pool.numeric != Columns{&column};
   if (beside_values && !given && (pool.numeric.size() > 1 || !plainly_asked)) return false;
   const Picks picks({&column});
-  if (picks.long_rows == 0 || picks.long_rows * 2 < column.filled || !picks.rarely_repeat()) return false;
-  const bool shared = picks.words.size() * 4 <= picks.count * 3 || (picks.top.size() >= 2 && picks.top_recurs());
+  if (picks.long_rows == 0 || Share{picks.long_rows, column.filled} < kHalf || !picks.rarely_repeat()) return false;
+  const bool shared =
+      Share{picks.words.size(), picks.count} <= kThreeQuarters || (picks.top.size() >= 2 && picks.top_recurs());
   const bool lone_reply = survey.worded && picks.rows.size() == 1 && picks.count >= 3;
   return shared || asked || lone_reply || (given && &column == pool.all.back());
 }
@@ -279,7 +280,8 @@ bool propose_choices_down(Survey& survey) {
     };
     if (options.layout != "auto" || !labelled || agents.size() < 2 || std::ranges::any_of(agents, is_other))
       return false;
-    if (!Label(first.cells[1].text).mentions(kChoice) && sharing_words(agents, true).size() * 2 <= agents.size())
+    if (!Label(first.cells[1].text).mentions(kChoice) &&
+        Share{sharing_words(agents, true).size(), agents.size()} <= kHalf)
       return false;
   }
   if (agents.empty()) return false;

@@ -5,8 +5,8 @@ namespace seriatim::reading {
 namespace {
 
 bool mostly(const Column& column, bool (*fits)(std::string_view)) {
-  if (column.filled == 0 || column.numbers * 2 > column.filled) return false;
-  return std::cmp_greater_equal(std::ranges::count_if(column.body(), fits, &SampledCell::text) * 5, column.filled * 4);
+  if (column.filled == 0 || Share{column.numbers, column.filled} > kHalf) return false;
+  return Share{std::ranges::count_if(column.body(), fits, &SampledCell::text), column.filled} >= kFourFifths;
 }
 
 bool is_address(std::string_view text) {
@@ -15,8 +15,9 @@ bool is_address(std::string_view text) {
 
 /// "03/02/2031".
 bool is_date(std::string_view text) {
+  constexpr std::string_view kShortest = "3/2/31";
   return kind_of(text) != CellKind::kNumber && text.find_first_not_of("0123456789/.-") == std::string_view::npos &&
-         text.size() >= 6;
+         text.size() >= kShortest.size();
 }
 
 bool holds_times(const Column& column, const Survey& survey) {
@@ -24,8 +25,7 @@ bool holds_times(const Column& column, const Survey& survey) {
   // Times can be agents or items too, and then they come again and again.
   const bool in_list = survey.open.size() == 3 && !survey.open.back()->of_words();
   if (in_list || column.label.of_agents() || column.label.mentions(kItem | kChoice)) return false;
-  return mostly(column, is_timestamp) &&
-         (count_distinct(column.body()) * 2 > column.filled || &column == &survey.columns.front());
+  return mostly(column, is_timestamp) && (column.mostly_differs() || &column == &survey.columns.front());
 }
 
 bool holds_addresses(const Column& column) {
@@ -35,7 +35,7 @@ bool holds_addresses(const Column& column) {
 bool holds_remarks(const Column& column) {
   if (column.heading.bracketed) return false;
   if (column.label.says(kRemark) && column.numbers == 0) return true;
-  return column.label.mentions(kRemark) && column.texts > 2 * column.numbers;
+  return column.label.mentions(kRemark) && column.share_of_words() > kTwoThirds;
 }
 
 /// Microsoft Forms, Qualtrics and SurveyMonkey start with columns of their own, some of which are numbers.
@@ -77,7 +77,8 @@ struct Answer {
 void settle_repeats(Survey& survey, const std::vector<std::vector<Answer>>& people, std::size_t answer_count) {
   std::string& policy = survey.source.account.stated.repeats;
   // Where most rows repeat, the column is hardly one of names.
-  if (policy == "auto") policy = survey.times != nullptr && people.size() * 2 >= answer_count ? "latest" : "all";
+  if (policy == "auto")
+    policy = survey.times != nullptr && Share{people.size(), answer_count} >= kHalf ? "latest" : "all";
   if (policy == "all") return;
   for (const std::vector<Answer>& answers : people) {
     const Answer* kept = &answers.front();

@@ -68,7 +68,7 @@ bool is_wide_list(const Survey& survey, const ListRoles& roles) {
   if (&agent == &item || item.label.says(kNamePart)) return false;
   const std::size_t numeric = std::ranges::count_if(survey.open, &Column::of_numbers);
   const bool labelled = !roles.values.empty() && roles.item != nullptr;
-  if (labelled && !roles.agents.empty() && count_distinct(agent.body()) * 3 <= agent.filled * 2) return true;
+  if (labelled && !roles.agents.empty() && Share{count_distinct(agent.body()), agent.filled} <= kTwoThirds) return true;
   if (labelled && item.of_words() && !roles.agents.empty() && (numeric <= 2 || !agent.is_unique())) return true;
   return (!roles.values.empty() || (item.of_words() && numeric <= 2)) && pair_up(agent, item);
 }

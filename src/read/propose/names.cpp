@@ -7,9 +7,7 @@ namespace seriatim::reading {
 namespace {
 
 /// Nearly every row has one, and most have their own.
-bool can_name(const Column& column) {
-  return column.filled * 4 >= column.body().size() * 3 && count_distinct(column.body()) * 2 > column.filled;
-}
+bool can_name(const Column& column) { return column.share_filled() >= kThreeQuarters && column.mostly_differs(); }
 
 /// It is blank in a row that has numbers.
 bool skips_someone(const Column& column, const Survey& survey) {
@@ -27,8 +25,7 @@ Columns name_parts(const Columns& candidates) {
   Columns parts;
   Columns wholes;
   for (const Column* const column : candidates) {
-    if (column->filled * 2 < column->body().size() || column->label.mentions(kItem | kChoice | kTime | kBookkeeping))
-      continue;
+    if (column->share_filled() < kHalf || column->label.mentions(kItem | kChoice | kTime | kBookkeeping)) continue;
     if (column->label.says(kNamePart)) parts.push_back(column);
     if (column->label.says(kName) && !column->label.mentions(kNamePart)) wholes.push_back(column);
   }

@@ -75,7 +75,7 @@ bool look_like_pairs(Strip agents, Strip items) {
   constexpr std::size_t kEnoughGrouped = 5;
   constexpr std::size_t kEnoughScattered = 12;
   const std::size_t enough = named ? kEnoughNamed : (runs == agent_count ? kEnoughGrouped : kEnoughScattered);
-  return pairs.size() >= enough && agent_count * 3 <= pairs.size() * 2;
+  return pairs.size() >= enough && Share{agent_count, pairs.size()} <= kTwoThirds;
 }
 
 bool is_headed_as_ranking(const Columns& columns) {
@@ -112,7 +112,7 @@ Picks::Picks(const Columns& columns) {
 
 bool Picks::look_like_ratings() const {
   const auto rates = [](const auto& word) { return Label(word.second).says(kRating); };
-  return !rarely_repeat() || std::ranges::count_if(words, rates) * 2 >= std::ssize(words);
+  return !rarely_repeat() || Share{std::ranges::count_if(words, rates), words.size()} >= kHalf;
 }
 
 bool Picks::has(std::string_view word, bool or_on_top) const {

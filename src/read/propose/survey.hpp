@@ -3,6 +3,7 @@
 
 #include <span>
 
+#include "read/propose/share.hpp"
 #include "read/table/reading.hpp"
 #include "read/words/label.hpp"
 
@@ -52,6 +53,9 @@ struct Column {
   [[nodiscard]] bool of_words() const { return texts > numbers; }
   [[nodiscard]] bool of_numbers() const { return numbers > texts; }
   [[nodiscard]] bool is_unique() const { return are_distinct(body()); }
+  [[nodiscard]] bool mostly_differs() const { return Share{count_distinct(body()), filled} > kHalf; }
+  [[nodiscard]] Share share_filled() const { return {filled, body().size()}; }
+  [[nodiscard]] Share share_of_words() const { return {texts, texts + numbers}; }
   [[nodiscard]] bool is_unheaded() const { return heading.text.empty(); }
   /// Its heading describes an agent, as "Age" does.
   [[nodiscard]] bool describes_agents() const;
@@ -173,7 +177,7 @@ struct Picks {
   explicit Picks(const Columns& columns);
 
   /// People do list an item twice, but ratings repeat all the time.
-  [[nodiscard]] bool rarely_repeat() const { return repeating_rows * 4 <= long_rows; }
+  [[nodiscard]] bool rarely_repeat() const { return Share{repeating_rows, long_rows} <= kQuarter; }
   /// They repeat within rows, or half of the words are such as "good" and "never".
   [[nodiscard]] bool look_like_ratings() const;
   [[nodiscard]] bool has(std::string_view word, bool or_on_top = false) const;

@@ -109,7 +109,7 @@ Columns value_columns(const Survey& survey) {
     const bool is_known = column.describes_agents() || column.label.says(kName | kAgent | kItem | kEmail);
     // Among the values, or among numbers of their own, words are more likely a fault, which the reader will name.
     const bool is_outside = &column < numeric.front() || &column > numeric.back() || survey.from_form;
-    const bool is_all_words = column.texts > 4 * column.numbers && column.body().size() >= 2;
+    const bool is_all_words = column.share_of_words() > kFourFifths && column.body().size() >= 2;
     return !column.of_words() || !(is_known || (is_outside && is_all_words));
   });
 }

@@ -1,3 +1,4 @@
+#include "model/large_vector.hpp"
 #include "read/table/reading.hpp"
 
 namespace seriatim::reading {
@@ -108,7 +109,7 @@ struct RowReader {
         std::min(frame.row_count, reading.header_rows + reading.ignored_lines.size() + (reading.seats_line ? 1 : 0));
     source.check_size(filled_rows, table.item_count);
     if (reading.header_rows > 0) table.item_names = column_names(content);
-    table.entries.values.reserve((filled_rows + reading.header_rows) * table.item_count);
+    table.entries.values = large_vector<Value>((filled_rows + reading.header_rows) * table.item_count);
     const bool keeps_empty_rows = source.options.missing && names.empty();
     skip_header(rows, frame, reading);
     for (const Row* row = rows.next(); row != nullptr && row->line <= frame.last_line; row = rows.next()) {

@@ -54,6 +54,32 @@ struct KeptCell {
   bool typed = false;
 };
 
+/// A total, a remark, or what the user has ignored.
+bool is_no_item(const std::string& name, const ItemFinder& finder, const Source& source) {
+  return !finder.find(name) && (is_ignored(name, source) || Label(name).says(kSum | kRemark));
+}
+
+std::size_t item_named(const KeptCell& name, const Content& content, const ItemFinder& finder, const Source& source) {
+  if (const auto item = finder.find(name.text)) return *item;
+  const Texts& agents = content.table.agent_names;
+  const bool is_agent = std::ranges::find(agents, clean_name(name.text)) != agents.end();
+  std::vector<Remedy> remedies = {{"if the table's rows are the items", "--layout transposed"},
+                                  {"if the table's numbers are items in order of preference", "--layout choices"}};
+  if (!is_agent) remedies.push_back({"to pass over it", "--ignore " + shell_word(name.text)});
+  source.refuse(name.place,
+                concat("there is no item ", excerpt(name.text), is_agent ? ", but an agent of that name" : finder.hint),
+                remedies);
+}
+
+void note_unlisted(const Content& content, const ItemFinder& finder, const Source& source, const auto& is_listed) {
+  Texts unlisted;
+  for (std::size_t item = 0; item < content.seats.size(); ++item) {
+    if (!is_listed(item)) unlisted.push_back(content.table.item_names[item]);
+  }
+  if (!unlisted.empty() && !source.options.seats)
+    source.note(concat("an item that is not listed has one seat: ", first_names(unlisted), finder.hint));
+}
+
 /// A column or, where the items run across, a row.
 struct Field {
   Place start;
@@ -228,10 +254,9 @@ class SeatList {
                         !finder_.find(cell_at(*items_, 1).text);
     for (std::size_t record = titled ? 2 : (headed_ ? 1 : 0); record < records_.size(); ++record) {
       const KeptCell name = cell_at(*items_, record);
-      if (!finder_.find(name.text) && (is_ignored(name.text, source_) || Label(name.text).says(kSum | kRemark)))
-        continue;
-      const std::size_t item =
-          content_.ballots ? listed.emplace(typed_form(name.text), names_.size()).first->second : item_named(name);
+      if (is_no_item(name.text, finder_, source_)) continue;
+      const std::size_t item = content_.ballots ? listed.emplace(typed_form(name.text), names_.size()).first->second
+                                                : item_named(name, content_, finder_, source_);
       if (item == names_.size()) {
         if (name.text.empty()) source_.refuse(name.place, "this row has no item");
         names_.push_back(clean_name(name.text));
@@ -244,19 +269,6 @@ class SeatList {
       const KeptCell seats = cell_at(*seats_, record);
       counts_[item] = reader_.read(seats.text, seats.place, seats.typed);
     }
-  }
-
-  [[nodiscard]] std::size_t item_named(const KeptCell& name) const {
-    if (const auto item = finder_.find(name.text)) return *item;
-    const Texts& agents = content_.table.agent_names;
-    const bool is_agent = std::ranges::find(agents, clean_name(name.text)) != agents.end();
-    std::vector<Remedy> remedies = {{"if the table's rows are the items", "--layout transposed"},
-                                    {"if the table's numbers are items in order of preference", "--layout choices"}};
-    if (!is_agent) remedies.push_back({"to pass over it", "--ignore " + shell_word(name.text)});
-    source_.refuse(
-        name.place,
-        concat("there is no item ", excerpt(name.text), is_agent ? ", but an agent of that name" : finder_.hint),
-        remedies);
   }
 
   [[nodiscard]] bool is_harmless(const Field& field) const {
@@ -278,12 +290,7 @@ class SeatList {
       if (&field == items_ || &field == seats_ || is_ignored(field.heading(), source_) || is_harmless(field)) continue;
       content_.beside_seats.push_back(field.part());
     }
-    Texts unlisted;
-    for (std::size_t item = 0; item < listed_on_.size(); ++item) {
-      if (listed_on_[item] == 0) unlisted.push_back(content_.table.item_names[item]);
-    }
-    if (!unlisted.empty() && !source_.options.seats)
-      source_.note(concat("an item that is not listed has one seat: ", first_names(unlisted), finder_.hint));
+    note_unlisted(content_, finder_, source_, [&](std::size_t item) { return listed_on_[item] != 0; });
   }
 
   Frame frame_;
@@ -324,6 +331,25 @@ bool speaks_of_seats(Rows& rows) {
 }
 
 void read_capacities(Rows& rows, Content& content, const Source& source) { SeatList(rows, content, source).read(); }
+
+void read_capacities(const NamedSeats& named, Content& content, const Source& source) {
+  const ItemFinder finder(content);
+  Texts& names = content.table.item_names;
+  Register listed;
+  content.has_list_of_items = true;
+  content.seats.assign(names.size(), std::nullopt);
+  for (const auto& [name, seats] : named) {
+    if (is_no_item(name, finder, source)) continue;
+    const std::size_t item =
+        content.ballots ? listed.number_of(typed_form(name)) : item_named({name}, content, finder, source);
+    if (item == names.size()) names.push_back(clean_name(name));
+    content.seats.resize(names.size());
+    if (std::exchange(content.seats[item], seats)) source.refuse({}, concat(excerpt(name), " is listed twice"));
+    if (seats > source.options.limits.side)
+      source.refuse({}, concat("the seats of ", excerpt(name), " are past the limit"));
+  }
+  note_unlisted(content, finder, source, [&](std::size_t item) { return content.seats[item].has_value(); });
+}
 
 void read_capacities(std::string_view text, Content& content, const Source& source) {
   // Where whole lines are items, their spaces and commas separate nothing.

@@ -174,7 +174,7 @@ class Lexicon {
 }  // namespace
 
 std::vector<Word> words_in(std::string_view text) {
-  static const Lexicon lexicon;
+  static const Lexicon& lexicon = *new Lexicon;  // never destroyed, since a thread may still be reading at exit
   std::vector<Word> words;
   std::string word;
   const auto end_word = [&] {

@@ -44,10 +44,12 @@ paper::Listener& Report::paper() { return parts_->paper; }
 auction::Listener& Report::auction() { return parts_->auction; }
 
 void Report::write(std::ostream& out, const Allocation& allocation, const Value& optimum) const {
-  if (parts_->recording.steps().empty()) throw InvariantViolation("the report was not attached to the run");
+  const bool has_steps = allocation.learner != Learner::kDirect;
+  if (has_steps && parts_->recording.steps().empty())
+    throw InvariantViolation("the report was not attached to the run");
   JsonObject data;
   data.add("result", summary_json(parts_->problem, allocation, parts_->title, kResultBytes));
-  data.add("run", steps_json(parts_->problem, parts_->recording, optimum, kStepBytes));
+  if (has_steps) data.add("run", steps_json(parts_->problem, parts_->recording, optimum, kStepBytes));
   out << kPageBeforeData << data.text() << kPageAfterData;
 }
 

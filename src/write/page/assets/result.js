@@ -22,5 +22,5 @@ function showResult() {
   const leftOut = result.agents - result.turns.length;
   if (leftOut > 0) fill('left-out', `${grouped(leftOut)} more turns do not fit on this page; solve prints them all.`);
   fill('checks', result.checks.length > 0 ? `Checks passed: ${result.checks.join(', ')}.` : 'No checks ran.');
-  if (result.reduction) fill('reduction', `Below, ${result.reduction}.`);
+  if (run && result.reduction) fill('reduction', `Below, ${result.reduction}.`);
 }

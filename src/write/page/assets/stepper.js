@@ -1,6 +1,6 @@
 // Moves through the steps by slider, buttons, keys, plots and the address (#step=N), and starts the page.
 const slider = byId('slider');
-const followInPlots = showPlots(seek);
+const followInPlots = run && showPlots(seek);
 
 function show(wanted) {
   slider.value = wanted;  // the slider clamps it
@@ -22,21 +22,26 @@ function seek(number) {
 const move = (by) => show(slider.valueAsNumber + by);
 const seekAddress = () => seek(Number(/^#step=(\d{1,15})$/.exec(location.hash)?.[1] ?? 0));
 
-slider.max = run.steps.length - 1;
-slider.addEventListener('input', () => move(0));
-byId('back').addEventListener('click', () => move(-1));
-byId('forward').addEventListener('click', () => move(1));
-addEventListener('hashchange', seekAddress);
-addEventListener('keydown', (event) => {
-  const by = {ArrowLeft: -1, ArrowRight: 1, Home: -run.steps.length, End: run.steps.length}[event.key];
-  if (by === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
-  event.preventDefault();  // or a focused slider would move as well
-  move(event.shiftKey ? 10 * by : by);
-});
+function startSteps() {
+  slider.max = run.steps.length - 1;
+  slider.addEventListener('input', () => move(0));
+  byId('back').addEventListener('click', () => move(-1));
+  byId('forward').addEventListener('click', () => move(1));
+  addEventListener('hashchange', seekAddress);
+  addEventListener('keydown', (event) => {
+    const by = {ArrowLeft: -1, ArrowRight: 1, Home: -run.steps.length, End: run.steps.length}[event.key];
+    if (by === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();  // or a focused slider would move as well
+    move(event.shiftKey ? 10 * by : by);
+  });
 
-const sampled = run.steps.length <= lastNumber;
-const sampling = sampled ? `This run is sampled: one step in ${grouped(run.stride)} is kept. ` : '';
-fill('sampling', `${sampling}Use ← and → (with Shift, ten at a time), Home and End, or drag in a plot.`);
+  const sampled = run.steps.length <= lastNumber;
+  const sampling = sampled ? `This run is sampled: one step in ${grouped(run.stride)} is kept. ` : '';
+  fill('sampling', `${sampling}Use ← and → (with Shift, ten at a time), Home and End, or drag in a plot.`);
+  showLegend();
+  seekAddress();
+}
+
 showResult();
-showLegend();
-seekAddress();
+if (run) startSteps();
+else document.querySelector('main').remove();

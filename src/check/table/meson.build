@@ -1,0 +1,2 @@
+sources = ['checker.cpp']
+uses = [check_certificate_dep]
