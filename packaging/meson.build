@@ -8,9 +8,9 @@ foreach part : parts
 endforeach
 
 # The source interface is stable; the binary one may change with each minor version.
-release = version.split('.')
+soversion = version.split('.')[0] + '.' + version.split('.')[1]
 seriatim_lib = library('seriatim', objects: objects, dependencies: outside_deps, link_language: 'cpp',
-  version: version, soversion: release[0] + '.' + release[1],
+  version: version, soversion: soversion,
   # A program that uses the shared library of a subproject needs it installed.
   install: installing or get_option('default_library') != 'static')
 seriatim_dep = declare_dependency(include_directories: public_include, link_with: seriatim_lib, version: version)
@@ -40,7 +40,6 @@ foreach name : ['seriatim-config.cmake', 'seriatim-config-version.cmake']
   configure_file(input: name + '.in', output: name,
     install_dir: get_option('libdir') / 'cmake/seriatim', configuration: {
       'VERSION': version,
-      'MAJOR': release[0],
       'INCLUDEDIR': get_option('prefix') / get_option('includedir'),
       'LIBDIR': get_option('prefix') / get_option('libdir'),
       'LIBRARY_TYPE': get_option('default_library') == 'static' ? 'STATIC' : 'SHARED',
@@ -48,7 +47,7 @@ foreach name : ['seriatim-config.cmake', 'seriatim-config-version.cmake']
     })
 endforeach
 
-configure_file(input: 'control.in', output: 'control', configuration: {'VERSION': version, 'DESCRIPTION': description})
+configure_file(input: 'control.in', output: 'control', configuration: {'VERSION': version, 'SOVERSION': soversion})
 
 if meson.can_run_host_binaries()
   manual_page = custom_target(output: 'seriatim.1', capture: true,

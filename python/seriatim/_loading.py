@@ -1,9 +1,10 @@
-"""A wheel leaves the system's libraries out, so on another machine one may be missing."""
+"""A wheel that pip has built leaves the system's libraries out, so on another machine one may be missing."""
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-DEBIAN_PACKAGES = {"libexpat": "libexpat1", "libgmp": "libgmp10", "libuchardet": "libuchardet0",
-                   "libutf8proc": "libutf8proc2", "libz3": "libz3-4", "libzip": "libzip4"}
+# Those of the libraries alone change their names from release to release.
+DEBIAN_PACKAGES = {"libexpat": "libexpat1-dev", "libgmp": "libgmp-dev", "libuchardet": "libuchardet-dev",
+                   "libutf8proc": "libutf8proc-dev", "libz3": "libz3-dev", "libzip": "libzip-dev"}
 
 
 @contextmanager

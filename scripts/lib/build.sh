@@ -20,7 +20,7 @@ configure() {
   if [[ -f $folder/configured && $(<"$folder/configured") == "$stamp" ]]; then return; fi
 
   if [[ -n ${unchecked_packages:-} ]]; then
-    say "this is not Debian 12, so nothing is installed for you. You need the equivalents of: $unchecked_packages"
+    say "nothing is installed for you. You need the equivalents of Debian's $unchecked_packages"
   fi
   say "setting up ${folder#"$root/"}"
   rm -rf "$folder"
@@ -31,8 +31,7 @@ configure() {
   printf '%s\n' "$stamp" >"$folder/configured"
 }
 
-# The folder that scripts/run and scripts/test share. Warnings are errors where the compiler is the one that CI uses,
-# so that the tests need not compile the command again.
+# The folder that scripts/run and scripts/test share. Warnings are errors where the compiler is the one that CI uses.
 configure_main() {
   local strict=false
   if on_debian_12 && [[ -z ${CXX:-} ]]; then strict=true; fi

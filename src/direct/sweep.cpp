@@ -69,7 +69,7 @@ template <class Number>
     least = sooner ? place : least;
     first = sooner ? items : first;
   }
-  std::pair<Number, Number> best(least[0], first[0]);
+  std::pair<Number, Number> best(Number{least[0]}, Number{first[0]});
   for (std::size_t lane = 1; lane < kLanes; ++lane) best = std::min(best, {Number{least[lane]}, Number{first[lane]}});
   return static_cast<std::size_t>(best.second);
 }

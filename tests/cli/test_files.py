@@ -1,7 +1,9 @@
 """No command loses or spoils a file, however its outputs are named and however it ends."""
 import json
 import os
+import shutil
 import signal
+import struct
 import subprocess
 import sys
 import time
@@ -93,6 +95,41 @@ class Streams(Files):
 
     def test_a_cap_on_file_sizes(self):
         self.assert_refused("ulimit -f 1; $S solve r.csv --csv i.json --report learner.py", "File too large")
+
+
+@unittest.skipUnless(os.geteuid() == 0 and hasattr(os, "setxattr"), "it takes root to act as two users")
+class Colleagues(Files):
+    OWNER, WRITER, TEAM, ACL = 61001, 61002, 61003, "system.posix_acl_access"
+
+    def replace(self, mode, groups, group_rights=None):
+        """With `group_rights`, an access list gives the group those, and lets the writer in by name."""
+        self.folder.chmod(0o777)
+        out = self.folder / "out.csv"
+        out.unlink(missing_ok=True)
+        out.touch()
+        os.chown(out, self.OWNER, self.TEAM)
+        out.chmod(mode)
+        if group_rights is not None:
+            try:
+                os.setxattr(out, self.ACL, self.access_list(group_rights))
+            except OSError:
+                self.skipTest("this file system has no access lists")
+        subprocess.run([shutil.copy(SERIATIM, self.folder), "solve", "-", "--csv", out], input=TABLE, text=True,
+                       user=self.WRITER, group=self.WRITER, extra_groups=groups, check=True, capture_output=True)
+        self.assertIn("Ann", out.read_text())
+        return out.stat().st_gid, os.getxattr(out, self.ACL) if group_rights is not None else out.stat().st_mode & 0o777
+
+    def access_list(self, group_rights):
+        entries = [(1, 6, -1), (2, 6, self.WRITER), (4, group_rights, -1), (16, 6, -1), (32, 0, -1)]
+        return struct.pack("<I", 2) + b"".join(struct.pack("<HHi", *entry) for entry in entries)
+
+    def test_the_group_stays_or_else_gets_no_rights_of_its_own(self):
+        self.assertEqual(self.replace(0o660, [self.TEAM]), (self.TEAM, 0o660))
+        self.assertEqual(self.replace(0o676, []), (self.WRITER, 0o666))
+
+    def test_so_does_an_access_list(self):
+        self.assertEqual(self.replace(0o640, [self.TEAM], group_rights=4), (self.TEAM, self.access_list(4)))
+        self.assertEqual(self.replace(0o640, [], group_rights=4), (self.WRITER, self.access_list(0)))
 
 
 class Kit(Files):

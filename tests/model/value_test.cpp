@@ -7,6 +7,7 @@
 #include <sstream>
 #include <vector>
 
+#include "model/doubles.hpp"
 #include "seriatim/errors.hpp"
 #include "support/messages.hpp"
 
@@ -100,6 +101,14 @@ TEST(Value, SumsWithALongNumberAgreeWithGmp) {
       ASSERT_EQ(a == b, mpq_equal(x.number, y.number) != 0);
     }
   }
+}
+
+TEST(Value, RefusesToDivideByASumThatIsZero) {
+  // The first fraction is just long enough to be shared, and the second is not, so they do not cancel.
+  const Value top = power(2, 447) + 1;
+  const Value sum = (top / power(2, 64) * 4) - (top / power(2, 62));
+  EXPECT_EQ(sum, 0);
+  EXPECT_THROW(1 / sum, InputError);
 }
 
 TEST(Value, SplitsIntoNumeratorDenominatorAndFloor) {

@@ -1,5 +1,5 @@
-foreach name : ['layers', 'links', 'mutants', 'scripts']
-  test(name, python, args: files('test_' + name + '.py'), suite: 'project', kwargs: test_run)
+foreach name : ['layers', 'links', 'mutants', 'scripts', 'survey']
+  test(name, python, args: ['-B', files('test_' + name + '.py')], suite: 'project', kwargs: test_run)
 endforeach
 test('manual', python, args: [files('test_manual.py'), seriatim_exe, manual_page], suite: 'project', kwargs: test_run)
 

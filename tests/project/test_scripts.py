@@ -18,6 +18,7 @@ STAND_INS = {
     "id": 'echo "${FAKE_UID:-0}"',
     "sudo": 'exec "$@"',
     "dpkg-query": 'cat "$STATE/packages"',
+    "apt-cache": """grep -oE '[a-z][-a-z0-9+]+' "$STATE/checkout/scripts/lib/packages.sh" | grep -xvE "${UNKNOWN:-}" """,
     "apt-get": """cat; echo apt noise
         case " $* " in
           *" update "*) exit "${UPDATE_STATUS:-0}" ;;
@@ -119,13 +120,22 @@ class Run(Machine):
         self.assertEqual(self.calls("meson"), [])
         self.assertEqual(self.script("run", UPDATE_STATUS="100"), 0)
 
-    def test_elsewhere_it_lists_the_packages_and_builds(self):
-        for release in 'ID=ubuntu\nVERSION_ID="24.04"\n', 'ID=debian\nVERSION_ID="13"\n':
+    def test_another_system_with_apt_gets_the_names_that_it_knows(self):
+        (self.state / "os-release").write_text('ID=ubuntu\nVERSION_ID="24.04"\n')
+        self.assertEqual(self.script("run", UNKNOWN="pkgconf|libcli11-dev"), 0)
+        self.assertEqual({"pkgconf", "pkg-config", "libcli11-dev", "g++"} & self.asked_for(), {"pkg-config", "g++"})
+        self.assertIn("apt has no libcli11-dev", self.err)
+        self.assertIn("-Dwerror=false", self.calls("meson setup")[0])
+        self.script("run")
+        self.assertEqual(self.asked_for(), {"libcli11-dev"})
+
+    def test_when_told_to_and_without_apt_it_lists_the_packages_and_builds(self):
+        for variables in {"SERIATIM_INSTALL": "no"}, {}:
             shutil.rmtree(self.checkout / "build", ignore_errors=True)
-            (self.state / "os-release").write_text(release)
-            self.assertEqual(self.script("run"), 0)
-            self.assertRegex(self.err, "not Debian 12.*libboost-dev")
+            self.assertEqual(self.script("run", **variables), 0)
+            self.assertRegex(self.err, "nothing is installed.*libboost-dev.* pkgconf ")
             self.assertEqual(self.calls("apt-get|sudo"), [])
+            (self.bin / "apt-get").unlink(missing_ok=True)
 
     def test_a_failed_set_up_is_shown_and_tried_again(self):
         self.assertEqual(self.script("run", SETUP_STATUS="1"), 3)
@@ -158,7 +168,7 @@ class Test(Machine):
         (self.checkout / "build/main/object").touch()
         self.script("test")
         [call] = self.calls("meson setup")
-        self.assertRegex(call, "build/main .*--reconfigure -Dtests=true -Dwerror=true .*-Dproofs=enabled")
+        self.assertRegex(call, "build/main .*--reconfigure -Dtests=true .*-Dproofs=enabled")
         self.assertTrue((self.checkout / "build/main/object").exists())
         for script in "run", "test":
             self.assertEqual((self.script(script), self.calls("meson setup")), (0, []))

@@ -83,7 +83,7 @@ def test_any_arguments_give_a_result_or_a_users_error(table, options):
 
 
 def test_a_missing_library_is_named_by_its_package():
-    with pytest.raises(ImportError, match="apt-get install libz3-4"), explained():
+    with pytest.raises(ImportError, match="apt-get install libz3-dev"), explained():
         raise ImportError("libz3.so.4: cannot open shared object file")
 
 

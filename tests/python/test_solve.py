@@ -4,6 +4,7 @@ import os
 import pickle
 import re
 import subprocess
+import warnings
 from decimal import Decimal
 from fractions import Fraction
 from math import inf, nan
@@ -198,3 +199,50 @@ def test_generate_is_the_commands():
     for arguments in (("other", 3), ("ties", 0), ("ties", 3, 2), ("ties", 10**5)):
         with pytest.raises(InputError):
             seriatim.generate(*arguments)
+
+
+@pytest.mark.parametrize("minimize", [False, True])
+def test_the_direct_solver_gives_the_learners_results(minimize, tmp_path):
+    random = numpy.random.default_rng(1)
+    for table in random.integers(-5, 5, (30, 9)), random.random((12, 14)), random.integers(0, 5, (9, 9)) / 7:
+        ours, theirs = (seriatim.solve(table, minimize, seats=2, payments=True, learner=learner,
+                                       certificate=tmp_path / learner) for learner in ("direct", "auction"))
+        assert (ours.learner, ours.queries) == ("direct", 0)
+        assert (ours.welfare, sum(ours.payments)) == (theirs.welfare, sum(theirs.payments))
+        assert seriatim.verify(tmp_path / "direct", table, minimize=minimize, seats=2).matching == ours.matching
+    with pytest.raises(seriatim.InputError, match="whole table"):
+        seriatim.learn(seriatim.TableOracle(seriatim.Instance([[1]])), learner="direct")
+
+
+def test_doubles_of_every_size_are_the_decimals_that_python_prints():
+    random = numpy.random.default_rng(2)
+    doubles = numpy.concatenate([
+        random.random(6000) * 10.0 ** random.integers(-14, 20, 6000), numpy.round(random.random(2000) * 1e4, 3),
+        random.integers(1, 2**53, 4000) / 2.0 ** random.integers(0, 12, 4000), 2.0 ** numpy.arange(-60, 60),
+        [0.0, -0.0, -0.1, 5e-324, 1.7976931348623157e308]])
+    result = seriatim.solve(doubles.reshape(-1, 1), seats="even", learner="direct")
+    assert result.values == [Fraction(repr(double)) for double in doubles.tolist()]
+
+
+def test_a_dict_of_capacities_means_the_same_for_a_file_as_for_a_table(tmp_path):
+    table = {name: {"Café": value, "B": 1} for name, value in [("Ann", 5), ("Bo", 6), ("Cy", 7), ("Di", 1)]}
+    file = tmp_path / "table.csv"
+    file.write_text(pandas.DataFrame(table).T.to_csv(), encoding="cp1252")
+    for options, welfare in ({}, 14), ({"seats": 2}, 15), ({"seats": "even"}, 15):
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", seriatim.SeriatimWarning)
+            assert seriatim.solve(file, capacities={"Café": 2}, encoding="cp1252", **options).welfare == welfare
+        assert seriatim.solve(table, capacities={"Café": 2}, **options).welfare == welfare
+    for source in table, file:
+        with pytest.raises(seriatim.InputError, match="there is no item 'C'"):
+            seriatim.solve(source, capacities={"C": 2})
+
+
+def test_lists_may_hold_the_blanks_and_truths_of_pandas_and_numpy():
+    assert seriatim.solve([[pandas.NA, numpy.True_], [numpy.False_, 1]], missing="forbid").values == [1, 0]
+
+
+def test_a_table_past_the_limit_is_refused_before_it_is_copied():
+    for table in numpy.broadcast_to(numpy.int8(1), (10**6, 10**6)), [range(10**6)] * 10**3:
+        with pytest.raises(seriatim.InputError, match="past the limit"):
+            seriatim.solve(table)

@@ -69,6 +69,7 @@ READ = [
     ("item-list.csv --capacities items.csv --seats 2", 30, None),
     ("item-list.csv --capacities supervisor.csv", 20, "'Supervisor', 'Supervisor limit' are left out"),
     ("item-list.csv --capacities supervisor.csv --ignore 'Supervisor*'", 20, None),
+    ("spaced-items.csv --capacities spaced-items.txt", 3, None),
     ("fixed.csv --ignore Pim", 20, None),
     ("two-separators.csv", 25, None),
     ("two-separators.csv --layout choices", 25, None),

@@ -41,6 +41,18 @@ TEST(OutputFiles, OneThatFailsKeepsAllAsTheyWere) {
   EXPECT_EQ(entries_in(scratch), 2);
 }
 
+TEST(OutputFiles, ALastStepThatFailsTakesBackTheEarlierOnes) {
+  const Scratch scratch;
+  OutputFiles files;
+  *files.open("--first", scratch.file("first", "old")) << "new";
+  *files.open("--second", scratch.folder / "second") << "new";
+  files.open("--third", scratch.folder / "third");
+  fs::create_directory(scratch.folder / "third");
+  EXPECT_TRUE(mentions(thrown_by<InputError>([&] { files.commit(); }), "third: cannot be written"));
+  EXPECT_EQ(content_of(scratch.folder / "first"), "old");
+  EXPECT_EQ(entries_in(scratch), 2);
+}
+
 TEST(Files, SavingNeverReplacesOtherText) {
   const Scratch scratch;
   const auto save = [&](const std::string& text) {

@@ -80,6 +80,11 @@ class Report(unittest.TestCase):
         self.assert_clean()
         return views
 
+    def test_the_direct_solvers_page_has_the_result_and_no_steps(self):
+        result = self.solve(TIED, "--learner", "direct")
+        self.assertIn(result["welfare"], self.texts("#figures dd")[0])
+        self.assertEqual((len(self.texts("#turns tr")), self.texts("main")), (6, []))
+
     def test_keys_slider_buttons_plot_and_address_move_through_the_steps(self):
         self.solve(TIED, "--learner", "auction", address="#step=3")
         step, last = self.step()

@@ -3,7 +3,7 @@ proved = custom_target(input: 'Extract.v', output: 'proved.ml', depends: theorie
 proved_checkers = custom_target(input: [proved, fs.copyfile('driver.ml')], output: 'proved-checkers',
   command: [ocamlfind, 'ocamlopt', '-I', meson.current_build_dir(), '@INPUT@', '-o', '@OUTPUT@'])
 
-foreach subject : ['traces', 'auction', 'reduction', 'certificates', 'command']
+foreach subject : ['traces', 'auction', 'reduction', 'certificates', 'tables', 'command']
   test('coq-' + subject, python, suite: 'proofs', depends: [proved_checkers, proved_verify, seriatim_exe], timeout: 600,
     args: ['-B', files('test_' + subject + '.py')],
     env: {'PROVED_CHECKERS': proved_checkers.full_path(), 'PROVED_VERIFY': proved_verify.full_path(),

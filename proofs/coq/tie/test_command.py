@@ -39,7 +39,9 @@ ACCEPTED = [GOOD, GOOD + END, GOOD.rstrip(), "\ufeff" + GOOD, GOOD.replace("\n",
             HEADER + STATE + QUERY + STATE + ANSWER + RESULT + STATE, GOOD.replace('"type"', r'"\u0074ype" '),
             with_key(r'"note":{"a/b":["(N: \" I\\",null,true,1e5]}'), with_duals('"utilities":null,"prices":null'),
             with_duals('"utilities":[4.5],"prices":["9/2"]'), with_seats("[2]"), with_seats("[4294967295]"),
-            GOOD.replace('"items":1', '"items":1,"capacities":[0]')]
+            GOOD.replace('"items":1', '"items":1,"capacities":[0]'),
+            "\ufeff\ufeff" + GOOD, HEADER + "\ufeff" + QUERY + ANSWER + RESULT, GOOD.replace('"9"', "9" * 4932),
+            with_key('"a":[1.18e4932,0e9999,1e-9999]')]
 REJECTED = [HEADER + RESULT, GOOD.replace('"9"', '"-9"'), GOOD.replace('"agent":0', '"agent":4294967295'),
             GOOD.replace('"item":0', '"item":4294967295'), GOOD.replace("[0]", "[4294967295]"),
             GOOD.replace("[0]", "[]"), GOOD.replace("[0]", "[0,0]"), with_duals('"utilities":["9"]'),
@@ -56,6 +58,8 @@ MALFORMED = ["", "\n", "[]\n", "\0", HEADER, HEADER + QUERY, HEADER + QUERY + AN
                for agent in ("-1", "0.0", '"0"', "00", 2**32, 2**64)),
              *map(with_seats, ["[1]", "[]", "[2,2]", "[-2]", "[4294967296]", "2", "null"]),
              with_seats("[2]", protocol=1), with_seats("[2,0]").replace('"items":1', '"items":2'),
+             GOOD + "\f\n", "\f" + GOOD, GOOD.replace("\n", "\f\n"), GOOD + "\ufeff\n", "\ufeff" * 3 + GOOD,
+             GOOD.replace('"9"', "9" * 4933), with_key('"a":[-1.19e4932]'), with_key('"a":1e99999999999999999999'),
              *map(with_key, ['"item":0', "bare:1", '"a":NaN', '"a":(1,2)', '"a":<"b">', '"a":"\t"', '"a":[1,]'])]
 
 NUMBERS = {'"7/2"': "7/2", '"+014/04"': "7/2", "0.1": "1/10", '".5"': "1/2", '"5."': "5", '"010"': "10", "1E+2": "100",

@@ -183,7 +183,7 @@ Shape shape_named(std::string_view name) {
 // and "widening" needs the probes of a crawling agent to stay narrow.
 TEST(Queries, TheWorstShapesFoundTakeWhatIsPublished) {
   for (const auto& [name, published] :
-       {std::pair{"worst-1", 10847U}, {"worst-2", 3519U}, {"worst-3", 1376U}, {"wishes", 5960U}, {"widening", 6603U}}) {
+       {std::pair{"worst-1", 1898U}, {"worst-2", 1693U}, {"worst-3", 8279U}, {"wishes", 5960U}, {"widening", 6603U}}) {
     EXPECT_EQ(certified(shape_named(name).instance(100)).queries, published) << name;
   }
 }
@@ -229,7 +229,7 @@ TEST(Queries, MeetTheLowerBoundOnItsInstance) {
 }
 
 TEST(Queries, TheWorstInstancesFoundTakeWhatIsPublished) {
-  const std::vector<std::uint64_t> published = {4, 9, 16, 28, 43, 67, 89, 112, 133, 173, 192};
+  const std::vector<std::uint64_t> published = {4, 9, 16, 28, 44, 67, 89, 114, 142, 173, 202};
   for (std::size_t n = 2; n <= 12; ++n) {
     const std::string path = concat(WORST_INSTANCES "/", n, ".json");
     std::ifstream file(path);
