@@ -85,7 +85,9 @@ def bundle_wheel(wheel: Path, out: Path) -> Path:
     with tempfile.TemporaryDirectory() as scratch:
         output(sys.executable, "-m", "wheel", "unpack", wheel, "--dest", scratch)
         [tree] = Path(scratch).iterdir()
-        [about], [launcher], [module] = map(list, map(tree.glob, ["*.dist-info", "*.data/scripts/*", "seriatim/*.so"]))
+        [about] = tree.glob("*.dist-info")
+        [launcher] = tree.glob("*.data/scripts/*")
+        [module] = tree.glob("seriatim/*.so")
         # An installer may put commands anywhere, so the real one stays in the package, near its libraries.
         command = launcher.rename(tree / "seriatim/_command")
         launcher.write_text("#!python\n" + (HERE / "launcher.py").read_text(encoding="utf-8"), encoding="utf-8")

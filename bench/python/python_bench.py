@@ -11,6 +11,7 @@ from statistics import median
 from typing import Any
 
 import seriatim
+from textbook import hungarian
 
 LEARNERS = Path(__file__).resolve().parents[2] / "examples/learners"
 SIDE = 1000
@@ -55,7 +56,13 @@ def checking(command: str) -> None:
         return example.learn(oracle.agents, oracle.items)
     words = [command, "test", "--cases", "1000", "--", sys.executable, str(LEARNERS / "algorithm_1.py")]
     compare("check on Algorithm 1, over the wire", lambda: seconds(lambda: seriatim.testing.check(learner, climb=0)),
-            lambda: seconds(lambda: subprocess.run(words, check=True, stdout=subprocess.DEVNULL)), 3)
+            lambda: seconds(lambda: subprocess.run(words, check=True, stdout=subprocess.DEVNULL)), 1)
+
+
+def proving() -> None:
+    start = time.process_time()
+    paths = seriatim.testing.prove(hungarian, table=True, minimize=True).sizes[-1].paths
+    print(f"prove on a textbook Hungarian method: {paths} paths at 3 x 3, {time.process_time() - start:.1f} s in all")
 
 
 if __name__ == "__main__":
@@ -63,3 +70,4 @@ if __name__ == "__main__":
     solving(sys.argv[2], random.integers(0, 10**6, (SIDE, SIDE)))
     solving(sys.argv[2], random.random((SIDE, SIDE)))
     checking(sys.argv[1])
+    proving()

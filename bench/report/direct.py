@@ -38,7 +38,7 @@ def race(build: measure.Build, path: Path, values: Any) -> tuple[float, float, f
             result, in_python = timed(lambda: package.solve(values, learner="direct"))
             measure.require_same_optimum(values[rows, columns], Fraction(ours.welfare), result.welfare)
             turns.append((theirs, ours.seconds / theirs, in_python / theirs))
-    seconds, ratio, python_ratio = map(statistics.median, zip(*turns))
+    seconds, ratio, python_ratio = (statistics.median(turn[part] for turn in turns) for part in range(3))
     return seconds, ratio, python_ratio
 
 

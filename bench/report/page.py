@@ -11,6 +11,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
+import direct
 import measure
 import plot
 import tables
@@ -34,6 +35,7 @@ OTHERS: dict[str, tuple[str, str, dict[str, str]]] = {
         "Decimals of 17 digits, as programs print doubles, do not fit a machine word and take longer.",
         {"seconds": "Seconds", "ns_per_cell": "ns a cell", "vs_strtod": "Time / `strtod`"}),
     "prove": ("Proofs", "From `bench/prove`; [prove.md](prove.md) says what is proved.", {}),
+    "python": ("The Python package", "It takes turns with what it wraps, on a table of 1000 × 1000.", {}),
     "kit": ("The conformance kit",
             "Runs of `seriatim test`. CPU time covers the kit and the learner together. On an idle virtual machine,\n"
             "most of the time goes into waking the other core for each message.", {}),
@@ -70,6 +72,31 @@ Query counts are the same on every machine. Times are CPU time on one core.
     f"load average {os.getloadavg()[0]:.1f} at the start",
     f"{platform.freedesktop_os_release()['PRETTY_NAME']}, {build.compiler()} at "
     f"`-O{options['optimization']}`, SciPy {measure.scipy.__version__}"]])}"""
+
+
+def direct_solver(build: measure.Build) -> str:
+    return f"""## Which to use
+
+| You have | Use | Why |
+| --- | --- | --- |
+| The whole table | `--learner direct` | It is the fastest by far, and its certificate is short. |
+| Only an oracle, or queries to count | `--learner auction` | It asks the fewest queries. |
+| The paper to follow | `--learner paper` | It is Algorithm 1 as printed, with three repairs. |
+
+## The direct solver beside SciPy
+
+SciPy's `linear_sum_assignment` works in doubles, and checks nothing. Our times are exact and have the checks on. The
+first two ratios are for what `--timing` covers. The last two are for `seriatim.solve` on a NumPy array, so they include
+making each cell exact. Whole numbers are millionths of the doubles, or the doubles are sevenths of the whole numbers.
+All three take turns on one table. Each figure is the median of up to {measure.TURNS} turns, and of one where SciPy is
+slow.
+
+{table(["Table", "n", "SciPy, s", "Whole numbers / SciPy", "Doubles / SciPy", "`int64` / SciPy", "`float64` / SciPy"],
+       direct.races(build))}
+
+The whole command on 1,000,000 agents and 20 items, with just enough seats, reading and printing included:
+
+{table(["Values", "Seconds", "Memory, MB"], direct.crowds(build))}"""
 
 
 def queries(build: measure.Build) -> str:
@@ -187,15 +214,19 @@ def seats(build: measure.Build) -> str:
             path, seats_path = tables.write_with_seats(Path(folder), values, capacities)
             run = build.solve(path, "--capacities", seats_path)
             theirs = build.network_simplex(path, seats_path, run.result["welfare"])
-            rows.append([words, len(values), len(capacities), sum(capacities), run.result["queries"] / len(values),
-                         run.cpu_seconds, run.peak_megabytes, theirs])
+            ours = build.solve(path, "--capacities", seats_path, "--timing", learner="direct").result
+            if ours["welfare"] != run.result["welfare"]:
+                raise SystemExit(f"the direct solver finds {ours['welfare']}, not {run.result['welfare']}")
+            rows.append([words, len(values), len(capacities), sum(capacities), theirs, ours["seconds"] / theirs,
+                         run.result["queries"] / len(values), run.cpu_seconds, run.peak_megabytes])
     return f"""## Seats, beside LEMON
 
-Our figures are for the whole of one `seriatim solve --capacities` with checks on, reading included, and memory is the
-peak resident size. LEMON's network simplex sees the whole table, in integers, and must find the same welfare. Its time
-is for building the graph and solving.
+LEMON's network simplex sees the whole table, in integers, and must find the same welfare. Its time is for building the
+graph and solving. The direct solver's is `--timing` with checks on. The auction's figures are for the whole command
+with checks on, reading included, and memory is the peak resident size.
 
-{table(["Values", "Agents", "Items", "Seats", "Queries an agent", "Seconds", "Memory, MB", "LEMON, s"], rows)}
+{table(["Values", "Agents", "Items", "Seats", "LEMON, s", "Direct / LEMON", "Auction's queries an agent", "Its seconds",
+        "Its memory, MB"], rows)}
 
 {note}"""
 
@@ -254,7 +285,7 @@ def other_benchmark(name: str, output: list[dict[str, Any]] | str) -> str:
 
 def whole_page(build: measure.Build) -> str:
     sections = []
-    for section in method, queries, worst_instances, speed, decimals, seats, whole_commands:
+    for section in method, direct_solver, seats, queries, worst_instances, speed, decimals, whole_commands:
         print(f"measuring: {section.__name__.replace('_', ' ')}", file=sys.stderr)
         sections.append(section(build))
     print("measuring: the other benchmarks", file=sys.stderr)

@@ -47,11 +47,13 @@ class ReadingOptions:
     """An attribute for each member of seriatim::ReadingOptions."""
 
 
+NamedSeats = list[tuple[bytes, int]]
+
+
 class Problem:
     def __init__(self, table: ProblemTable, cells: object, missing: object, seats: dict[int, int], /) -> None: ...
     @staticmethod
-    def read(file: BinaryIO, name: bytes, options: ReadingOptions, seats: list[tuple[bytes, int]] | None,
-             /) -> Problem: ...
+    def read(file: BinaryIO, name: bytes, options: ReadingOptions, seats: NamedSeats | None, /) -> Problem: ...
     @property
     def agents(self) -> list[str]: ...
     @property

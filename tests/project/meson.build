@@ -1,6 +1,7 @@
 foreach name : ['layers', 'links', 'mutants', 'scripts', 'survey']
   test(name, python, args: ['-B', files('test_' + name + '.py')], suite: 'project', kwargs: test_run)
 endforeach
+test('tutorials', python, args: [files('test_tutorials.py'), seriatim_exe], suite: 'project', kwargs: test_run)
 test('manual', python, args: [files('test_manual.py'), seriatim_exe, manual_page], suite: 'project', kwargs: test_run)
 
 # It is built against the public library alone, as a reader would build it.

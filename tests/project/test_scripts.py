@@ -18,7 +18,8 @@ STAND_INS = {
     "id": 'echo "${FAKE_UID:-0}"',
     "sudo": 'exec "$@"',
     "dpkg-query": 'cat "$STATE/packages"',
-    "apt-cache": """grep -oE '[a-z][-a-z0-9+]+' "$STATE/checkout/scripts/lib/packages.sh" | grep -xvE "${UNKNOWN:-}" """,
+    "apt-cache": """grep -oE '[a-z][-a-z0-9+]+' "$STATE/checkout/scripts/lib/packages.sh" |
+        grep -xvE "${UNKNOWN:-}" """,
     "apt-get": """cat; echo apt noise
         case " $* " in
           *" update "*) exit "${UPDATE_STATUS:-0}" ;;

@@ -29,7 +29,9 @@ inline std::map<std::string, Draw> kinds_of_number() {
       {"past that", below(61)},
       {"cents", [](auto& random) { return Value(random() % 500) / 100; }},
       {"decimals",
-       [](auto& random) { return Value(random() % 100'000'000'000'000'000) / power(10, 16 + (random() % 5)); }},
+       [](auto& random) {
+         return Value(random() % 100'000'000'000'000'000) / power(10, 16 + static_cast<int>(random() % 5));
+       }},
       {"fractions", [](auto& random) { return Value(random() % 1000) / (1 + (random() % 1000)); }},
       {"ties but for less than is rounded",
        [](auto& random) { return random() % 3 + (random() % 4 * power(10, -25)); }},
