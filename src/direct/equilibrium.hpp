@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <numeric>
 
 #include "seriatim/ids.hpp"
 
@@ -13,6 +14,14 @@ struct Equilibrium {
   Matching matching;
   ByItem<Number> prices;
 };
+
+/// The kth newcomer is number k times this, modulo `count`. In a sorted table each newcomer would otherwise push
+/// someone out of every full item.
+inline std::size_t mixing_stride(std::size_t count) {
+  std::size_t stride = count * 618 / 1000;
+  while (std::gcd(stride, count) != 1) ++stride;
+  return stride;
+}
 
 /// Hears how many agents have been seated, after each of them. What it throws ends the run.
 using Seated = std::function<void(std::size_t)>;

@@ -1,5 +1,5 @@
 // The method of integer_solver.cpp in exact numbers. Each agent has few items, so a heap takes the place of the sweeps.
-// It only adds, subtracts and compares, so a proof can follow it.
+// It breaks ties in the same way. It only adds, subtracts and compares, so a proof can follow it.
 #include "direct/exact_solver.hpp"
 
 #include <algorithm>
@@ -31,9 +31,9 @@ class ExactMarket {
   }
 
   void seat(Chooser& newcomer) {
-    const Stall& open = search(newcomer);
+    Stall& open = search(newcomer);
     for (Stall* passed : passed_) passed->price = open.loss - passed->loss;
-    for (const Stall* stall = &open; stall != nullptr;) stall = move_in(*stall->mover, *stall->option);
+    make_room(open);
   }
 
   [[nodiscard]] const Amount& price(Item item) const { return stalls_[item].price; }
@@ -59,9 +59,10 @@ class ExactMarket {
     Amount distance;
     Stall* stall;
 
-    /// Whether it comes later. Among equals, an open item comes first.
+    /// Whether it comes later. Among equals, an open item comes first, and then the earlier one.
     bool operator<(const Queued& other) const {
-      return stall->full() && !other.stall->full() ? other.distance <= distance : other.distance < distance;
+      const bool yields = std::pair(stall->full(), stall) > std::pair(other.stall->full(), other.stall);
+      return yields ? other.distance <= distance : other.distance < distance;
     }
   };
 
@@ -95,13 +96,16 @@ class ExactMarket {
     }
   }
 
-  /// Returns the item that she has left, if any.
-  Stall* move_in(Chooser& chooser, const Option& option) {
-    Stall* const left = chooser.held == nullptr ? nullptr : &stalls_[chooser.held->item];
-    if (left != nullptr) std::erase(left->holders, &chooser);
-    chooser.held = &option;
-    stalls_[option.item].holders.push_back(&chooser);
-    return left;
+  /// Makes the moves of the path, from its end.
+  void make_room(Stall& open) {
+    Stall* stall = &open;
+    Chooser** seat = &open.holders.emplace_back();
+    while (const Option* const left = std::exchange(stall->mover->held, stall->option)) {
+      *seat = stall->mover;
+      stall = &stalls_[left->item];
+      seat = &*std::ranges::find(stall->holders, *seat);
+    }
+    *seat = stall->mover;
   }
 
   ByItem<Stall> stalls_;
@@ -131,11 +135,13 @@ Equilibrium<Value> solve_exactly(const Instance& instance, std::span<const Short
 
   ExactMarket market(seats_for(shortlists, instance, matching));
   std::vector<Chooser> choosers(shortlists.size());
-  for (std::size_t place = 0; place < shortlists.size(); ++place) {
+  const std::size_t stride = mixing_stride(shortlists.size());
+  for (std::size_t count = 0; count < shortlists.size(); ++count) {
+    const std::size_t place = count * stride % shortlists.size();
     const auto& [agent, items] = shortlists[place];
     for (const Item item : items) choosers[place].options.push_back({item, unit.level(instance.value(agent, item))});
     market.seat(choosers[place]);
-    seated(matching.size() - shortlists.size() + place + 1);
+    seated(matching.size() - shortlists.size() + count + 1);
   }
 
   for (std::size_t place = 0; place < shortlists.size(); ++place) {

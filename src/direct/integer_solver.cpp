@@ -8,7 +8,6 @@
 #include <algorithm>
 #include <cstdint>
 #include <limits>
-#include <numeric>
 #include <utility>
 
 #include "direct/holders.hpp"
@@ -94,10 +93,8 @@ class IntegerMarket {
 template <class Number>
 Equilibrium<Number> solve_in_integers(const Table<Number>& cells, const Seats& seats, Sweep<Number> sweep,
                                       const Seated& seated) {
-  // In a sorted table each newcomer would push someone out of every full item. Long strides mix the agents.
   const std::size_t agents = cells.agent_count();
-  std::size_t stride = agents * 618 / 1000;
-  while (std::gcd(stride, agents) != 1) ++stride;
+  const std::size_t stride = mixing_stride(agents);
   IntegerMarket<Number> market(cells, seats, sweep);
   for (std::size_t count = 0; count < agents; ++count) {
     market.seat(Agent(count * stride % agents));

@@ -20,7 +20,7 @@ def lines_of(text):
 
 class Results(CommandTest):
     def test_the_papers_example(self):
-        result = self.result(EXAMPLE, "--payments")
+        result = self.result(EXAMPLE, "--payments", "--learner", "paper")
         expected = {"learner": "paper", "sequence": [0, 1], "matching": [0, 1], "welfare": "17", "queries": 9,
                     "payments": ["2", "0"]}
         self.assertEqual({key: result[key] for key in expected}, expected)

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "check/optimum/optimum.hpp"
+#include "direct/rounding.hpp"
 #include "model/ranking.hpp"
 #include "support/instances.hpp"
 #include "support/numbers.hpp"
@@ -15,7 +16,12 @@ void expect_best(const Instance& instance) {
   const Learned fastest = solve(instance);
   const Learned scalar = solve(instance, {}, Arithmetic::kScalar);
   ASSERT_EQ(fastest.sequence, scalar.sequence) << instance;
-  for (const Learned& found : {fastest, scalar, solve(instance, {}, Arithmetic::kExact)}) {
+  const Learned exact = solve(instance, {}, Arithmetic::kExact);
+  const auto scaled = scale_to_integers(instance.values());
+  if (scaled && std::visit([](const auto& table) { return table.exact; }, *scaled)) {
+    ASSERT_EQ(fastest.sequence, exact.sequence) << instance;
+  }
+  for (const Learned& found : {fastest, scalar, exact}) {
     ASSERT_EQ(instance.play(found.sequence), found.matching) << instance;
     ASSERT_EQ(instance.welfare(found.matching), best.welfare) << instance;
     ASSERT_EQ(found.welfare, best.welfare) << instance;

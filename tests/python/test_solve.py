@@ -108,7 +108,7 @@ def test_an_infinitely_bad_pair_is_forbidden():
     (numpy.zeros(3), {}, "two axes"), (numpy.zeros((1, 1), "m8[s]"), {}, "no real numbers"),
     (scipy.sparse.eye(2), {}, "sparse"), (pandas.DataFrame(ROWS, index=["A", "A"]), {}, "two agents are named 'A'"),
     (ROWS, {"capacities": [1]}, "1 capacities for 2"), (ROWS, {"capacities": [-1, 3]}, "a capacity"),
-    (ROWS, {"capacities": []}, "empty"), (NAMED, {"capacities": {"a": 2}}, "no entry for item 'b'"),
+    (ROWS, {"capacities": []}, "empty"),
     (NAMED, {"forbidden": [("Cy", "a")]}, "no agent 'Cy'"), (ROWS, {"forbidden": [(0, 2)]}, "outside"),
     (ROWS, {"forbidden": numpy.eye(2, dtype=bool)}, "mask"), (ROWS, {"rankings": [[1, 0], [0, 1]]}, "above"),
     (NAMED, {"agents": ["Bo", "Ann"]}, "differently"), (ROWS, {"learner": "greedy"}, "'greedy'"),

@@ -52,7 +52,8 @@ TEST(Run, AnOracleMayNotChangeItsStoryForThePayments) {
     TableOracle first{Instance::from_rows({{9, 1}, {10, 8}})};
     TableOracle second{Instance::from_rows({{90, 1}, {10, 8}})};
   } oracle;
-  EXPECT_TRUE(mentions(thrown_by<InconsistentOracle>([&] { learn(oracle, {.payments = true}); }),
+  const Options options{.learner = Learner::kPaper, .payments = true};
+  EXPECT_TRUE(mentions(thrown_by<InconsistentOracle>([&] { learn(oracle, options); }),
                        "in answer 10 agent 0 takes item 0 worth 90, but in answer 1"));
 }
 

@@ -25,7 +25,8 @@ TEST(TableChecker, RejectsEachBrokenRule) {
   EXPECT_TRUE(mentions(rejection_of(two_agents(), best, {{7}, {2, 0}}), "1 utilities"));
   EXPECT_TRUE(mentions(rejection_of(two_agents(), best, {{8, 9}, {1, -1}}), "below 0"));
   EXPECT_TRUE(mentions(rejection_of(two_agents(), best, {{8, 8}, {1, 0}}), "agent 1 values item 0 at 10"));
-  EXPECT_TRUE(mentions(rejection_of(Instance(two_agents().values(), {}, {2, 1}), best, duals), "add up to 19"));
+  const Instance with_spare_seat(two_agents().values(), {}, {1, 2});
+  EXPECT_TRUE(mentions(rejection_of(with_spare_seat, best, {{6, 7}, {3, 1}}), "add up to 18"));
 }
 
 TEST(TableChecker, PlaysTiesByTheRankingsOrElseByTheItems) {
