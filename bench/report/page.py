@@ -38,7 +38,8 @@ OTHERS: dict[str, tuple[str, str, dict[str, str]]] = {
     "python": ("The Python package", "It takes turns with what it wraps, on a table of 1000 × 1000.", {}),
     "kit": ("The conformance kit",
             "Runs of `seriatim test`. CPU time covers the kit and the learner together. On an idle virtual machine,\n"
-            "most of the time goes into waking the other core for each message.", {}),
+            "most of the time goes into waking the other core for each message. The queries leave out those of the\n"
+            "samples.", {}),
 }
 # The keys of a Google Benchmark row that are not counters.
 BOOKKEEPING = {"name", "family_index", "per_family_instance_index", "run_name", "run_type", "repetitions", "threads",

@@ -1,5 +1,6 @@
 """The protocol of `seriatim test --table`, for the adapters in this folder."""
 import json
+import sys
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 from typing import Any
@@ -26,7 +27,7 @@ class Table:
 
 
 def serve(solve: Callable[[Table], Pairs]) -> None:
-    while (message := json.loads(input()))["type"] == "instance":
+    while (message := json.loads(sys.stdin.readline()))["type"] == "instance":
         table = Table(message)
         if (pairs := solve(table)) is None:
             result: dict[str, Any] = {"infeasible": True}

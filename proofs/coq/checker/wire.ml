@@ -113,8 +113,10 @@ let message json =
   | other -> refuse "there is no message of type %S" (excerpt other)
 
 (* The JSON parser of `seriatim verify` stops at a bare number that rounds past the greatest long double. *)
+let least_too_large = Q.of_bigint Z.((one lsl 16384) - (one lsl 16319))
+
 let overflows bare =
-  let digits = 4933 and least_too_large = Q.of_bigint Z.((one lsl 16384) - (one lsl 16319)) in
+  let digits = 4933 in
   (String.length bare > 1000 || String.contains bare 'e' || String.contains bare 'E')
   && Str.string_match decimal bare 0
   &&
