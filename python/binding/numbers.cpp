@@ -113,7 +113,7 @@ Decimal printed_quickly(double size) {
 
   // In the last place with `shift` bits after the point: the number, and how far a decimal may be from it.
   const int shift = twos - places + 1;
-  const Wide exact = Wide{2 * mantissa} * kFives[places];
+  const Wide exact = Wide{mantissa} * 2 * kFives[places];
   const std::int64_t reach = kFives[places];
   const auto whole = static_cast<std::int64_t>(exact >> shift);
   const std::int64_t one = std::int64_t{1} << shift;
