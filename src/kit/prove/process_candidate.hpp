@@ -8,8 +8,7 @@
 
 namespace seriatim::kit::prove {
 
-/// Learners that run `command` and speak the symbolic messages. They need an InterruptGuard, and sizes with
-/// one seat an item.
+/// Learners that run `command` and speak the symbolic messages. They need an InterruptGuard.
 CandidateFactory process_candidates(const std::vector<std::string>& command, const Timeouts& timeouts);
 
 }  // namespace seriatim::kit::prove
