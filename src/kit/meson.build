@@ -1,4 +1,4 @@
-sources = [
+unhurried = [
   'cases/cases.cpp', 'cases/doubles.cpp', 'cases/edge_cases.cpp', 'cases/families.cpp', 'cases/further.cpp',
   'cases/patterns.cpp', 'cases/samples.cpp', 'cases/scales.cpp', 'cases/shapes.cpp',
   'fuzz/bytes.cpp', 'fuzz/corpus.cpp', 'fuzz/fuzzer.cpp', 'fuzz/mutate.cpp', 'fuzz/traits.cpp',
@@ -12,4 +12,3 @@ sources = [
 ]
 uses = [check_conformance_dep, system_dep, wire_dep]
 links = [dependency('threads')]
-speed_matters = false

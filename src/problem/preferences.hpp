@@ -61,6 +61,14 @@ struct Preferences {
   [[nodiscard]] bool allows(std::size_t agent, std::size_t item) const {
     return !entries.forbidden[(agent * item_count) + item];
   }
+  /// The first item of her ranking that she likes less than the next, or else the end. A forbidden one is worst.
+  [[nodiscard]] Ranking::const_iterator first_rise(std::size_t agent, const Ranking& ranking, bool minimize) const {
+    return std::ranges::adjacent_find(ranking, [&](Item above, Item below) {
+      if (!allows(agent, below.index())) return false;
+      const auto order = value(agent, above.index()) <=> value(agent, below.index());
+      return !allows(agent, above.index()) || (minimize ? order > 0 : order < 0);
+    });
+  }
 };
 
 /// Those that the user has not named are "agent 0", "item 0" and so on.

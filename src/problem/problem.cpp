@@ -34,13 +34,9 @@ Ranking checked_ranking(const std::vector<std::size_t>& indices, const Preferenc
   Ranking ranking(indices.begin(), indices.end());
   const std::string whose = concat("the ranking of ", excerpt(table.agent_names[agent]), ' ');
   if (const auto fault = permutation_fault<Item>(ranking, table.item_count, "item")) throw InputError(whose + *fault);
-  const auto forbidden = std::stable_partition(ranking.begin(), ranking.end(),
-                                               [&](Item item) { return table.allows(agent, item.index()); });
-  const auto rise = std::adjacent_find(ranking.begin(), forbidden, [&](Item earlier, Item later) {
-    const auto order = table.value(agent, earlier.index()) <=> table.value(agent, later.index());
-    return minimize ? order > 0 : order < 0;
-  });
-  if (rise == forbidden) return ranking;
+  std::ranges::stable_partition(ranking, [&](Item item) { return table.allows(agent, item.index()); });
+  const auto rise = table.first_rise(agent, ranking, minimize);
+  if (rise == ranking.end()) return ranking;
   throw InputError(concat(whose, "puts ", excerpt(table.item_names[rise[0].index()]), " above ",
                           excerpt(table.item_names[rise[1].index()]), ", which is better for her"));
 }

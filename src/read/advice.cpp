@@ -1,6 +1,6 @@
-#include "read/advice.hpp"
-
+// Which remedies of a doubt work.
 #include "read/options.hpp"
+#include "read/read_problem.hpp"
 
 namespace seriatim::reading {
 namespace {

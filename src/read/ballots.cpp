@@ -44,8 +44,7 @@ void score_ballots(Content& content, const Source& source) {
   const Ballots& ballots = *content.ballots;
   Preferences& table = content.table;
   if (ballots.items.empty()) source.refuse({}, "nobody has made a choice");
-  if (!content.has_list_of_items)
-    std::ranges::transform(ballots.items, std::back_inserter(table.item_names), &Ballots::Item::name);
+  if (!content.has_list_of_items) table.item_names = texts_from(ballots.items, &Ballots::Item::name);
   const Indices columns = columns_among(table.item_names, ballots, source);
   table.item_count = table.item_names.size();
   source.check_size(table.agent_count, table.item_count);

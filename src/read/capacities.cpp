@@ -10,12 +10,11 @@ namespace seriatim::reading {
 namespace {
 
 /// The first small, visible sheet that speaks of seats, other than the one with the preferences.
-const Workbook::Sheet* sheet_of_seats(const Workbook& workbook, const std::optional<std::string>& taken,
-                                      const Source& source) {
+const Sheet* sheet_of_seats(const Workbook& workbook, const std::optional<std::string>& taken, const Source& source) {
   constexpr std::size_t kSheetsJudged = 8;
-  const std::vector<Workbook::Sheet>& sheets = workbook.sheets();
+  const std::vector<Sheet>& sheets = workbook.sheets();
   for (std::size_t at = 0; at < std::min(sheets.size(), kSheetsJudged) && sheets.size() > 1; ++at) {
-    const Workbook::Sheet& sheet = sheets[at];
+    const Sheet& sheet = sheets[at];
     if (sheet.hidden || sheet.name == taken || !workbook.is_small(sheet) || is_ignored(sheet.name, source)) continue;
     Account unheard;
     try {
@@ -32,11 +31,11 @@ const Workbook::Sheet* sheet_of_seats(const Workbook& workbook, const std::optio
 void read_workbook(Content& content, const Workbook& workbook, const Source& source, const Source& main) {
   const std::optional<std::string>& wanted = main.options.capacities_sheet;
   const bool is_own = !main.options.capacities;
-  const Workbook::Sheet* found = nullptr;
+  const Sheet* found = nullptr;
   if (!wanted && (!is_own || content.seats.empty()))
     found = sheet_of_seats(workbook, is_own ? main.account.stated.sheet : std::nullopt, source);
   if (!wanted && is_own && found == nullptr) return;
-  const Workbook::Sheet& sheet = found != nullptr ? *found : workbook.choose(wanted, "--capacities-sheet");
+  const Sheet& sheet = found != nullptr ? *found : workbook.choose(wanted, "--capacities-sheet");
   const std::string way_out = is_own ? "--ignore " + shell_word(sheet.name) : "--capacities-sheet";
   const Source named{source.name + (workbook.sheets().size() > 1 ? '[' + printable(sheet.name) + ']' : ""),
                      source.options, source.account};

@@ -22,10 +22,6 @@ struct Register {
   std::unordered_map<std::string, std::size_t> numbers;
 };
 
-/// Whether two names are likely one, typed in two ways: alike but for accents, punctuation or one slip; or "3" and
-/// "Room 3".
-bool are_near(std::string_view left, std::string_view right);
-
 /// Makes repeated names different, "Ann" and "Ann (2)", with a warning, and names those who have no name.
 void complete_names(Texts& names, std::size_t count, std::string_view noun, const Source& source);
 

@@ -16,17 +16,6 @@ Texts uses_in(const ReadingOptions& options, const Option& option) {
   return std::visit([&](auto member) { return uses_of(options.*member); }, option.member);
 }
 
-/// The reverse of shell_word(), for the first word of the line.
-std::string take_shell_word(std::string_view& line) {
-  std::string word;
-  for (std::string_view before = line; !line.empty() && line.front() != ' '; before = line) {
-    line.remove_prefix(before.starts_with("\\'") ? 2 : 1);
-    word += before.front() == '\'' ? take_until(line, '\'') : before.substr(before.size() - line.size() - 1, 1);
-  }
-  take_until(line, ' ');
-  return word;
-}
-
 void set(bool& flag, const std::string& /*word*/) { flag = true; }
 void set(Texts& texts, const std::string& word) { texts.push_back(word); }
 void set(std::optional<std::uint64_t>& number, const std::string& word) { number = std::stoull(word); }

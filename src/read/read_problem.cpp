@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "problem/framing.hpp"
-#include "read/advice.hpp"
 #include "read/cells/decoder.hpp"
 #include "read/doubts/rules.hpp"
 #include "read/formats/formats.hpp"
@@ -57,9 +56,9 @@ Content read_content(const Input& input, CapacitiesInput& capacities, const Sour
   Content content;
   if (is_workbook(file.first_bytes(), source)) {
     settle_format("xlsx", source);
-    const Workbook::Sheet& sheet = workbook.emplace(file.all_bytes(), source).choose(source.options.sheet, "--sheet");
+    const Sheet& sheet = workbook.emplace(file.all_bytes(), source).choose(source.options.sheet, "--sheet");
     source.account.stated.sheet = sheet.name;
-    for (const Workbook::Sheet& other : workbook->sheets()) {
+    for (const Sheet& other : workbook->sheets()) {
       if (&other != &sheet && !is_ignored(other.name, source) && !other.hidden)
         source.account.sheets.push_back(other.name);
     }
@@ -82,19 +81,6 @@ Content read_content(const Input& input, CapacitiesInput& capacities, const Sour
   if (content.make_entries) std::exchange(content.make_entries, {})(table.entries);
   raise_doubts(content, source);
   return content;
-}
-
-Attempt attempt_reading(const Input& input, CapacitiesInput& seats, const ReadingOptions& options, bool is_trial) {
-  Attempt attempt{options, {.idle_ignores = options.ignore, .is_trial = is_trial}};
-  try {
-    const ReadingOptions checked = attempt.account.stated = checked_options(options);
-    attempt.content = read_content(input, seats, {input.name, checked, attempt.account});
-  } catch (const Refusal& refusal) {
-    attempt.refusal = refusal.doubt;
-  } catch (const InputError& error) {
-    attempt.refusal = Doubt{error.what()};
-  }
-  return attempt;
 }
 
 Texts summary_of(const Content& content, const Capacities& capacities, const Source& source) {
@@ -136,6 +122,19 @@ Problem pose(Content content, Texts warnings, const Source& source) {
 }
 
 }  // namespace
+
+Attempt attempt_reading(const Input& input, CapacitiesInput& seats, const ReadingOptions& options, bool is_trial) {
+  Attempt attempt{options, {.idle_ignores = options.ignore, .is_trial = is_trial}};
+  try {
+    const ReadingOptions checked = attempt.account.stated = checked_options(options);
+    attempt.content = read_content(input, seats, {input.name, checked, attempt.account});
+  } catch (const Refusal& refusal) {
+    attempt.refusal = refusal.doubt;
+  } catch (const InputError& error) {
+    attempt.refusal = Doubt{error.what()};
+  }
+  return attempt;
+}
 
 Problem read_with_advice(const Input& input, const ReadingOptions& options, CapacitiesInput capacities) {
   const Reader read = [&](const ReadingOptions& tried) { return attempt_reading(input, capacities, tried, true); };

@@ -37,7 +37,7 @@ struct Input {
   std::istream& rest;
 };
 
-/// Options that may settle a doubt. The user hears of them only if they do: see advice.hpp.
+/// Options that may settle a doubt. The user hears of them only if they do: see advice.cpp.
 struct Remedy {
   std::string when;     ///< "if 1 is best"
   std::string options;  ///< as typed into a shell, with N or VALUE for a number that only the user knows; or none
@@ -76,6 +76,7 @@ struct Account {
   /// The number that stood in for a blank cell or an unlisted pair, if one was needed.
   std::optional<Value> filler;
   Texts sheets;  ///< a workbook's other visible ones
+  std::set<std::string_view> topics;
   /// A large file is not read again just to try advice, and a trial ends as soon as the file proves large.
   bool is_large = false;
   bool is_trial = false;
@@ -95,6 +96,8 @@ struct Source {
   void note(const std::string& assumption) const;
   /// For a likely misreading.
   void warn(Doubt doubt) const;
+  /// True only once for each topic, so that what many cells share is told of the first.
+  [[nodiscard]] bool is_first(std::string_view topic) const { return account.topics.insert(topic).second; }
   [[nodiscard]] bool has_direction() const { return options.minimize || options.maximize; }
   void note_if_large(bool large) const;
   /// Refuses a table that is past the limits.
@@ -104,6 +107,12 @@ struct Source {
 /// A doubt about which way is better, and one about what a blank means.
 Doubt doubt_direction(std::string cause, Place place = {});
 Doubt doubt_blanks(std::string cause, Place place = {});
+
+Texts texts_from(const auto& things, const auto& text_of) {
+  Texts texts;
+  std::ranges::transform(things, std::back_inserter(texts), text_of);
+  return texts;
+}
 
 /// The first few, each already fit to print: "a, b, c and 4 more".
 std::string first_few(const Texts& texts, std::size_t most = 4);

@@ -1,3 +1,2 @@
-sources = ['input_file.cpp', 'interrupt.cpp', 'output_file.cpp', 'output_files.cpp', 'permissions.cpp']
+unhurried = ['input_file.cpp', 'interrupt.cpp', 'output_file.cpp', 'output_files.cpp', 'permissions.cpp']
 uses = [text_dep]
-speed_matters = false

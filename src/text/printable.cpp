@@ -5,26 +5,19 @@
 #include <algorithm>
 #include <cstdint>
 
+#include "text/words.hpp"
+
 namespace seriatim {
 namespace {
-
-struct Character {
-  std::int32_t code;  // negative for a byte that is not UTF-8
-  std::string_view bytes;
-};
-
-Character take_character(std::string_view& text) {
-  std::int32_t code = -1;
-  const auto length = utf8proc_iterate(reinterpret_cast<const std::uint8_t*>(text.data()), std::ssize(text), &code);
-  const Character taken = {length > 0 ? code : -1, text.substr(0, length > 0 ? static_cast<std::size_t>(length) : 1)};
-  text.remove_prefix(taken.bytes.size());
-  return taken;
-}
 
 bool steers_terminal(std::int32_t code) {
   const bool control = code < 0x20 || (code >= 0x7F && code <= 0x9F);
   const bool breaks_line_or_turns_it = (code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
   return control || breaks_line_or_turns_it;
+}
+
+bool is_plain_ascii(std::string_view text) {
+  return std::ranges::all_of(text, [](char byte) { return byte >= ' ' && byte <= '~'; });
 }
 
 std::string escape(std::string_view prefix, std::int32_t code, int digits) {
@@ -43,7 +36,16 @@ std::string visible(const Character& character) {
 
 }  // namespace
 
+Character take_character(std::string_view& text) {
+  std::int32_t code = -1;
+  const auto length = utf8proc_iterate(reinterpret_cast<const std::uint8_t*>(text.data()), std::ssize(text), &code);
+  const Character taken = {length > 0 ? code : -1, text.substr(0, length > 0 ? static_cast<std::size_t>(length) : 1)};
+  text.remove_prefix(taken.bytes.size());
+  return taken;
+}
+
 std::string printable(std::string_view text) {
+  if (is_plain_ascii(text)) return std::string(text);
   std::string shown;
   while (!text.empty()) {
     const Character character = take_character(text);
@@ -60,6 +62,7 @@ std::string excerpt(std::string_view text, std::size_t most) {
 
 std::size_t display_width(std::string_view text) {
   constexpr std::int32_t kJoiner = 0x200D;
+  if (is_plain_ascii(text)) return text.size();
   std::size_t width = 0;
   std::int32_t previous = 0;
   while (!text.empty()) {
@@ -83,6 +86,16 @@ std::string shell_quote(std::string_view text, std::string_view plain_signs) {
   std::string quoted = "'";
   for (const char byte : text) quoted += byte == '\'' ? std::string("'\\''") : std::string(1, byte);
   return quoted + '\'';
+}
+
+std::string take_shell_word(std::string_view& line) {
+  std::string word;
+  for (std::string_view before = line; !line.empty() && line.front() != ' '; before = line) {
+    line.remove_prefix(before.starts_with("\\'") ? 2 : 1);
+    word += before.front() == '\'' ? take_until(line, '\'') : before.substr(before.size() - line.size() - 1, 1);
+  }
+  take_until(line, ' ');
+  return word;
 }
 
 std::string json_quote(std::string_view text) {

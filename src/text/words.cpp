@@ -117,4 +117,25 @@ std::string skeleton_of(std::string_view name) {
   return skeleton;
 }
 
+bool are_near(std::string_view left, std::string_view right) {
+  const std::string first = skeleton_of(left);
+  const std::string second = skeleton_of(right);
+  if (first == second) return true;
+  const auto abbreviates = [](std::string_view number, std::string_view name) {
+    return whole_number(number) && name.ends_with(' ' + std::string(number));
+  };
+  if (abbreviates(left, right) || abbreviates(right, left)) return true;
+  if (std::min(first.size(), second.size()) < 4) return false;
+  std::string_view one = first;
+  std::string_view other = second;
+  while (!one.empty() && !other.empty() && one.front() == other.front()) one.remove_prefix(1), other.remove_prefix(1);
+  const std::size_t unshared = one.size() + other.size();
+  while (!one.empty() && !other.empty() && one.back() == other.back()) one.remove_suffix(1), other.remove_suffix(1);
+  // "Lab 1" and "Lab 2", or "Room A" and "Room B", are meant to differ.
+  const bool last_letter = unshared == 2 && one.size() == 1;
+  if (last_letter || std::ranges::any_of(one, is_digit) || std::ranges::any_of(other, is_digit)) return false;
+  const bool swapped = one.size() == 2 && other.size() == 2 && one[0] == other[1] && one[1] == other[0];
+  return swapped || (one.size() <= 1 && other.size() <= 1);
+}
+
 }  // namespace seriatim

@@ -53,4 +53,8 @@ std::string typed_form(std::string_view name);
 /// What is left of a name without its case, accents, spaces and final punctuation.
 std::string skeleton_of(std::string_view name);
 
+/// Whether two names are likely one, typed in two ways: alike but for accents, punctuation or one slip; or "3" and
+/// "Room 3".
+bool are_near(std::string_view left, std::string_view right);
+
 }  // namespace seriatim

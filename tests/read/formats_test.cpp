@@ -33,7 +33,7 @@ TEST(JsonProblem, FaultsHaveAPlaceAndACause) {
       "f:2:14: the ranking of agent 0 disagrees with her values: it puts item 1 (value 1) above item 0 (value 9)");
   expect_refusal(ranked("[[0, 1]]"), "item 0 (cost 9) above item 1 (cost 1)", {.minimize = true});
   expect_refusal(ranked("[[0, 0]]"), "lists item 0 twice");
-  expect_refusal(ranked("[[1, 2]]"), "lists item 2, but the items are 0 to 1");
+  expect_refusal(ranked("[[1, 2]]"), "lists item 2, which does not exist");
   expect_refusal(ranked("[[0]]"), "leaves out item 1");
   expect_refusal(ranked("[[0, -1]]"), "f:2:18: expected the index of an item");
   expect_refusal(ranked("[]"), "\"rankings\" lists 0, but \"values\" has 1 row");

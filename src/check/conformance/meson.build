@@ -1,3 +1,2 @@
-sources = ['claims.cpp', 'loop_watch.cpp', 'numbers.cpp', 'referee.cpp', 'state_audit.cpp', 'twin.cpp']
+unhurried = ['claims.cpp', 'loop_watch.cpp', 'numbers.cpp', 'referee.cpp', 'state_audit.cpp', 'twin.cpp']
 uses = [check_optimum_dep]
-speed_matters = false

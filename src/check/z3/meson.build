@@ -1,4 +1,3 @@
-sources = ['cross_check.cpp', 'encodings.cpp']
+unhurried = ['cross_check.cpp', 'encodings.cpp']
 uses = [check_optimum_dep]
 links = [dependency('z3', include_type: 'system')]
-speed_matters = false

@@ -22,27 +22,10 @@ constexpr auto kSupersets = std::to_array<std::pair<std::string_view, const char
 
 bool is_high(char byte) { return static_cast<unsigned char>(byte) >= 0x80; }
 
-/// Removes the first character, or else one byte; negative if that is not UTF-8.
-std::int32_t take_character(std::string_view& text) {
-  std::int32_t code = 0;
-  const auto length = utf8proc_iterate(reinterpret_cast<const std::uint8_t*>(text.data()), std::ssize(text), &code);
-  text.remove_prefix(length > 0 ? static_cast<std::size_t>(length) : 1);
-  return length > 0 ? code : -1;
-}
-
 std::optional<std::string> decoded(std::string bytes, const std::string& encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding.c_str());
-  // NOLINTNEXTLINE(google-readability-casting, performance-no-int-to-ptr): its type varies
-  if (converter == (iconv_t)-1) return std::nullopt;
-  std::string text(bytes.size() * 4, '\0');
-  char* from = bytes.data();
-  std::size_t from_left = bytes.size();
-  char* to = text.data();
-  std::size_t to_left = text.size();
-  const bool failed = iconv(converter, &from, &from_left, &to, &to_left) == static_cast<std::size_t>(-1);
-  iconv_close(converter);
-  if (failed) return std::nullopt;
-  return text.substr(0, text.size() - to_left);
+  Converter converter(encoding);
+  std::string text;
+  return converter.is_open() && converter.take(bytes, text, true) ? std::optional(text) : std::nullopt;
 }
 
 /// The words that are not ASCII, each with a space after it. The digits around them would only blur the statistics.
@@ -66,7 +49,7 @@ bool reads_as_words(std::string_view text) {
   std::size_t plain = 0;
   bool after_small = false;
   for (bool in_word = false; !text.empty();) {
-    const std::int32_t code = take_character(text);
+    const std::int32_t code = take_character(text).code;
     const utf8proc_category_t category = utf8proc_category(code);
     const bool letter = category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_MC;
     const bool usual =
@@ -143,7 +126,7 @@ std::size_t utf8_length(std::string_view bytes) {
     }
     for (std::size_t step = 0; step < kStride && !rest.empty(); ++step) {
       const std::size_t valid = bytes.size() - rest.size();
-      if (take_character(rest) < 0) return valid;
+      if (take_character(rest).code < 0) return valid;
     }
   }
   return bytes.size();
@@ -163,7 +146,7 @@ bool is_mostly_utf8(std::string_view bytes) {
   // A stray may also stand inside the only such word.
   kept = broken = 0;
   for (std::string_view rest = words; !rest.empty();) {
-    const std::int32_t code = take_character(rest);
+    const std::int32_t code = take_character(rest).code;
     if (code < 0 || code >= 0x80) ++(code < 0 ? broken : kept);
   }
   return kept > 0 && (broken == 1 || kept > 4 * broken);

@@ -30,14 +30,24 @@ const char* unmarked_utf16(std::string_view bytes) {
 
 }  // namespace
 
+bool Converter::take(std::string& bytes, std::string& text, bool last) {
+  text.assign((bytes.size() + 1) * kLongestCharacter, '\0');
+  char* from = bytes.data();
+  std::size_t from_left = bytes.size();
+  char* to = text.data();
+  std::size_t to_left = text.size();
+  const int fault = iconv(state_, &from, &from_left, &to, &to_left) == static_cast<std::size_t>(-1) ? errno : 0;
+  // Some converters hold a letter back in case an accent follows.
+  if (fault == 0 && last) iconv(state_, nullptr, nullptr, &to, &to_left);
+  text.resize(text.size() - to_left);
+  bytes.erase(0, bytes.size() - from_left);
+  return fault != EILSEQ && (fault != EINVAL || !last);
+}
+
 Decoder::Decoder(const Input& input, const Source& source, std::string likely)
     : input_(input), source_(source), likely_(std::move(likely)) {
   source.note_if_large(input.start.size() == Input::kMostKept);
   read_more();
-}
-
-Decoder::~Decoder() {
-  if (converter_) iconv_close(*converter_);
 }
 
 void Decoder::read_more() {
@@ -75,13 +85,10 @@ void Decoder::choose_encoding() {
 }
 
 void Decoder::convert_from(const std::string& encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding.c_str());
-  if (converter == (iconv_t)-1) {  // NOLINT(google-readability-casting, performance-no-int-to-ptr): its type varies
-    if (errno != EINVAL) source_.refuse({}, concat("cannot be decoded: ", std::strerror(errno)));
-    source_.refuse({}, concat("the encoding ", excerpt(encoding), " is unknown; `iconv -l` lists the known ones"));
-  }
-  converter_ = converter;
   encoding_ = encoding;
+  if (converter_.emplace(encoding).is_open()) return;
+  if (errno != EINVAL) source_.refuse({}, concat("cannot be decoded: ", std::strerror(errno)));
+  source_.refuse({}, concat("the encoding ", excerpt(encoding), " is unknown; `iconv -l` lists the known ones"));
 }
 
 std::string_view Decoder::peek() {
@@ -105,7 +112,12 @@ void Decoder::decode_piece() {
   piece_.clear();
   while (piece_.empty() && !(ended_ && raw_.empty())) {
     if (!converter_) take_utf8();
-    if (converter_) take_converted();
+    std::string converted;
+    const bool is_sound = !converter_ || converter_->take(raw_, converted, ended_);
+    append(converted);
+    if (!is_sound)
+      source_.refuse({line_},
+                     concat("the text is not valid ", printable(encoding_), "; name its encoding with --encoding"));
     if (!ended_) read_more();
   }
   constexpr char kDosEndOfFile = '\x1A';
@@ -123,7 +135,12 @@ void Decoder::take_utf8() {
     append(valid);
     rest.remove_prefix(valid.size());
     if (!broken) break;
-    take_stray_byte(rest.front());
+    const std::string stray = western_character(rest.front());
+    if (source_.is_first("stray byte")) {
+      source_.warn({concat("the text is UTF-8 but for stray bytes, the first on line ", line_, ", which is read as ",
+                           excerpt(stray), " (overrule with --encoding)")});
+    }
+    append(stray);
     rest.remove_prefix(1);
   }
   raw_.erase(0, raw_.size() - rest.size());
@@ -143,30 +160,6 @@ void Decoder::judge_broken_utf8() {
   convert_from(page.name);
 }
 
-void Decoder::take_stray_byte(char byte) {
-  const std::string character = western_character(byte);
-  if (!std::exchange(warned_of_strays_, true)) {
-    source_.warn({concat("the text is UTF-8 but for stray bytes, the first on line ", line_, ", which is read as ",
-                         excerpt(character), " (overrule with --encoding)")});
-  }
-  append(character);
-}
-
-void Decoder::take_converted() {
-  std::string converted(raw_.size() * kLongestCharacter + kLongestCharacter, '\0');
-  char* from = raw_.data();
-  std::size_t from_left = raw_.size();
-  char* to = converted.data();
-  std::size_t to_left = converted.size();
-  const bool stopped = iconv(*converter_, &from, &from_left, &to, &to_left) == static_cast<std::size_t>(-1);
-  const bool broken = stopped && (errno == EILSEQ || (errno == EINVAL && ended_));
-  // Some converters hold a letter back in case an accent follows.
-  if (!stopped && ended_) iconv(*converter_, nullptr, nullptr, &to, &to_left);
-  append(std::string_view(converted).substr(0, converted.size() - to_left));
-  raw_.erase(0, raw_.size() - from_left);
-  if (broken) refuse(concat("the text is not valid ", printable(encoding_), "; name its encoding with --encoding"));
-}
-
 void Decoder::append(std::string_view text) {
   const std::size_t zero = text.find('\0');
   text = text.substr(0, zero);
@@ -181,9 +174,7 @@ void Decoder::append(std::string_view text) {
     text.remove_prefix(stop + 1);
   }
   line_ += static_cast<std::size_t>(std::ranges::count(std::string_view(piece_).substr(start), '\n'));
-  if (zero != std::string_view::npos) refuse("a zero byte: this is not text, or it needs --encoding");
+  if (zero != std::string_view::npos) source_.refuse({line_}, "a zero byte: this is not text, or it needs --encoding");
 }
-
-void Decoder::refuse(const std::string& cause) const { source_.refuse({line_}, cause); }
 
 }  // namespace seriatim::reading

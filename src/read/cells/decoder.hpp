@@ -7,6 +7,21 @@
 
 namespace seriatim::reading {
 
+/// From one encoding to UTF-8.
+class Converter {
+ public:
+  explicit Converter(const std::string& encoding) : state_(iconv_open("UTF-8", encoding.c_str())) {}
+  Converter(const Converter&) = delete;
+  ~Converter() { is_open() && iconv_close(state_); }
+
+  [[nodiscard]] bool is_open() const { return reinterpret_cast<std::intptr_t>(state_) != -1; }
+  /// Moves whole characters from `bytes` to `text`. False at one that is broken, or that the `last` bytes cut short.
+  bool take(std::string& bytes, std::string& text, bool last);
+
+ private:
+  iconv_t state_;
+};
+
 /// How many bytes from the start are valid UTF-8.
 std::size_t utf8_length(std::string_view bytes);
 /// Whether the bytes that break UTF-8 are strays among characters that keep to it.
@@ -31,9 +46,6 @@ class Decoder {
  public:
   /// `likely` is the code page of a file that came with this one, if it had one.
   Decoder(const Input& input, const Source& source, std::string likely = {});
-  Decoder(const Decoder&) = delete;
-  Decoder& operator=(const Decoder&) = delete;
-  ~Decoder();
 
   /// The first bytes, and all of them, as they are: for a file that is not text. Use before any decoding.
   [[nodiscard]] std::string_view first_bytes() const { return raw_; }
@@ -52,15 +64,12 @@ class Decoder {
   void decode_piece();
   void take_utf8();
   void judge_broken_utf8();
-  void take_stray_byte(char byte);
-  void take_converted();
   void append(std::string_view text);
-  [[noreturn]] void refuse(const std::string& cause) const;
 
   const Input& input_;
   const Source& source_;
   std::string likely_;
-  std::optional<iconv_t> converter_;
+  std::optional<Converter> converter_;
   std::string encoding_;  // empty while it is only presumed to be UTF-8
   std::string raw_;
   std::string piece_;
@@ -72,7 +81,6 @@ class Decoder {
   bool after_return_ = false;
   bool seen_utf8_ = false;
   bool has_strays_ = false;
-  bool warned_of_strays_ = false;
 };
 
 }  // namespace seriatim::reading

@@ -63,7 +63,7 @@ Entry EntryReader::read_scored(std::string_view text, Place place, bool typed) {
 
 Entry EntryReader::read_ordinal(std::string_view text, std::size_t rank, Place place) {
   if (!source_.has_direction()) source_.ask(doubt_direction(excerpt(text) + " speaks of ranks", place));
-  if (!std::exchange(seen_ordinal_, true) && source_.options.maximize) {
+  if (source_.options.maximize && source_.is_first("ordinal")) {
     source_.warn({concat(excerpt(text), " is read as ", rank, ", so a later choice is better"),
                   {{"if it is not", "--minimize"}}});
   }
@@ -115,7 +115,7 @@ Entry EntryReader::read_other(std::string_view text, Place place) {
 Entry EntryReader::read_blank(std::string_view text, Place place) {
   if (!missing_)
     source_.ask(doubt_blanks(text.empty() ? "the cell is blank" : excerpt(text) + " is not a number", place));
-  if (!text.empty() && !std::exchange(seen_blank_word_, true))
+  if (!text.empty() && source_.is_first("blank word"))
     source_.note(concat(excerpt(text), " on line ", place.line, " is read as a blank cell"));
   if (!missing_->forbidden) source_.account.filler = missing_->value;
   return *missing_;
@@ -153,10 +153,9 @@ void EntryReader::note_dress(const Spelling& spelling, std::string_view text, Pl
   if (currency_.empty()) currency_ = spelling.currency;
   if (!spelling.currency.empty() && spelling.currency != currency_)
     source_.refuse(place, concat(excerpt(text), " is in another currency than the earlier cells in ", currency_));
-  if (spelling.percent && !std::exchange(seen_percent_, true)) {
+  if (spelling.percent && source_.is_first("percent"))
     source_.note(concat("percentages such as ", excerpt(text), " are read as hundredths"));
-  }
-  if (spelling.bracketed && !std::exchange(seen_brackets_, true))
+  if (spelling.bracketed && source_.is_first("brackets"))
     source_.note(concat("numbers in brackets such as ", excerpt(text), " are read as negative"));
 }
 

@@ -68,10 +68,6 @@ class EntryReader {
   std::optional<Witness> ambiguous_comma_;
   std::string_view currency_;
   bool seen_whole_ = false;
-  bool seen_percent_ = false;
-  bool seen_brackets_ = false;
-  bool seen_blank_word_ = false;
-  bool seen_ordinal_ = false;
 };
 
 /// Reads cells that count seats, to which --scores and --missing do not apply.

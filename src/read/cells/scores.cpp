@@ -7,13 +7,13 @@
 namespace seriatim::reading {
 namespace {
 
-Value score_in(std::string_view text) {
-  try {
-    return Value::parse(text);
-  } catch (const InputError& error) {
-    throw InputError(concat("--scores takes numbers with commas between them, or pairs such as 'Keen=2,Cannot=x': ",
-                            printable(error.what())));
-  }
+constexpr std::string_view kScoresUsage =
+    "--scores takes numbers with commas between them, or pairs such as 'Keen=2,Cannot=x'";
+
+Value number_in(std::string_view text, std::string_view usage) try {
+  return Value::parse(text);
+} catch (const InputError& error) {
+  throw InputError(concat(usage, ": ", printable(error.what())));
 }
 
 /// A word may hold commas, and even '=' before its score: "Yes, please=2" or "1 = best=5".
@@ -32,11 +32,7 @@ std::pair<std::string_view, std::string_view> take_scored_word(std::string_view&
 std::optional<Entry> missing_entry(const ReadingOptions& options) {
   if (!options.missing) return std::nullopt;
   if (*options.missing == "forbid") return Entry{.forbidden = true};
-  try {
-    return Entry{Value::parse(*options.missing)};
-  } catch (const InputError& error) {
-    throw InputError(concat("--missing takes a number or 'forbid': ", printable(error.what())));
-  }
+  return Entry{number_in(*options.missing, "--missing takes a number or 'forbid'")};
 }
 
 Scores::Scores(const ReadingOptions& options) : unlisted(missing_entry(options)) {
@@ -46,11 +42,12 @@ Scores::Scores(const ReadingOptions& options) : unlisted(missing_entry(options))
   const bool words = list.find('=') != std::string_view::npos;
   do {
     if (!words) {
-      by_place.push_back(score_in(trim(take_until(list, ','))));
+      by_place.push_back(number_in(trim(take_until(list, ',')), kScoresUsage));
       continue;
     }
     const auto [word, score] = take_scored_word(list);
-    const Entry entry = is_cross(score) || score == "forbid" ? Entry{.forbidden = true} : Entry{score_in(score)};
+    const Entry entry =
+        is_cross(score) || score == "forbid" ? Entry{.forbidden = true} : Entry{number_in(score, kScoresUsage)};
     if (!by_word.emplace(typed_form(word), entry).second)
       throw InputError(concat("--scores lists ", excerpt(word), " twice"));
   } while (!list.empty());

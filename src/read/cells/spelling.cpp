@@ -120,6 +120,7 @@ bool is_mark_among(std::string_view text, std::string_view marks) {
 
 std::optional<Spelling> spell_number(std::string_view text, char decimal_mark) {
   const std::string folded = fold_to_ascii(text);
+  if (std::ranges::none_of(folded, is_digit)) return std::nullopt;
   text = folded;
   // The ways to keep a spreadsheet from touching a cell.
   if (!take_around(text, "=\"", "\"") && !take_around(text, "\"", "\"") && !take_around(text, "'", "'"))

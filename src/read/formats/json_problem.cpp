@@ -1,4 +1,4 @@
-
+#include "model/shape.hpp"
 #include "read/cells/entry_reader.hpp"
 #include "read/formats/formats.hpp"
 
@@ -152,29 +152,20 @@ class ProblemListener final : public JsonListener {
     const auto refuse = [&](const auto&... parts) {
       source_.refuse(ranking_places_[agent], concat("the ranking of agent ", agent, ' ', parts...));
     };
-    std::vector<bool> listed(table_.item_count);
-    for (const Item item : ranking) {
-      if (item.index() >= listed.size()) refuse("lists item ", item, ", but the items are 0 to ", listed.size() - 1);
-      if (listed[item.index()]) refuse("lists item ", item, " twice");
-      listed[item.index()] = true;
-    }
-    for (std::size_t item = 0; ranking.size() < listed.size(); ++item) {
-      if (listed[item]) continue;
+    const std::set<Item> listed(ranking.begin(), ranking.size() < table_.item_count ? ranking.end() : ranking.begin());
+    for (std::size_t item = 0; ranking.size() < table_.item_count; ++item) {
+      if (listed.contains(Item(item))) continue;
       if (table_.allows(agent, item)) refuse("leaves out item ", item);
       ranking.emplace_back(item);
     }
+    if (const auto fault = permutation_fault<Item>(ranking, table_.item_count, "item")) refuse(*fault);
     const bool minimize = source_.options.minimize;
-    const auto disagrees = [&](Item above, Item below) {
-      if (!table_.allows(agent, below.index())) return false;
-      const auto order = table_.value(agent, above.index()) <=> table_.value(agent, below.index());
-      return !table_.allows(agent, above.index()) || (minimize ? order > 0 : order < 0);
-    };
     const auto described = [&](Item item) {
       if (!table_.allows(agent, item.index())) return concat("item ", item, " (forbidden)");
       return concat("item ", item, minimize ? " (cost " : " (value ", table_.value(agent, item.index()).to_decimal(),
                     ')');
     };
-    if (const auto fault = std::ranges::adjacent_find(ranking, disagrees); fault != ranking.end())
+    if (const auto fault = table_.first_rise(agent, ranking, minimize); fault != ranking.end())
       refuse("disagrees with her values: it puts ", described(fault[0]), " above ", described(fault[1]));
   }
 

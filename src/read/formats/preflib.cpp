@@ -1,4 +1,4 @@
-
+// PrefLib's orders and categories.
 #include "read/cells/scores.hpp"
 #include "read/formats/formats.hpp"
 
@@ -54,30 +54,41 @@ void for_each_line(std::string_view text, const Source& source, const auto& visi
   }
 }
 
-/// Before 2022: the number of alternatives, a line "1,name" for each, and then "voters,votes,orders".
-bool has_old_layout(std::string_view text) {
-  const std::uint64_t count = whole_number(trim(take_until(text, '\n'))).value_or(0);
+struct Header {
+  std::string_view text;
+  std::size_t line = 0;
+};
+using Headers = std::map<std::string, Header>;
+
+/// Before 2022: the number of alternatives, a line "1,name" for each, and then "voters,votes,orders". None if the text
+/// starts otherwise.
+Headers old_headers(std::string_view text) {
+  const std::string_view count = trim(take_until(text, '\n'));
+  Headers headers = {{"number alternatives", {count, 1}}};
   std::uint64_t first = 0;
-  for (std::uint64_t at = 0; at < count; ++at) {
+  for (std::uint64_t at = 0; at < whole_number(count).value_or(0); ++at) {
     std::string_view line = take_until(text, '\n');
     const bool has_name = line.find(',') != std::string_view::npos;
     const auto number = whole_number(trim(take_until(line, ',')));
     if (at == 0) first = number.value_or(0);
-    if (!has_name || first > 1 || number != first + at) return false;
+    if (!has_name || first > 1 || number != first + at) return {};
+    headers.emplace(concat("alternative name ", *number), Header{trim(line), at + 2});
   }
-  const std::string_view sizes = take_until(text, '\n');
-  return count > 0 && std::ranges::count(sizes, ',') == 2 &&
-         sizes.find_first_not_of("0123456789, ") == std::string_view::npos;
+  std::string_view sizes = take_until(text, '\n');
+  if (headers.size() == 1 || std::ranges::count(sizes, ',') != 2 ||
+      sizes.find_first_not_of("0123456789, ") != std::string_view::npos)
+    return {};
+  headers.emplace("number voters", Header{trim(take_until(sizes, ',')), headers.size() + 1});
+  return headers;
 }
 
 class PreflibReader {
  public:
   PreflibReader(std::string_view text, const Source& source)
-      : text_(text), source_(source), old_(has_old_layout(text)), scores_(source.options) {}
+      : text_(text), source_(source), headers_(old_headers(text)), scores_(source.options) {}
 
   Content read() {
     const std::size_t most = source_.options.limits.side;
-    if (old_) take_old_headers();
     for_each_line(text_, source_, [&](Line& line) {
       if (line.number() <= last_old_header_) return;
       if (line.take('#')) return take_header(line);
@@ -120,23 +131,6 @@ class PreflibReader {
     std::size_t voters;
     std::vector<std::pair<std::size_t, Entry>> scored;
   };
-
-  struct Header {
-    std::string_view text;
-    std::size_t line = 0;
-  };
-
-  void take_old_headers() {
-    std::string_view rest = text_;
-    const std::string_view count = trim(take_until(rest, '\n'));
-    headers_["number alternatives"] = {count, ++last_old_header_};
-    for (std::uint64_t left = *whole_number(count); left > 0; --left) {
-      std::string_view line = take_until(rest, '\n');
-      const std::string key = concat("alternative name ", *whole_number(trim(take_until(line, ','))));
-      headers_[key] = {trim(line), ++last_old_header_};
-    }
-    headers_["number voters"] = {trim(take_until(rest, ',')), ++last_old_header_};
-  }
 
   void take_header(const Line& line) {
     std::string_view rest = line.rest();
@@ -204,9 +198,8 @@ class PreflibReader {
                              by_class_[place].forbidden ? "forbidden" : by_class_[place].value.to_decimal()));
     }
     const std::string text = concat("of the categories, ", first_few(shown, 12), " (overrule with --scores)");
-    !source_.options.scores&& sounds_bad(names.front()) && !sounds_bad(names.back())
-        ? source_.warn({"the worst may be listed first: " + text})
-        : source_.note(text);
+    const bool rises = !source_.options.scores && sounds_bad(names.front()) && !sounds_bad(names.back());
+    rises ? source_.warn({"the worst may be listed first: " + text}) : source_.note(text);
   }
 
   static bool sounds_bad(const std::string& category) {
@@ -221,7 +214,7 @@ class PreflibReader {
   void read_order(Line& line) {
     Order& order = orders_.emplace_back(Order{line.peek_number("a number of voters", table_.agent_count), {}});
     line.skip_number();
-    line.expect(old_ ? ',' : ':');
+    line.expect(last_old_header_ > 0 ? ',' : ':');
     std::size_t listed = 0;
     const auto take_alternative = [&](std::size_t place) {
       const std::size_t number = line.peek_number("an alternative", first_ + table_.item_count - 1, first_);
@@ -255,10 +248,9 @@ class PreflibReader {
 
   std::string_view text_;
   const Source& source_;
-  bool old_;
-  std::size_t last_old_header_ = 0;
+  Headers headers_;
+  std::size_t last_old_header_ = headers_.size();
   std::size_t first_ = 1;
-  std::map<std::string, Header> headers_;
   Preferences table_;
   std::size_t class_count_ = 0;
   bool complete_ = false;
@@ -272,7 +264,7 @@ class PreflibReader {
 }  // namespace
 
 bool looks_like_preflib(std::string_view text) {
-  if (has_old_layout(text)) return true;
+  if (!old_headers(text).empty()) return true;
   while (!text.empty()) {
     const std::string_view line = trim(take_until(text, '\n'));
     if (line.empty()) continue;

@@ -138,25 +138,20 @@ void sift_answers(Survey& survey) {
     return;
   }
   const Column* const identity = identity_column(survey);
-  std::unordered_map<std::string, std::size_t> numbers;
+  Register persons;
   std::vector<std::vector<Answer>> people;
   std::size_t answer_count = 0;
-  skip_header(survey.rows, survey.frame, reading);
-  while (const Row* const row = next_in_body(survey.rows, reading)) {
-    const std::string name = name_in(*row, reading.agents);
-    const std::string time(survey.times == nullptr ? "" : row->at(survey.times->index).text);
-    if (name_in(*row, reading.values).empty() && (name.empty() || !named)) {
-      survey.leave_out({row->line, time});
-      continue;
-    }
-    if (!named || name.empty()) continue;
-    const std::string person =
-        concat(typed_form(name), '\n', identity == nullptr ? "" : typed_form(row->at(identity->index).text));
-    const auto [entry, is_new] = numbers.try_emplace(person, people.size());
-    if (is_new) people.emplace_back();
-    people[entry->second].push_back({row->line, name, time});
+  survey.for_each_row([&](const Row& row) {
+    const std::string name = name_in(row, reading.agents);
+    const std::string time(survey.times == nullptr ? "" : row.at(survey.times->index).text);
+    if (name_in(row, reading.values).empty() && (name.empty() || !named)) return survey.leave_out({row.line, time});
+    if (!named || name.empty()) return;
+    const std::string id = identity == nullptr ? "" : typed_form(row.at(identity->index).text);
+    const std::size_t person = persons.number_of(concat(typed_form(name), '\n', id));
+    people.resize(persons.names.size());
+    people[person].push_back({row.line, name, time});
     ++answer_count;
-  }
+  });
   settle_repeats(survey, people, answer_count);
   if (!named) survey.source.account.stated.repeats = "all";
 }

@@ -13,12 +13,10 @@ std::vector<TopRow> top_rows(Rows& rows, const Frame& frame) {
   constexpr std::size_t kRowsJudged = 5;
   constexpr std::size_t kColumnsJudged = 200;
   std::vector<TopRow> top;
-  rows.rewind(frame.first_line);
-  while (const Row* const row = top.size() < kRowsJudged ? rows.next_filled() : nullptr) {
-    top.push_back({row->line, {}});
-    for (std::size_t at = 0; at < std::min(kColumnsJudged, frame.columns.size()); ++at)
-      top.back().cells.emplace_back(row->at(frame.columns[at]).text);
-  }
+  rows.for_each(frame.first_line, kRowsJudged, [&](const Row& row) {
+    const auto judged = std::span(frame.columns).first(std::min(kColumnsJudged, frame.columns.size()));
+    top.push_back({row.line, texts_from(judged, [&](std::size_t at) { return std::string(row.at(at).text); })});
+  });
   return top;
 }
 

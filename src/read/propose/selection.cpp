@@ -21,9 +21,7 @@ Indices columns_for(const Selector& selector, const Survey& survey) {
 
 [[noreturn]] void refuse_selector(std::string_view option, const std::string& word, std::string_view things,
                                   const Survey& survey) {
-  Texts headings;
-  headings.reserve(survey.columns.size());
-  for (const Column& column : survey.columns) headings.push_back(column.heading.text);
+  const Texts headings = texts_from(survey.columns, [](const Column& column) { return column.heading.text; });
   survey.refuse(concat(option, ' ', excerpt(word), " names no ", things, "; the first row has ",
                        first_names(headings, 12), ", and @2 is the second column"));
 }
@@ -39,13 +37,12 @@ void select_rows(Survey& survey) {
   const std::vector<Selector> ignored(options.ignore.begin(), options.ignore.end());
   const Selector seats(has_seats_inside(options) ? *options.seats_in : "");
   if (ignored.empty() && !has_seats_inside(options)) return;
-  survey.rows.rewind(survey.frame.first_line);
-  while (const Row* const row = survey.rows.next_filled()) {
-    if (std::ranges::any_of(ignored, [&](const Selector& each) { return each.has_line(row->line); }))
-      survey.reading.ignored_lines.insert(row->line);
-    const bool named = row->line != survey.frame.first_line && seats.names(row->at(survey.frame.columns.front()).text);
-    if (named || seats.has_line(row->line)) survey.reading.seats_line = row->line;
-  }
+  survey.rows.for_each(survey.frame.first_line, SIZE_MAX, [&](const Row& row) {
+    if (std::ranges::any_of(ignored, [&](const Selector& each) { return each.has_line(row.line); }))
+      survey.reading.ignored_lines.insert(row.line);
+    const bool named = row.line != survey.frame.first_line && seats.names(row.at(survey.frame.columns.front()).text);
+    if (named || seats.has_line(row.line)) survey.reading.seats_line = row.line;
+  });
 }
 
 void select_columns(Survey& survey) {

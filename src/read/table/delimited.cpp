@@ -40,7 +40,11 @@ class DelimitedRows final : public Rows {
 
   /// Empty lines are passed over, since they never stand for a row.
   const Row* next() override {
-    while (!rest_.empty() && (at_line_end() || is_comment(rest_) || is_rule(rest_))) skip_line();
+    for (; !rest_.empty() && (at_line_end() || is_comment(rest_) || is_rule(rest_)); skip_line()) {
+      const bool could_be_row = is_comment(rest_) && rest_.substr(0, rest_.find('\n')).find(separator_) != kNowhere;
+      if (could_be_row && source_.is_first("comment"))
+        source_.note(concat("lines that start with '# ', such as line ", line_, ", are skipped as comments"));
+    }
     if (rest_.empty()) return nullptr;
     row_.line = line_;
     row_.cells.clear();
@@ -54,16 +58,6 @@ class DelimitedRows final : public Rows {
     } while (take_separator());
     skip_line();
     return &row_;
-  }
-
-  /// The first comment in the text that could pass for a row, if there is one.
-  [[nodiscard]] std::optional<std::size_t> comment_line() const {
-    std::size_t line = 1;
-    for (std::string_view rest = text_; !rest.empty(); ++line) {
-      const bool comment = is_comment(rest);
-      if (take_until(rest, '\n').find(separator_) != kNowhere && comment) return line;
-    }
-    return std::nullopt;
   }
 
  private:
@@ -179,27 +173,28 @@ struct Splitting {
 
 Splitting try_separator(std::string_view text, char separator, const Source& source) {
   constexpr std::size_t kRowsJudged = 30;
-  DelimitedRows rows(text, separator, source.options.skip_lines.value_or(0) + 1, source);
-  rows.rewind(1);
+  Account unheard;
+  const Source trial{source.name, source.options, unheard};
+  DelimitedRows rows(text, separator, source.options.skip_lines.value_or(0) + 1, trial);
   Splitting splitting{separator};
   std::size_t width = 0;
   try {
-    while (const Row* const row = splitting.rows < kRowsJudged ? rows.next_filled() : nullptr) {
+    rows.for_each(1, kRowsJudged, [&](const Row& row) {
       // A title is words with spaces between them, so it says nothing in favour of spaces.
-      const int points = fit_of_row(*row, separator);
+      const int points = fit_of_row(row, separator);
       splitting.fit += separator == ' ' && points == 1 ? 0 : points;
       ++splitting.rows;
-      splitting.rows_of_numbers += points == 3 && kind_of(row->at(1).text) == CellKind::kNumber ? 1 : 0;
+      splitting.rows_of_numbers += points == 3 && kind_of(row.at(1).text) == CellKind::kNumber ? 1 : 0;
       splitting.split_rows += points > 0 ? 1 : 0;
-      const std::string_view first = row->cells[0].text;
+      const std::string_view first = row.cells[0].text;
       splitting.glued_rows += first.find(',') != kNowhere && first.find(", ") == kNowhere ? 1 : 0;
-      splitting.numbered_rows += separator != '\t' && starts_with_name_and_choice(*row) ? 1 : 0;
+      splitting.numbered_rows += separator != '\t' && starts_with_name_and_choice(row) ? 1 : 0;
       if (width == 0 && points > 0) {
-        width = row->cells.size();
-        splitting.labelled = Label(row->cells[0].text).says(kAgent | kId | kTime);
+        width = row.cells.size();
+        splitting.labelled = Label(row.cells[0].text).says(kAgent | kId | kTime);
       }
-      splitting.even &= width == 0 || row->cells.size() == width;
-    }
+      splitting.even &= width == 0 || row.cells.size() == width;
+    });
   } catch (const InputError&) {
     splitting.even = false;  // the rows before the fault still count, and the real reading reports it
   }
@@ -245,14 +240,12 @@ std::optional<char> declared_separator(std::string_view text) {
 }
 
 /// Such a space groups a number's digits, and may hold a name together, but it also comes with text from a web page.
-void warn_of_no_break_spaces(Rows& rows, const Source& source) {
-  rows.rewind(source.options.skip_lines.value_or(0) + 1);
-  while (const Row* const row = rows.next()) {
-    for (const Cell& cell : row->cells) {
-      if (cell.quoted || cell.text.find(kNoBreakSpace) == kNowhere || kind_of(cell.text) == CellKind::kNumber) continue;
-      return source.warn({concat(excerpt(cell.text), " on line ", row->line,
-                                 " is read as one cell, since it has a no-break space; a plain space would split it")});
-    }
+void warn_of_no_break_spaces(const Row& row, const Source& source) {
+  for (const Cell& cell : row.cells) {
+    if (cell.quoted || cell.text.find(kNoBreakSpace) == kNowhere || kind_of(cell.text) == CellKind::kNumber) continue;
+    if (!source.is_first("no-break space")) return;
+    source.warn({concat(excerpt(cell.text), " on line ", row.line,
+                        " is read as one cell, since it has a no-break space; a plain space would split it")});
   }
 }
 
@@ -267,9 +260,9 @@ std::unique_ptr<Rows> delimited_rows(std::string_view text, const Source& source
     if (known == separator) source.account.stated.separator = name;
   }
   auto rows = std::make_unique<DelimitedRows>(text, separator, declared ? 2 : 1, source);
-  if (const auto line = rows->comment_line())
-    source.note(concat("lines that start with '# ', such as line ", *line, ", are skipped as comments"));
-  if (separator == ' ' && text.find(kNoBreakSpace) != kNowhere) warn_of_no_break_spaces(*rows, source);
+  if (separator == ' ' && text.find(kNoBreakSpace) != kNowhere)
+    rows->for_each(source.options.skip_lines.value_or(0) + 1, SIZE_MAX,
+                   [&](const Row& row) { warn_of_no_break_spaces(row, source); });
   return rows;
 }
 

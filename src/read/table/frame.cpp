@@ -117,10 +117,7 @@ std::size_t first_line_of_table(Rows& rows, std::string& title, const Source& so
   if (source.options.skip_lines) return *source.options.skip_lines + 1;
   constexpr std::size_t kRowsJudged = 16;
   std::vector<Outline> head;
-  rows.rewind(1);
-  while (const Row* const row = head.size() < kRowsJudged ? rows.next_filled() : nullptr) {
-    head.push_back(outline_of(*row));
-  }
+  rows.for_each(1, kRowsJudged, [&](const Row& row) { head.push_back(outline_of(row)); });
   const bool short_rows = rows.traits().omits_trailing_blanks;
   const std::optional<std::size_t> above_labels = rows_above_labels(head);
   std::size_t count = above_labels ? *above_labels : rows_above_header(head, short_rows);

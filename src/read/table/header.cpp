@@ -73,9 +73,7 @@ Texts names_under(const std::vector<Heading>& headings, const Indices& columns) 
     const bool surveyed = first.cells.size() > 1 && first.text.find(kDash) != std::string::npos;
     shared = surveyed || question.word_count() >= 3 || question.mentions(kValue | kChoice);
   }
-  Texts names;
-  names.reserve(columns.size());
-  for (const std::size_t column : columns) names.push_back(shared ? headings[column].item : headings[column].text);
+  Texts names = texts_from(columns, [&](std::size_t at) { return shared ? headings[at].item : headings[at].text; });
   // The question may have dashes of its own.
   const std::size_t dash =
       shared && !first.bracketed && names.size() > 1 ? names.front().rfind(kDash) : std::string::npos;

@@ -65,6 +65,11 @@ class Rows {
     while (row != nullptr && row->blank()) row = next();
     return row;
   }
+  /// Visits the rows that hold something, from this line on.
+  void for_each(std::size_t line, std::size_t most, const auto& visit) {
+    rewind(line);
+    while (const Row* const row = most-- > 0 ? next_filled() : nullptr) visit(*row);
+  }
 };
 
 /// Where two fit equally well the earlier wins: commas and spaces also occur inside names and numbers.

@@ -13,10 +13,8 @@ namespace {
 class ItemFinder {
  public:
   explicit ItemFinder(const Content& content) {
-    Texts names = content.table.item_names;
-    if (content.ballots) {
-      for (const Ballots::Item& item : content.ballots->items) names.push_back(item.name);
-    }
+    const Texts names =
+        content.ballots ? texts_from(content.ballots->items, &Ballots::Item::name) : content.table.item_names;
     for (std::size_t item = 0; item < names.size(); ++item) {
       exact_.emplace(names[item], item);
       add_loose(names[item], item);
@@ -54,31 +52,59 @@ struct KeptCell {
   bool typed = false;
 };
 
-/// A total, a remark, or what the user has ignored.
-bool is_no_item(const std::string& name, const ItemFinder& finder, const Source& source) {
-  return !finder.find(name) && (is_ignored(name, source) || Label(name).says(kSum | kRemark));
-}
+/// The items and their seats, as they are listed. The content gets them only at the end, since a sheet that nobody
+/// asked for may prove unfit.
+class Listing {
+ public:
+  Listing(const Content& content, const ItemFinder& finder, const Source& source)
+      : content_(content), finder_(finder), source_(source) {}
 
-std::size_t item_named(const KeptCell& name, const Content& content, const ItemFinder& finder, const Source& source) {
-  if (const auto item = finder.find(name.text)) return *item;
-  const Texts& agents = content.table.agent_names;
-  const bool is_agent = std::ranges::find(agents, clean_name(name.text)) != agents.end();
-  std::vector<Remedy> remedies = {{"if the table's rows are the items", "--layout transposed"},
-                                  {"if the table's numbers are items in order of preference", "--layout choices"}};
-  if (!is_agent) remedies.push_back({"to pass over it", "--ignore " + shell_word(name.text)});
-  source.refuse(name.place,
-                concat("there is no item ", excerpt(name.text), is_agent ? ", but an agent of that name" : finder.hint),
-                remedies);
-}
-
-void note_unlisted(const Content& content, const ItemFinder& finder, const Source& source, const auto& is_listed) {
-  Texts unlisted;
-  for (std::size_t item = 0; item < content.seats.size(); ++item) {
-    if (!is_listed(item)) unlisted.push_back(content.table.item_names[item]);
+  /// Totals, remarks and what the user has ignored are passed over.
+  void add(const KeptCell& name, const auto& read_seats) {
+    if (!finder_.find(name.text) && (is_ignored(name.text, source_) || Label(name.text).says(kSum | kRemark))) return;
+    const std::size_t item = content_.ballots ? chosen_.number_of(typed_form(name.text)) : item_named(name);
+    if (item == names_.size() && name.text.empty()) source_.refuse(name.place, "this row has no item");
+    if (item == names_.size()) names_.push_back(clean_name(name.text));
+    if (const auto [first, is_new] = lines_.emplace(item, name.place.line); !is_new) {
+      source_.refuse(name.place,
+                     excerpt(name.text) + (first->second == 0 ? " is listed twice"
+                                                              : concat(" is already listed, on line ", first->second)));
+    }
+    seats_.resize(names_.size());
+    seats_[item] = read_seats();
   }
-  if (!unlisted.empty() && !source.options.seats)
-    source.note(concat("an item that is not listed has one seat: ", first_names(unlisted), finder.hint));
-}
+
+  void hand_to(Content& content, Place start) && {
+    if (names_.empty()) source_.refuse(start, "no item is listed");
+    Texts unlisted;
+    for (std::size_t item = 0; item < names_.size(); ++item) {
+      if (!lines_.contains(item)) unlisted.push_back(names_[item]);
+    }
+    if (!unlisted.empty() && !source_.options.seats)
+      source_.note(concat("an item that is not listed has one seat: ", first_names(unlisted), finder_.hint));
+    std::tie(content.has_list_of_items, content.table.item_names, content.seats) = std::tuple(true, names_, seats_);
+  }
+
+ private:
+  [[nodiscard]] std::size_t item_named(const KeptCell& name) const {
+    if (const auto item = finder_.find(name.text)) return *item;
+    const bool is_agent = std::ranges::count(content_.table.agent_names, clean_name(name.text)) > 0;
+    source_.refuse(
+        name.place,
+        concat("there is no item ", excerpt(name.text), is_agent ? ", but an agent of that name" : finder_.hint),
+        {{"if the table's rows are the items", "--layout transposed"},
+         {"if the table's numbers are items in order of preference", "--layout choices"},
+         {"to pass over it", is_agent ? "" : "--ignore " + shell_word(name.text)}});
+  }
+
+  const Content& content_;
+  const ItemFinder& finder_;
+  const Source& source_;
+  Texts names_ = content_.table.item_names;
+  GivenSeats seats_;
+  Register chosen_;
+  std::map<std::size_t, std::size_t> lines_;
+};
 
 /// A column or, where the items run across, a row.
 struct Field {
@@ -154,11 +180,12 @@ class SeatList {
     seats_ = choose_seats();
     headed_ = has_header();
     if (headed_ && records_.size() == 1) source_.refuse({frame_.first_line}, "there is a header, but no row below it");
-    do {
-      read_records();
-    } while (!reader_.settle());
-    if (names_.empty()) source_.refuse({frame_.first_line}, "no item is listed");
-    account_for_the_rest();
+    read_records();
+    content_.guessed_seats = guessed_;
+    for (const Field& field : fields_) {
+      if (&field == items_ || &field == seats_ || is_ignored(field.heading(), source_) || is_harmless(field)) continue;
+      content_.beside_seats.push_back(field.part());
+    }
   }
 
  private:
@@ -245,30 +272,17 @@ class SeatList {
   }
 
   void read_records() {
-    names_ = content_.table.item_names;
-    listed_on_.assign(names_.size(), 0);
-    counts_.assign(names_.size(), std::nullopt);
-    std::unordered_map<std::string, std::size_t> listed;
+    Listing listing(content_, finder_, source_);
     // Above bare items, a line that stands apart is a title, and the heading comes next.
     const bool titled = headed_ && fields_.size() == 1 && records_[1].start.line > records_[0].start.line + 1 &&
                         !finder_.find(cell_at(*items_, 1).text);
     for (std::size_t record = titled ? 2 : (headed_ ? 1 : 0); record < records_.size(); ++record) {
-      const KeptCell name = cell_at(*items_, record);
-      if (is_no_item(name.text, finder_, source_)) continue;
-      const std::size_t item = content_.ballots ? listed.emplace(typed_form(name.text), names_.size()).first->second
-                                                : item_named(name, content_, finder_, source_);
-      if (item == names_.size()) {
-        if (name.text.empty()) source_.refuse(name.place, "this row has no item");
-        names_.push_back(clean_name(name.text));
-        listed_on_.push_back(0);
-        counts_.emplace_back();
-      }
-      if (const std::size_t line = std::exchange(listed_on_[item], name.place.line))
-        source_.refuse(name.place, concat(excerpt(name.text), " is already listed, on line ", line));
-      if (seats_ == nullptr) continue;
-      const KeptCell seats = cell_at(*seats_, record);
-      counts_[item] = reader_.read(seats.text, seats.place, seats.typed);
+      listing.add(cell_at(*items_, record), [&] {
+        const KeptCell seats = cell_at(seats_ == nullptr ? *items_ : *seats_, record);
+        return seats_ == nullptr ? std::nullopt : reader_.read(seats.text, seats.place, seats.typed);
+      });
     }
+    reader_.settle() ? std::move(listing).hand_to(content_, {frame_.first_line}) : read_records();
   }
 
   [[nodiscard]] bool is_harmless(const Field& field) const {
@@ -283,16 +297,6 @@ class SeatList {
            (field.counts_records() && telling_of(label) <= Telling::kNumber);
   }
 
-  void account_for_the_rest() {
-    content_.has_list_of_items = true;
-    std::tie(content_.table.item_names, content_.seats, content_.guessed_seats) = std::tie(names_, counts_, guessed_);
-    for (const Field& field : fields_) {
-      if (&field == items_ || &field == seats_ || is_ignored(field.heading(), source_) || is_harmless(field)) continue;
-      content_.beside_seats.push_back(field.part());
-    }
-    note_unlisted(content_, finder_, source_, [&](std::size_t item) { return listed_on_[item] != 0; });
-  }
-
   Frame frame_;
   Content& content_;
   const Source& source_;
@@ -304,51 +308,35 @@ class SeatList {
   const Field* items_ = nullptr;
   const Field* seats_ = nullptr;
   bool headed_ = false;
-  Texts names_;  ///< the content gets these three only at the end, since a sheet that nobody asked for may prove unfit
-  GivenSeats counts_;
   std::pair<Part, std::string> guessed_;
-  Indices listed_on_;  ///< for each item, its line, or 0
 };
 
 }  // namespace
 
 bool speaks_of_seats(Rows& rows) {
-  constexpr int kRowsJudged = 3;
-  if (rows.features() != nullptr && Label(rows.features()->name).says(kSeats)) return true;
-  rows.rewind(1);
-  for (int judged = 0; judged < kRowsJudged; ++judged) {
-    const Row* const row = rows.next_filled();
-    if (row == nullptr) break;
-    const auto says = [&](const auto& fits) {
-      return std::ranges::any_of(row->cells, [&](const Cell& cell) { return fits(Label(cell.text)); });
+  constexpr std::size_t kRowsJudged = 3;
+  bool speaks = rows.features() != nullptr && Label(rows.features()->name).says(kSeats);
+  rows.for_each(1, kRowsJudged, [&](const Row& row) {
+    const auto has = [&](auto fits) {
+      return std::ranges::any_of(row.cells, fits, [](const Cell& cell) { return Label(cell.text); });
     };
-    if (says([](const Label& label) { return label.of_seats(); })) return true;
-    if (says([](const Label& label) { return label.says(kMost); }) &&
-        says([](const Label& label) { return label.of_items(); }))
-      return true;
-  }
-  return false;
+    speaks |=
+        has(&Label::of_seats) || (has([](const Label& label) { return label.says(kMost); }) && has(&Label::of_items));
+  });
+  return speaks;
 }
 
 void read_capacities(Rows& rows, Content& content, const Source& source) { SeatList(rows, content, source).read(); }
 
 void read_capacities(const NamedSeats& named, Content& content, const Source& source) {
   const ItemFinder finder(content);
-  Texts& names = content.table.item_names;
-  Register listed;
-  content.has_list_of_items = true;
-  content.seats.assign(names.size(), std::nullopt);
-  for (const auto& [name, seats] : named) {
-    if (is_no_item(name, finder, source)) continue;
-    const std::size_t item =
-        content.ballots ? listed.number_of(typed_form(name)) : item_named({name}, content, finder, source);
-    if (item == names.size()) names.push_back(clean_name(name));
-    content.seats.resize(names.size());
-    if (std::exchange(content.seats[item], seats)) source.refuse({}, concat(excerpt(name), " is listed twice"));
-    if (seats > source.options.limits.side)
-      source.refuse({}, concat("the seats of ", excerpt(name), " are past the limit"));
+  Listing listing(content, finder, source);
+  for (const auto& item : named) {
+    if (item.second > source.options.limits.side)
+      source.refuse({}, concat("the seats of ", excerpt(item.first), " are past the limit"));
+    listing.add({item.first}, [&] { return item.second; });
   }
-  note_unlisted(content, finder, source, [&](std::size_t item) { return content.seats[item].has_value(); });
+  std::move(listing).hand_to(content, {});
 }
 
 void read_capacities(std::string_view text, Content& content, const Source& source) {

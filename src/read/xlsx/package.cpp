@@ -24,14 +24,20 @@ std::string_view without_prefix(const char* name) {
 
 class XmlScanner {
  public:
-  XmlScanner(XmlListener& listener, const std::string& part, const Source& source)
-      : parser_(XML_ParserCreate(nullptr), XML_ParserFree), listener_(listener), part_(part), source_(source) {
+  XmlScanner(const XmlListener& listener, const std::string& part, std::size_t most, const Source& source)
+      : parser_(XML_ParserCreate(nullptr), XML_ParserFree),
+        listener_(listener),
+        part_(part),
+        source_(source),
+        most_elements_(most) {
     if (!parser_) throw std::bad_alloc();
     XML_SetUserData(parser_.get(), this);
     XML_SetStartElementHandler(parser_.get(), [](void* data, const char* name, const char** attributes) {
       relay(data, [&](XmlScanner& self) {
         if (++self.depth_ > kDeepestXml)
           self.refuse(concat("is nested deeper than the limit of ", kDeepestXml, " levels"));
+        if (++self.elements_ > self.most_elements_)
+          self.refuse(concat("has more elements than the limit of ", self.most_elements_));
         const std::string_view element = without_prefix(name);
         // Of alternative content, only the fallback is meant for a reader that knows no extensions.
         if (self.skipped_depth_ == 0 && element == "Choice") self.skipped_depth_ = self.depth_;
@@ -86,9 +92,11 @@ class XmlScanner {
   }
 
   std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> parser_;
-  XmlListener& listener_;
+  const XmlListener& listener_;
   const std::string& part_;
   const Source& source_;
+  std::size_t most_elements_;
+  std::size_t elements_ = 0;
   std::size_t depth_ = 0;
   std::size_t skipped_depth_ = 0;
   std::size_t bytes_since_event_ = 0;
@@ -125,8 +133,8 @@ std::size_t Package::size_of(const std::string& part) const {
   return zip_stat(archive_.get(), part.c_str(), ZIP_FL_NOCASE, &stat) == 0 ? stat.size : 0;
 }
 
-void Package::scan(const std::string& part, XmlListener& listener) const {
-  XmlScanner scanner(listener, part, source_);
+void Package::scan(const std::string& part, const XmlListener& listener, std::size_t most_elements) const {
+  XmlScanner scanner(listener, part, most_elements, source_);
   zip_stat_t stat;
   if (zip_stat(archive_.get(), part.c_str(), ZIP_FL_NOCASE, &stat) != 0) scanner.refuse("is missing");
   const std::size_t most = source_.options.limits.sheet_bytes;
@@ -134,7 +142,7 @@ void Package::scan(const std::string& part, XmlListener& listener) const {
   const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(zip_fopen_index(archive_.get(), stat.index, 0),
                                                                 zip_fclose);
   if (!file) scanner.refuse(concat("cannot be unpacked: ", zip_strerror(archive_.get())));
-  std::vector<char> piece(kUnpackedPiece);
+  std::vector<char> piece(std::min<std::size_t>(stat.size + 1, kUnpackedPiece));
   for (std::size_t unpacked = 0;;) {
     const zip_int64_t count = zip_fread(file.get(), piece.data(), piece.size());
     if (count < 0) scanner.refuse(concat("cannot be unpacked: ", zip_file_strerror(file.get())));

@@ -1,6 +1,7 @@
 // The zip archive of XML parts that a workbook is.
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "read/source.hpp"
@@ -20,12 +21,10 @@ class XmlAttributes {
   const char** pairs_;
 };
 
-class XmlListener {
- public:
-  virtual ~XmlListener() = default;
-  virtual void open(std::string_view element, XmlAttributes attributes) = 0;
-  virtual void text(std::string_view /*piece*/) {}
-  virtual void close(std::string_view /*element*/) {}
+struct XmlListener {
+  std::function<void(std::string_view element, XmlAttributes attributes)> open;
+  std::function<void(std::string_view piece)> text = [](std::string_view) {};
+  std::function<void(std::string_view element)> close = [](std::string_view) {};
 };
 
 class Package {
@@ -37,7 +36,11 @@ class Package {
   /// Unpacked, as the archive declares it; 0 if it is missing.
   [[nodiscard]] std::size_t size_of(const std::string& part) const;
   /// Unpacks and parses a part piece by piece, within the limits.
-  void scan(const std::string& part, XmlListener& listener) const;
+  void scan(const std::string& part, const XmlListener& listener, std::size_t most_elements = SIZE_MAX) const;
+  /// For the small parts that describe the workbook.
+  void for_each_element(const std::string& part, const decltype(XmlListener::open)& visit) const {
+    scan(part, {visit}, source_.options.limits.side);
+  }
 
  private:
   const Source& source_;

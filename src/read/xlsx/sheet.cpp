@@ -4,6 +4,8 @@
 
 #include <charconv>
 
+#include "read/xlsx/sheet_rows.hpp"
+
 namespace seriatim::reading {
 namespace {
 
@@ -61,28 +63,29 @@ class TextGatherer {
   bool inline_ = false;
 };
 
-struct StringsListener final : XmlListener {
-  StringsListener(SheetRows& store, const Source& source) : rows(store), gatherer(source) {}
+class SheetReader {
+ public:
+  SheetReader(const SheetParts& parts, const Source& source) : parts_(parts), source_(source), gatherer_(source) {}
 
-  void open(std::string_view element, XmlAttributes /*attributes*/) override { gatherer.open(element); }
-  void text(std::string_view piece) override { gatherer.text(piece); }
-  void close(std::string_view element) override {
-    gatherer.close(element);
-    if (element == "si") strings.push_back(rows.store(gatherer.take()));
+  std::unique_ptr<Rows> read(const Package& package, const Sheet& sheet) && {
+    features_.name = sheet.name;
+    const auto text = std::bind_front(&TextGatherer::text, &gatherer_);
+    const auto open_string = [&](std::string_view element, XmlAttributes) { gatherer_.open(element); };
+    const auto close_string = [&](std::string_view element) {
+      gatherer_.close(element);
+      if (element == "si") strings_.push_back(rows_->store(gatherer_.take()));
+    };
+    if (package.has(parts_.shared_strings)) package.scan(parts_.shared_strings, {open_string, text, close_string});
+    package.scan(sheet.part,
+                 {std::bind_front(&SheetReader::open, this), text, std::bind_front(&SheetReader::close, this)});
+    // A program that cannot calculate saves 0 for every formula, and asks for a calculation.
+    if (parts_.wants_calculation && !has_results_) rows_->replace(zero_results_, kUncalculated);
+    rows_->finish(std::move(features_), source_);
+    return std::move(rows_);
   }
 
-  SheetRows& rows;
-  TextGatherer gatherer;
-  std::vector<Span> strings;
-};
-
-class CellsListener final : public XmlListener {
- public:
-  CellsListener(SheetRows& rows, const std::vector<Span>& strings, const SheetParts& parts, SheetFeatures& features,
-                const Source& source)
-      : rows_(rows), strings_(strings), parts_(parts), features_(features), source_(source), gatherer_(source) {}
-
-  void open(std::string_view element, XmlAttributes attributes) override {
+ private:
+  void open(std::string_view element, XmlAttributes attributes) {
     if (in_cell_) {
       gatherer_.open(element);
       has_formula_ |= element == "f";
@@ -102,22 +105,12 @@ class CellsListener final : public XmlListener {
     in_data_ |= element == "sheetData";
   }
 
-  void text(std::string_view piece) override { gatherer_.text(piece); }
-
-  void close(std::string_view element) override {
+  void close(std::string_view element) {
     gatherer_.close(element);
     if (element == "c" && std::exchange(in_cell_, false)) finish_cell(gatherer_.take());
     if (element == "sheetData") in_data_ = false;
   }
 
-  /// A program that cannot calculate saves 0 for every formula, and asks for a calculation.
-  void unmask_placeholders() {
-    if (!parts_.wants_calculation || has_results_) return;
-    const Span text = rows_.store(kUncalculated);
-    for (const std::size_t cell : zero_results_) rows_.replace(cell, text);
-  }
-
- private:
   /// The ranges come in order.
   void hide_columns(std::size_t first, std::size_t last) {
     std::vector<bool>& hidden = features_.hidden_columns;
@@ -146,19 +139,19 @@ class CellsListener final : public XmlListener {
   void finish_cell(std::string_view stored) {
     has_results_ |= has_formula_ && !stored.empty() && stored != "0";
     if (stored.empty()) {
-      if (has_formula_ && (type_ != "str" || !has_value_)) add(rows_.store(kUncalculated), false);
+      if (has_formula_ && (type_ != "str" || !has_value_)) add(rows_->store(kUncalculated), false);
     } else if (type_ == "s") {
       const std::size_t index = whole_number(stored).value_or(strings_.size());
       if (index >= strings_.size()) source_.refuse(place_, "the workbook is damaged: this cell's text is missing");
       add(strings_[index], false);
     } else if (type_ == "b") {
-      add(rows_.store(stored == "0" ? "FALSE" : "TRUE"), false);
+      add(rows_->store(stored == "0" ? "FALSE" : "TRUE"), false);
     } else if (type_.empty() || type_ == "n") {
       const bool plain = shown_ == Shown::kNumber && std::ranges::all_of(stored, is_digit);
-      add(plain ? rows_.store(stored) : rows_.store(as_shown(stored)), shown_ != Shown::kDate);
-      if (has_formula_ && !has_results_) zero_results_.push_back(last_cell_);
+      if (has_formula_ && !has_results_) zero_results_.push_back(place_);
+      add(plain ? rows_->store(stored) : rows_->store(as_shown(stored)), shown_ != Shown::kDate);
     } else {
-      add(rows_.store(stored), false);
+      add(rows_->store(stored), false);
     }
   }
 
@@ -166,13 +159,13 @@ class CellsListener final : public XmlListener {
     try {
       if (shown_ == Shown::kDate) return date_text(stored, parts_.dates_from_1904);
       if (shown_ == Shown::kDuration) {
-        if (!std::exchange(noted_hours_, true)) source_.note("durations are read as hours, so 1:30 is 1.5");
+        if (source_.is_first("hours")) source_.note("durations are read as hours, so 1:30 is 1.5");
         return hours_text(stored);
       }
       if (stored.find_first_not_of("0123456789+-.eE") != std::string::npos) Value::parse(stored);
       std::optional<std::string> rounded = rounded_as_shown(stored);
       if (!rounded) return std::string(stored);
-      if (!std::exchange(noted_rounding_, true))
+      if (source_.is_first("rounding"))
         source_.note("decimals are read to the 15 significant digits that a spreadsheet shows");
       return std::move(*rounded);
     } catch (const InputError& error) {
@@ -191,30 +184,27 @@ class CellsListener final : public XmlListener {
       source_.refuse(place_, concat("the sheet is past the limit of ", limits.cells, " cells"));
     if (text_bytes_ > limits.sheet_bytes)
       source_.refuse(place_, concat("the sheet's text is past the limit of ", limits.sheet_bytes, " bytes"));
-    last_cell_ = rows_.add(place_, text, typed);
+    rows_->add(place_, text, typed);
   }
 
-  SheetRows& rows_;
-  const std::vector<Span>& strings_;
   const SheetParts& parts_;
-  SheetFeatures& features_;
   const Source& source_;
+  std::unique_ptr<SheetRows> rows_ = std::make_unique<SheetRows>();
+  std::vector<Span> strings_;
+  SheetFeatures features_;
   TextGatherer gatherer_;
   Place place_;
   Place last_filled_;
   std::string type_;
   std::size_t cells_spanned_ = 0;
   std::size_t text_bytes_ = 0;
-  std::size_t last_cell_ = 0;
-  Indices zero_results_;
+  std::vector<Place> zero_results_;
   bool in_data_ = false;
   bool in_cell_ = false;
   Shown shown_ = Shown::kNumber;
-  bool noted_hours_ = false;
   bool has_formula_ = false;
   bool has_value_ = false;
   bool has_results_ = false;
-  bool noted_rounding_ = false;
 };
 
 }  // namespace
@@ -241,16 +231,9 @@ std::string unescaped(std::string_view text) {
   return plain;
 }
 
-std::unique_ptr<Rows> read_sheet(const Package& package, const std::string& part, const SheetParts& parts,
-                                 SheetFeatures features, const Source& source) {
-  auto rows = std::make_unique<SheetRows>();
-  StringsListener strings(*rows, source);
-  if (!parts.shared_strings.empty()) package.scan(parts.shared_strings, strings);
-  CellsListener cells(*rows, strings.strings, parts, features, source);
-  package.scan(part, cells);
-  cells.unmask_placeholders();
-  rows->finish(std::move(features), source);
-  return rows;
+std::unique_ptr<Rows> read_sheet(const Package& package, const Sheet& sheet, const SheetParts& parts,
+                                 const Source& source) {
+  return SheetReader(parts, source).read(package, sheet);
 }
 
 }  // namespace seriatim::reading

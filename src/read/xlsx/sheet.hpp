@@ -43,61 +43,23 @@ std::string hours_text(std::string_view stored);
 
 /// What a sheet's cells refer to.
 struct SheetParts {
-  std::string shared_strings;  ///< empty if there is no such part
+  std::string shared_strings;  ///< a part that may be missing
   std::vector<Shown> styles;
   bool dates_from_1904 = false;
   /// The program that wrote it asks for every formula to be calculated on opening.
   bool wants_calculation = false;
 };
 
-/// `features` has only the sheet's name.
-std::unique_ptr<Rows> read_sheet(const Package& package, const std::string& part, const SheetParts& parts,
-                                 SheetFeatures features, const Source& source);
+struct Sheet {
+  std::string name;
+  std::string part;
+  bool hidden;
+};
+
+std::unique_ptr<Rows> read_sheet(const Package& package, const Sheet& sheet, const SheetParts& parts,
+                                 const Source& source);
 
 /// Without the escapes in which a workbook may write any character: _x000D_, or _x005F_ for a true underscore.
 std::string unescaped(std::string_view text);
-
-/// The cells of a sheet that hold something, in reading order, with all their texts in one string.
-class SheetRows final : public Rows {
- public:
-  struct Span {
-    std::size_t start = 0;
-    std::size_t size = 0;
-  };
-
-  Span store(std::string_view text);
-  /// Returns the cell's number.
-  std::size_t add(Place place, Span text, bool typed);
-  void replace(std::size_t cell, Span text);
-  /// Call after the last cell. Cuts the merged ranges to the part of the sheet that is in use, and forgets what they
-  /// hide. Refuses ranges that come to more cells than the limit.
-  void finish(SheetFeatures features, const Source& source);
-
-  [[nodiscard]] Traits traits() const override { return {DecimalHabit::kMostlyPoint, true}; }
-  void rewind(std::size_t line) override;
-  const Row* next() override;
-  [[nodiscard]] const SheetFeatures* features() const override { return &features_; }
-  void spread_merged_cells(std::size_t line) override { spread_from_ = line; }
-
- private:
-  struct Stored {
-    Span text;
-    std::uint32_t line;
-    std::uint16_t column;
-    bool typed;
-  };
-
-  [[nodiscard]] std::size_t first_from(Place place) const;
-  void put(const Stored& cell, std::size_t column);
-
-  std::string texts_;
-  std::vector<Stored> cells_;
-  SheetFeatures features_;
-  std::size_t spread_from_ = SIZE_MAX;
-  std::size_t next_ = 0;
-  std::size_t next_range_ = 0;
-  std::vector<Range> open_ranges_;
-  Row row_;
-};
 
 }  // namespace seriatim::reading

@@ -1,15 +1,10 @@
 #include "read/xlsx/sheet.hpp"
 
-#include <chrono>
+#include <ctime>
 
 #include "seriatim/value.hpp"
 
 namespace seriatim::reading {
-namespace {
-
-std::string two_digits(std::integral auto number) { return concat(number < 10 ? "0" : "", number); }
-
-}  // namespace
 
 std::optional<std::string> rounded_as_shown(std::string_view stored) {
   constexpr std::size_t kShownDigits = 15;
@@ -56,25 +51,20 @@ std::string hours_text(std::string_view stored) {
 }
 
 std::string date_text(std::string_view stored, bool from_1904) {
-  using namespace std::chrono;
-  constexpr std::int64_t kSecondsInADay = 86'400;
+  constexpr std::int64_t kDay = 86'400;
   constexpr std::int64_t kLastDay = 2'958'465;  // the end of the year 9999
-  const std::int64_t all_seconds =
-      ((Value::parse(stored) * kSecondsInADay) + (Value(1) / 2)).floor().to_int64().value_or(-1);
-  const std::int64_t day = all_seconds / kSecondsInADay;
-  if (all_seconds < 0 || day > kLastDay) return concat("date ", stored);
-  const std::int64_t second = all_seconds % kSecondsInADay;
-  std::string time = concat(two_digits(second / 3600), ':', two_digits(second / 60 % 60),
-                            second % 60 == 0 ? "" : ':' + two_digits(second % 60));
-  if (day == 0) return time;
-  time = second == 0 ? "" : ' ' + time;
-  // Excel counts a 29th of February in 1900.
-  constexpr std::int64_t kFalseLeapDay = 60;
-  if (!from_1904 && day == kFalseLeapDay) return "1900-02-29" + time;
-  const year_month_day start = from_1904 ? 1904y / January / 1 : 1899y / December / (day < kFalseLeapDay ? 31 : 30);
-  const year_month_day date(sys_days(start) + days(day));
-  return concat(static_cast<int>(date.year()), '-', two_digits(static_cast<unsigned>(date.month())), '-',
-                two_digits(static_cast<unsigned>(date.day())), time);
+  constexpr std::int64_t kFalseLeapDay = 60;    // Excel counts a 29th of February in 1900
+  const std::int64_t seconds = ((Value::parse(stored) * kDay) + (Value(1) / 2)).floor().to_int64().value_or(-1);
+  const std::int64_t day = seconds / kDay;
+  if (seconds < 0 || day > kLastDay) return concat("date ", stored);
+  const std::int64_t days_to_1970 = from_1904 ? 24'107 : day < kFalseLeapDay ? 25'568 : 25'569;
+  const std::time_t moment = seconds - (days_to_1970 * kDay);
+  const char* const date = day == 0 ? "" : !from_1904 && day == kFalseLeapDay ? "1900-02-29 " : "%F ";
+  const char* const time = seconds % 60 != 0 ? "%T" : seconds % kDay != 0 || day == 0 ? "%R" : "";
+  std::tm fields{};
+  std::array<char, 32> text{};
+  std::strftime(text.data(), text.size(), concat(date, time).c_str(), gmtime_r(&moment, &fields));
+  return std::string(trim(text.data()));
 }
 
 }  // namespace seriatim::reading

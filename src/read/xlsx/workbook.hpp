@@ -7,12 +7,6 @@ namespace seriatim::reading {
 /// The sheets in the bytes of an xlsx file.
 class Workbook {
  public:
-  struct Sheet {
-    std::string name;
-    std::string part;
-    bool hidden;
-  };
-
   Workbook(std::string bytes, const Source& source);
 
   [[nodiscard]] const std::vector<Sheet>& sheets() const { return sheets_; }
