@@ -7,6 +7,7 @@
 #include "binding/parts.hpp"
 #include "binding/streams.hpp"
 #include "model/text.hpp"
+#include "run/run.hpp"
 #include "seriatim/problem.hpp"
 #include "system/output_files.hpp"
 #include "text/printable.hpp"
@@ -18,13 +19,6 @@ namespace {
 using namespace pybind11::literals;
 
 using Path = std::optional<std::string>;
-
-Learner learner_named(const std::string& word) {
-  for (const Learner learner : {Learner::kAuto, Learner::kPaper, Learner::kAuction, Learner::kDirect}) {
-    if (name(learner) == word) return learner;
-  }
-  throw InputError("learner is 'auto', 'paper', 'auction' or 'direct', not " + excerpt(word));
-}
 
 /// What a Solution and an Allocation share.
 py::dict fields_of_run(const auto& run) {

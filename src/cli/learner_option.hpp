@@ -3,7 +3,7 @@
 #include <string>
 
 #include "cli/command.hpp"
-#include "seriatim/solve.hpp"
+#include "run/run.hpp"
 
 namespace seriatim::cli {
 
@@ -11,17 +11,12 @@ namespace seriatim::cli {
 class LearnerOption {
  public:
   void add_to(Command& command) {
-    command.choice("--learner", word_, {"auto", "paper", "auction", "direct"},
+    command.choice("--learner", word_, {kLearnerNames.begin(), kLearnerNames.end()},
                    "auto is paper up to 32 items, and auction beyond or with seats or payments; direct reads the whole "
                    "table, asks nothing and is fastest");
   }
 
-  [[nodiscard]] Learner chosen() const {
-    for (const Learner learner : {Learner::kPaper, Learner::kAuction, Learner::kDirect}) {
-      if (name(learner) == word_) return learner;
-    }
-    return Learner::kAuto;
-  }
+  [[nodiscard]] Learner chosen() const { return learner_named(word_); }
 
  private:
   std::string word_ = "auto";

@@ -1,9 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
-#include <limits>
-#include <span>
+#include <numeric>
+#include <utility>
 #include <vector>
 
 #include "seriatim/table.hpp"
@@ -14,7 +15,8 @@ namespace seriatim::direct {
 /// an item of a thousand seats as one agent.
 ///
 /// The gains are kept as a knockout tournament. Round 0 has a row for each holder, and each later round has a row with
-/// the best gains of a group from the round before. So a new holder costs one group in each round.
+/// the best gains of a group from the round before. So a new holder costs one group in each round, and
+/// after the first only for the few items whose best gain has changed.
 template <class Number>
 class Holders {
  public:
@@ -27,14 +29,18 @@ class Holders {
   void put(std::size_t seat, Agent agent) {
     if (seat == size()) return agents_.push_back(agent);
     agents_[seat] = agent;
-    for (std::size_t round = 1; round <= rounds_.size(); ++round) decide(round, seat /= kGroup);
+    if (!rounds_.empty()) unsettle_all();
+    for (std::size_t round = 1; round <= rounds_.size() && !unsettled_.empty(); ++round) decide(round, seat /= kGroup);
   }
 
   /// A row in which the greatest gain from moving to an item is that item's cell minus this item's.
   const Number* gains() {
     while (rows_in(rounds_.size()) > 1) {
       rounds_.emplace_back((rows_in(rounds_.size()) + kGroup - 1) / kGroup, cells_->item_count());
-      for (std::size_t group = 0; group < rows_in(rounds_.size()); ++group) decide(rounds_.size(), group);
+      for (std::size_t group = 0; group < rows_in(rounds_.size()); ++group) {
+        unsettle_all();
+        decide(rounds_.size(), group);
+      }
     }
     return row(rounds_.size(), 0);
   }
@@ -60,14 +66,27 @@ class Holders {
     return (round == 0 ? cells_->row(agents_[place]) : rounds_[round - 1].row(Agent(place))).data();
   }
 
+  void unsettle_all() {
+    unsettled_.resize(cells_->item_count());
+    std::iota(unsettled_.begin(), unsettled_.end(), 0);
+  }
+
+  /// Renews the group's best gains for the unsettled items. Those that stay as they were are settled.
   void decide(std::size_t round, std::size_t group) {
-    const std::span<Number> best = rounds_[round - 1].row(Agent(group));
-    std::ranges::fill(best, std::numeric_limits<Number>::min());
-    for (std::size_t place = group * kGroup; place < std::min((group + 1) * kGroup, rows_in(round - 1)); ++place) {
-      const Number* const cells = row(round - 1, place);
-      const Number own = cells[item_];
-      for (std::size_t other = 0; other < best.size(); ++other) best[other] = std::max(best[other], cells[other] - own);
+    std::array<const Number*, kGroup> rivals{};
+    for (std::size_t at = 0; at < kGroup; ++at)
+      rivals[at] = row(round - 1, std::min((group * kGroup) + at, rows_in(round - 1) - 1));
+    std::array<Number, kGroup> own{};
+    for (std::size_t at = 0; at < kGroup; ++at) own[at] = rivals[at][item_];
+    Number* const best = rounds_[round - 1].row(Agent(group)).data();
+    std::size_t changed = 0;
+    for (const std::size_t other : unsettled_) {
+      Number gain = rivals[0][other] - own[0];
+      for (std::size_t at = 1; at < kGroup; ++at) gain = std::max(gain, rivals[at][other] - own[at]);
+      unsettled_[changed] = other;
+      changed += std::exchange(best[other], gain) != gain ? 1 : 0;
     }
+    unsettled_.resize(changed);
   }
 
   const Table<Number>* cells_;
@@ -75,6 +94,7 @@ class Holders {
   std::vector<Agent> agents_;
   /// From round 1 on. Round 0 is in the table itself.
   std::vector<Table<Number>> rounds_;
+  std::vector<std::size_t> unsettled_;
 };
 
 }  // namespace seriatim::direct

@@ -12,6 +12,7 @@
 #include "direct/rounding.hpp"
 #include "direct/trading.hpp"
 #include "model/ranking.hpp"
+#include "model/total.hpp"
 
 namespace seriatim::direct {
 namespace {
@@ -64,11 +65,13 @@ Learned solve(const Instance& instance, const Seated& seated, Arithmetic arithme
   Equilibrium<Value> best = find_equilibrium(instance, seated ? seated : [](std::size_t) {}, arithmetic);
   Learned learned{.sequence = trade(instance, best), .matching = std::move(best.matching)};
   learned.duals = {ByAgent<Value>(instance.agent_count()), std::move(best.prices)};
+  Total welfare;
   for (const Agent agent : instance.agents()) {
     const Value& value = instance.value(agent, learned.matching[agent]);
-    learned.welfare += value;
+    welfare.add(value);
     learned.duals.utilities[agent] = value - learned.duals.prices[learned.matching[agent]];
   }
+  learned.welfare = welfare.value();
   return learned;
 }
 

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <numeric>
 
 #include "model/value_word.hpp"
 #include "seriatim/errors.hpp"
@@ -10,6 +11,23 @@
 namespace seriatim {
 
 using Word = ValueWord;
+
+namespace {
+
+/// The sum or difference of two short fractions. Long decimals stay short only over their least common denominator.
+template <class Operation>
+WideRatio over_common_bottom(WideRatio left, WideRatio right) {
+  auto left_factor = static_cast<std::int64_t>(right.bottom);
+  auto right_factor = static_cast<std::int64_t>(left.bottom);
+  if (left.bottom * right.bottom > INT32_MAX) {
+    const std::int64_t common = std::gcd(left_factor, right_factor);
+    left_factor /= common;
+    right_factor /= common;
+  }
+  return {Operation()(left.top * left_factor, right.top * right_factor), left.bottom * left_factor};
+}
+
+}  // namespace
 
 Value Symbol::hold(std::unique_ptr<const Symbol> symbol) { return Word::hold(std::move(symbol)); }
 
@@ -64,17 +82,11 @@ Value copy_of_word(std::int64_t word) { return Word::copy(word); }
 std::int64_t Value::promote(const std::string& integer) { return Word::pack(Word::Rational(Word::Integer(integer))); }
 
 std::int64_t Value::add(std::int64_t left, std::int64_t right) {
-  const auto small = [](auto a, auto b) {
-    return WideRatio{(a.top * b.bottom) + (b.top * a.bottom), a.bottom * b.bottom};
-  };
-  return Word::combine(Word::Operation::kAdd, left, right, small, std::plus());
+  return Word::combine(Word::Operation::kAdd, left, right, over_common_bottom<std::plus<>>, std::plus());
 }
 
 std::int64_t Value::subtract(std::int64_t left, std::int64_t right) {
-  const auto small = [](auto a, auto b) {
-    return WideRatio{(a.top * b.bottom) - (b.top * a.bottom), a.bottom * b.bottom};
-  };
-  return Word::combine(Word::Operation::kSubtract, left, right, small, std::minus());
+  return Word::combine(Word::Operation::kSubtract, left, right, over_common_bottom<std::minus<>>, std::minus());
 }
 
 std::int64_t Value::multiply(std::int64_t left, std::int64_t right) {

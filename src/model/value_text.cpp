@@ -121,10 +121,13 @@ Value Value::parse(std::string_view text) { return parse_number(text, kMostChara
 std::string Value::to_decimal() const {
   const Value bottom = denominator();
   if (bottom == 1) return to_string();
-  // A denominator of d digits has fewer than 4d factors, so if any number of places is exact, 4d is.
-  const std::size_t places = 4 * bottom.to_string().size();
+  // A denominator of d digits has fewer than 4d factors, so if any number of places is exact, 4d is. Most need no more
+  // places than a word holds.
+  const std::optional<std::int64_t> short_bottom = bottom.to_int64();
+  const bool is_short = short_bottom && *power_of_ten(kDigitsInAWord).to_int64() % *short_bottom == 0;
+  const std::size_t places = is_short ? kDigitsInAWord : 4 * bottom.to_string().size();
   const bool negative = *this < 0;
-  const Value scaled = (negative ? -*this : *this) * power_of_ten(places);
+  const Value scaled = (negative ? -numerator() : numerator()) * (power_of_ten(places) / bottom);
   if (scaled.denominator() != 1) return to_string();
   std::string digits = scaled.to_string();
   if (digits.size() <= places) digits.insert(0, places + 1 - digits.size(), '0');

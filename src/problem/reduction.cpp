@@ -20,6 +20,7 @@
 #include "model/single_seats.hpp"
 #include "model/slots.hpp"
 #include "model/text.hpp"
+#include "model/total.hpp"
 #include "model/value_parts.hpp"
 #include "problem/feasibility.hpp"
 #include "seriatim/errors.hpp"
@@ -219,6 +220,7 @@ const Instance& Reduction::instance() const {
 
 Shares Reduction::shares_of(const Matching& matching) const {
   Shares shares{.matching = ByAgent<std::optional<Item>>(matching.size()), .values = ByAgent<Value>(matching.size())};
+  Total welfare;
   for (const Agent agent : matching.ids()) {
     const std::optional<Item> item = item_behind[matching[agent]];
     if (!item) continue;
@@ -228,8 +230,9 @@ Shares Reduction::shares_of(const Matching& matching) const {
     }
     shares.matching[agent] = item;
     shares.values[agent] = minimize ? shift - worth : worth - shift;
-    shares.welfare += shares.values[agent];
+    welfare.add(shares.values[agent]);
   }
+  shares.welfare = welfare.value();
   return shares;
 }
 

@@ -42,19 +42,6 @@ Problem problem_of(const WholeTable& table) {
   return Problem(std::move(given));
 }
 
-TableClaim full_claim(const WholeTable& table, bool checks) {
-  // The reduction compares all cells with each other, which would give a proof many more paths.
-  if (is_instance(table)) {
-    const Solution solution = run_direct(as_instance(table), {.checks = checks, .payments = true});
-    return {solution.sequence, as_seating(solution.matching), solution.payments};
-  }
-  const Problem problem = problem_of(table);
-  if (problem.infeasibility()) return {.infeasible = true};
-  const bool payments = Reduction::of(problem).payments_obstacle.empty();
-  const Allocation best = allocate(problem, {.learner = Learner::kDirect, .checks = checks, .payments = payments});
-  return {best.sequence, best.matching, payments ? std::optional(best.payments) : std::nullopt};
-}
-
 }  // namespace
 
 Solution run_direct(const Instance& instance, const Options& options,
@@ -76,10 +63,16 @@ Solution run_direct(const Instance& instance, const Options& options,
 }
 
 TableClaim claim_directly(const WholeTable& table, bool checks) {
-  TableClaim claim = full_claim(table, checks);
-  // A table of unknowns may come without rankings, and then a sequence has no one outcome.
-  if (table.rankings.empty()) claim.sequence.clear();
-  return claim;
+  // The reduction compares all cells with each other, which would give a proof many more paths.
+  if (is_instance(table)) {
+    const Solution solution = run_direct(as_instance(table), {.checks = checks, .payments = true});
+    return {solution.sequence, as_seating(solution.matching), solution.payments};
+  }
+  const Problem problem = problem_of(table);
+  if (problem.infeasibility()) return {.infeasible = true};
+  const bool payments = Reduction::of(problem).payments_obstacle.empty();
+  const Allocation best = allocate(problem, {.learner = Learner::kDirect, .checks = checks, .payments = payments});
+  return {best.sequence, best.matching, payments ? std::optional(best.payments) : std::nullopt};
 }
 
 }  // namespace seriatim

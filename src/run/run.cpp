@@ -1,6 +1,6 @@
 #include "run/run.hpp"
 
-#include <array>
+#include <algorithm>
 #include <optional>
 #include <utility>
 
@@ -11,6 +11,7 @@
 #include "run/checked_run.hpp"
 #include "run/direct_run.hpp"
 #include "run/payments.hpp"
+#include "text/printable.hpp"
 #include "write/certificate_writer.hpp"
 #include "write/trace_writer.hpp"
 
@@ -58,9 +59,13 @@ Solution run_learner(Learner learner, Oracle& oracle, const Instance* truth, con
 
 }  // namespace
 
-std::string_view name(Learner learner) {
-  constexpr std::array<std::string_view, 4> kNames = {"auto", "paper", "auction", "direct"};
-  return kNames.at(static_cast<std::size_t>(learner));
+std::string_view name(Learner learner) { return kLearnerNames.at(static_cast<std::size_t>(learner)); }
+
+Learner learner_named(std::string_view word) {
+  const auto* const found = std::ranges::find(kLearnerNames, word);
+  if (found == kLearnerNames.end())
+    throw InputError("learner is 'auto', 'paper', 'auction' or 'direct', not " + excerpt(word));
+  return static_cast<Learner>(found - kLearnerNames.begin());
 }
 
 Learner choose_learner(const Options& options, const Seats& seats) {

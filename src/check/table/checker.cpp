@@ -9,6 +9,7 @@
 #include "model/seats.hpp"
 #include "model/shape.hpp"
 #include "model/symbol.hpp"
+#include "model/total.hpp"
 #include "model/value_parts.hpp"
 
 namespace seriatim::certificate {
@@ -130,6 +131,7 @@ Yield accept_on_table(const Instance& instance, std::span<const Agent> sequence,
   Cover cover(instance, duals);
   Shelf shelf(instance);
   Yield yield{Matching(sequence.size()), 0};
+  Total welfare;
   PlainRow row;
   for (const Agent agent : sequence) {
     row.load(instance.values().row(agent));
@@ -138,8 +140,9 @@ Yield accept_on_table(const Instance& instance, std::span<const Agent> sequence,
                       ", above her utility ", duals.utilities[agent], " plus its price ", duals.prices[item]);
     });
     yield.matching[agent] = shelf.take_favourite(agent, row);
-    yield.welfare += instance.value(agent, yield.matching[agent]);
+    welfare.add(instance.value(agent, yield.matching[agent]));
   }
+  yield.welfare = welfare.value();
   // The duals cover every cell, so no matching is worth more than `total`.
   if (total == yield.welfare) return yield;
   throw Rejection(Reason::kBadDuals, "utilities and prices add up to ", total, ", but the welfare is ", yield.welfare);
