@@ -24,8 +24,10 @@ if cpp.get_id() == 'clang'
   add_project_arguments('-Wno-deprecated-declarations', language: 'cpp')
 endif
 if get_option('libfuzzer')
-  # Tracing comparisons takes a fifth of the time. The dictionaries and the mutator do its job here.
-  add_project_arguments('-fsanitize=fuzzer-no-link', '-fno-sanitize-coverage=trace-cmp', language: 'cpp')
+  # Only edges are counted. Tracing comparisons takes a fifth of the time, and the dictionaries do that job here.
+  add_project_arguments('-fsanitize-coverage=inline-8bit-counters,pc-table',
+    '-fsanitize-coverage-ignorelist=' + meson.current_source_dir() / 'fuzz/uncounted.txt',
+    '-fsanitize-address-use-after-return=never', '-DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION', language: 'cpp')
 endif
 if get_option('b_sanitize') != 'none'
   add_project_arguments('-fno-sanitize-recover=all', '-D_GLIBCXX_ASSERTIONS', language: 'cpp')

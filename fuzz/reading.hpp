@@ -12,7 +12,7 @@
 #include "model/text.hpp"
 #include "problem/reduction.hpp"
 #include "read/options.hpp"
-#include "seriatim/read.hpp"
+#include "read/read_problem.hpp"
 #include "text/json.hpp"
 #include "write/result.hpp"
 
@@ -85,8 +85,8 @@ inline void require_stated_reading(const std::string& bytes, const Problem& prob
   require(Reduction::of(*again).model == Reduction::of(problem).model, "the stated reading gives the same model");
 }
 
-/// An input gets one set of options and one of the dearer checks, so that many inputs run. They follow from all of its
-/// bytes, so that a seed is just a file, and its mutants try the others.
+/// An input gets one set of options, so that many inputs run. They follow from all of its bytes, so that a seed is just
+/// a file, and its mutants try the others.
 class Picker {
  public:
   explicit Picker(std::string_view bytes) {
@@ -94,25 +94,45 @@ class Picker {
   }
 
   std::size_t below(std::size_t count) { return std::exchange(state_, state_ / count) % count; }
+  /// For the dearer checks: true for one input in `count` while fuzzing, and for every input of a replayed corpus.
+  bool now_and_then([[maybe_unused]] std::size_t count) {
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+    return below(count) == 0;
+#else
+    return true;
+#endif
+  }
   const char* one_of(std::initializer_list<const char*> words) { return words.begin()[below(words.size())]; }
 
  private:
   std::uint64_t state_ = 0;
 };
 
+/// Without the further readings that try each piece of advice.
+inline void check_one_reading(const std::string& bytes, ReadingOptions options) {
+  options.limits = kLimits;
+  std::istringstream stream(bytes);
+  reading::CapacitiesInput no_seats;
+  const reading::Attempt attempt = reading::attempt_reading({stream, "input"}, no_seats, options, false);
+  if (attempt.refusal) return require_printable(attempt.refusal->cause);
+  const Preferences& table = attempt.content.table;
+  require(table.entries.values.size() == table.agent_count * table.item_count, "the table is whole");
+  for (const reading::Doubt& warning : attempt.account.warnings) require_printable(warning.cause);
+}
+
 /// The bytes are refused with an InputError, or give a problem that can be solved and printed.
 inline void check_reading(const std::string& bytes, const ReadingOptions& options, Picker& picker) {
   constexpr std::size_t kLargestSolved = 4;
+  if (!picker.now_and_then(12)) return check_one_reading(bytes, options);
   const std::optional<Problem> problem = read(bytes, options);
   if (!problem) return;
   for (const auto* const lines : {&problem->summary(), &problem->notes(), &problem->warnings()}) {
     for (const std::string& line : *lines) require_printable(line);
   }
-  const std::size_t check = picker.below(3);
-  if (check == 0) require_stated_reading(bytes, *problem);
+  require_stated_reading(bytes, *problem);
   if (problem->infeasibility()) return require_printable(problem->infeasibility()->explanation);
-  if (check == 1) require_round_trip(Reduction::of(*problem));
-  if (check == 2 && Reduction::of(*problem).instance().item_count() <= kLargestSolved) require_results(*problem);
+  require_round_trip(Reduction::of(*problem));
+  if (Reduction::of(*problem).instance().item_count() <= kLargestSolved) require_results(*problem);
 }
 
 /// With no options, or with those that let the most through.

@@ -11,8 +11,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::string bytes(data, data + size);
   fuzz::Picker picker(bytes);
   if (picker.below(2) == 0) fuzz::check_format(bytes, "json", picker);
-  fuzz::require(Json::parse(json_quote(printable(bytes)), "quoted").string() == printable(bytes),
-                "quoted text comes back");
+  if (picker.now_and_then(8)) {
+    fuzz::require(Json::parse(json_quote(printable(bytes)), "quoted").string() == printable(bytes),
+                  "quoted text comes back");
+  }
   try {
     const seriatim::Instance instance = instance_from_json(Json::parse(bytes, "input"));
     const auto problem = fuzz::read(bytes, {.format = "json"});

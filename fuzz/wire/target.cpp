@@ -79,7 +79,7 @@ void check(const std::string& text) {
     const std::optional<wire::Message> message = parsed(line);
     // A final tab means nothing in JSON, but sends the line past the quick reader.
     require(message == parsed(line + '\t'), "the quick reader agrees with the JSON parser");
-    if (!message) continue;
+    if (!message) break;  // as either side would
     require(message == parsed(wire::to_line(*message)), "a written message reads back the same");
     play_as_learner(*message, referee);
   }

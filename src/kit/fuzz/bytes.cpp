@@ -18,10 +18,16 @@ Campaign for_instances(const Campaign& limits, std::uint64_t seed) {
           .with = {.seats = limits.with.seats}};
 }
 
+/// The mutant that was written last, which a fuzzer runs next and then mutates further. It need not be parsed again.
+thread_local std::optional<std::pair<std::string, WholeTable>> last_written;
+
 WholeTable table_in(std::span<const std::uint8_t> bytes, const Campaign& campaign) {
-  if (!bytes.empty() && bytes.front() == '{') {
+  const std::string_view text(reinterpret_cast<const char*>(bytes.data()), bytes.size());
+  if (last_written && last_written->first == text && kit::fits(last_written->second, campaign))
+    return last_written->second;
+  if (text.starts_with('{')) {
     try {
-      WholeTable stated = table_from_json(Json::parse(std::string(bytes.begin(), bytes.end()), "input"));
+      WholeTable stated = table_from_json(Json::parse(text, "input"));
       if (kit::fits(stated, campaign)) return stated;
     } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): they are bytes like any others
     }
@@ -42,11 +48,13 @@ std::size_t mutate_instance(std::span<std::uint8_t> buffer, std::size_t size, st
   const Campaign campaign = for_instances(limits, seed);
   const WholeTable table = table_in(buffer.first(size), campaign);
   kit::Random random(seed);
-  std::ostringstream text;
   // No small step leads to another kind of number, so now and then it starts afresh.
-  text << (random.one_in(16) ? kit::random_case(campaign, random.below(2)).table
-                             : kit::mutated(table, campaign, random));
+  WholeTable mutant =
+      random.one_in(16) ? kit::random_case(campaign, random.below(2)).table : kit::mutated(table, campaign, random);
+  std::ostringstream text;
+  text << mutant;
   if (text.view().size() > buffer.size()) return size;
+  last_written.emplace(text.view(), std::move(mutant));
   std::ranges::copy(text.view(), buffer.begin());
   return text.view().size();
 }
