@@ -76,7 +76,7 @@ void read_table(benchmark::State& state, Shape shape) {
 }
 
 void sizes(benchmark::internal::Benchmark* family) {
-  family->Arg(500)->Arg(1000)->Arg(2000)->Iterations(3)->Unit(benchmark::kMillisecond);
+  family->Arg(2000)->Iterations(3)->Unit(benchmark::kMillisecond);
 }
 
 BENCHMARK_CAPTURE(read_table, csv_integers, Shape::kIntegers)->Apply(sizes);

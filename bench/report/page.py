@@ -64,7 +64,7 @@ def method(build: measure.Build) -> str:
     memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 2 ** 30
     return f"""# Performance
 
-`scripts/performance` measures everything on this page and rewrites it; the wording is in `bench/report/page.py`.
+`scripts/performance` measures everything on this page and rewrites it.
 Families are those of `seriatim generate FAMILY -n N --seed 1`, and other tables come from `bench/report/tables.py`.
 Query counts are the same on every machine. Times are CPU time on one core.
 
@@ -112,7 +112,6 @@ def queries(build: measure.Build) -> str:
     drifting = {"drift": families["drift"]["auction"],
                 "shuffled-drift": {n: build.queries("auction", "shuffled-drift", n) for n in growing},
                 "turning": families["turning"]["auction"]}
-    sizes = [("uniform", 1000), ("ties", 1000), ("correlated", 200), ("same-order", 40)]
     return f"""## Queries
 
 ![Queries of both learners against n, on six families, beside n², the cubic bound and n⁵](queries.svg)
@@ -120,13 +119,7 @@ def queries(build: measure.Build) -> str:
 {table(["Family, n = 40", "Algorithm 1", "Auction"],
        ([family, curves["paper"][40], curves["auction"][40]] for family, curves in families.items()))}
 
-The auction alone, by how the agents break ties:
-
-{table(["Family", "n", *(f"Ties {order}" for order in TIE_ORDERS.values())],
-       ([family, n, *(build.queries("auction", family, n, ties) for ties in TIE_ORDERS)]
-        for family, n in sizes))}
-
-Its queries / n² where tastes change from row to row, so that the order of the prices keeps changing:
+The auction's queries / n² where tastes change from row to row, so that the order of the prices keeps changing:
 
 {table(["Family", *(f"n = {n}" for n in growing)],
        ([family, *(counts[n] / n ** 2 for n in growing)] for family, counts in drifting.items()))}"""
@@ -147,9 +140,7 @@ cell of the table:
 
 Then the small square tables:
 
-{table(["n", *map(str, found)], [["Queries", *found.values()],
-                                 ["Queries / n²", *(count / n ** 2 for n, count in found.items())],
-                                 ["Bound, n²(n + 1)/2", *(n * n * (n + 1) // 2 for n in found)]])}"""
+{table(["n", *map(str, found)], [["Queries", *found.values()]])}"""
 
 
 def speed(build: measure.Build) -> str:
@@ -161,10 +152,8 @@ def speed(build: measure.Build) -> str:
                          race.unchecked_ratio, race.checked_ratio, race.checks_cost])
     return f"""## The auction beside SciPy
 
-SciPy's `linear_sum_assignment` sees the whole matrix, in doubles. Our time is all of `seriatim::solve` in exact
-arithmetic, which is what `--timing` covers: building the oracle, its answers, the learner and any checks. Ties broken
-at random come with given rankings; by item order, the oracle ranks the rows itself. The two take turns on the same
-table and must find the same welfare. Each figure is the median of {measure.TURNS} turns.
+Our time is what `--timing` covers, the oracle's answers included. Ties by item order make the oracle rank the rows
+itself. The two take turns on one table. Each figure is the median of {measure.TURNS} turns.
 
 {table(["Family", "n", "Ties", "Queries", "SciPy, s", "Checks off, s", "Checks off / SciPy", "Checks on / SciPy",
         "Checks on / off"], rows)}"""
