@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <iostream>
+#include <list>
 #include <optional>
 #include <sstream>
 #include <string>
@@ -11,6 +12,7 @@
 
 #include "model/text.hpp"
 #include "problem/reduction.hpp"
+#include "read/cells/decoder.hpp"
 #include "read/options.hpp"
 #include "read/read_problem.hpp"
 #include "text/json.hpp"
@@ -135,10 +137,20 @@ inline void check_reading(const std::string& bytes, const ReadingOptions& option
   if (Reduction::of(*problem).instance().item_count() <= kLargestSolved) require_results(*problem);
 }
 
-/// With no options, or with those that let the most through.
+/// With the options that let the most through, or with none. Without its format, a mutant is mostly read as CSV.
 inline void check_format(const std::string& bytes, const std::string& format, Picker& picker) {
   const ReadingOptions lenient = {.minimize = true, .missing = "forbid", .format = format, .partial = true, .seed = 1};
-  check_reading(bytes, picker.below(2) == 0 ? ReadingOptions() : lenient, picker);
+  const ReadingOptions plain = {.format = format == "csv" || picker.below(8) == 0 ? "auto" : format};
+  check_reading(bytes, picker.below(2) == 0 ? plain : lenient, picker);
 }
+
+/// The C library would otherwise load a code page from the disk for each guess.
+inline const std::list<reading::Converter> kOpenCodePages = [] {
+  std::list<reading::Converter> open;
+  for (const char* const name : {"WINDOWS-1250", "WINDOWS-1251", "WINDOWS-1252", "MACINTOSH", "CP850", "CP932", "CP949",
+                                 "GB18030", "BIG5", "UTF-16LE"})
+    open.emplace_back(name);
+  return open;
+}();
 
 }  // namespace seriatim::fuzz

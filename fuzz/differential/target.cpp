@@ -1,5 +1,5 @@
-// The auction against Algorithm 1, with seats and every check on. They may choose different optima, but must agree on
-// the welfare and on what each agent is left with after paying.
+// The auction against Algorithm 1, with seats. They may choose different optima, but must agree on the welfare and on
+// what each agent is left with after paying. Algorithm 1's audits are left to its own target.
 #include "../instances.hpp"
 #include "model/whole_table.hpp"
 #include "seriatim/solve.hpp"
@@ -14,7 +14,7 @@ void fuzz::check(const Instance& instance) {
   if (seats > 5) return;
   const bool payments = seats <= 3;
   const Solution auction = solve(instance, {.learner = Learner::kAuction, .payments = payments});
-  const Solution paper = solve(instance, {.learner = Learner::kPaper, .payments = payments});
+  const Solution paper = solve(instance, {.learner = Learner::kPaper, .checks = false, .payments = payments});
 
   require(auction.welfare == paper.welfare, "both find the same welfare", instance);
   for (const Agent agent : auction.payments.ids()) {

@@ -36,8 +36,9 @@ std::string_view trim_any_space(std::string_view text) {
     if (text.empty() || (is_digit(text.front()) && is_digit(text.back()))) break;
     before = text.size();
     for (const std::string_view space : kSpaces) {
-      if (text.starts_with(space)) text.remove_prefix(space.size());
-      if (text.ends_with(space)) text.remove_suffix(space.size());
+      // One byte nearly always decides, and is much quicker to compare.
+      if (text.starts_with(space.front()) && text.starts_with(space)) text.remove_prefix(space.size());
+      if (text.ends_with(space.back()) && text.ends_with(space)) text.remove_suffix(space.size());
     }
   }
   return text;

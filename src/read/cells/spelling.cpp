@@ -19,14 +19,19 @@ constexpr auto kLookalikes =
 /// Fullwidth, Arabic, Persian and Devanagari: the ten digits differ only in their last byte.
 constexpr auto kZeros = std::to_array<std::string_view>({"\uFF10", "\u0660", "\u06F0", "\u0966"});
 
+/// The first byte nearly always decides, and is much quicker to compare.
+bool opens(std::string_view text, std::string_view prefix) {
+  return text.starts_with(prefix.front()) && text.starts_with(prefix);
+}
+
 bool take_prefix(std::string_view& text, std::string_view prefix) {
-  if (!text.starts_with(prefix)) return false;
+  if (!opens(text, prefix)) return false;
   text = trim(text.substr(prefix.size()));
   return true;
 }
 
 bool take_suffix(std::string_view& text, std::string_view suffix) {
-  if (!text.ends_with(suffix)) return false;
+  if (!text.ends_with(suffix.back()) || !text.ends_with(suffix)) return false;
   text = trim(text.substr(0, text.size() - suffix.size()));
   return true;
 }
@@ -42,10 +47,10 @@ bool take_around(std::string_view& text, std::string_view prefix, std::string_vi
 std::pair<char, std::size_t> first_as_ascii(std::string_view text) {
   if (static_cast<unsigned char>(text.front()) < 0x80) return {text.front(), 1};
   for (const std::string_view pair : kLookalikes) {
-    if (text.starts_with(pair.substr(0, pair.size() - 1))) return {pair.back(), pair.size() - 1};
+    if (opens(text, pair.substr(0, pair.size() - 1))) return {pair.back(), pair.size() - 1};
   }
   for (const std::string_view zero : kZeros) {
-    if (text.size() < zero.size() || !text.starts_with(zero.substr(0, zero.size() - 1))) continue;
+    if (text.size() < zero.size() || !opens(text, zero.substr(0, zero.size() - 1))) continue;
     const int digit = text[zero.size() - 1] - zero.back();
     if (digit >= 0 && digit <= 9) return {static_cast<char>('0' + digit), zero.size()};
   }
