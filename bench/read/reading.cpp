@@ -75,9 +75,7 @@ void read_table(benchmark::State& state, Shape shape) {
   state.counters["vs_strtod"] = seconds / cpu_seconds_of([&] { read_doubles(text); });
 }
 
-void sizes(benchmark::internal::Benchmark* family) {
-  family->Arg(2000)->Iterations(3)->Unit(benchmark::kMillisecond);
-}
+void sizes(benchmark::internal::Benchmark* family) { family->Arg(2000)->Iterations(3)->Unit(benchmark::kMillisecond); }
 
 BENCHMARK_CAPTURE(read_table, csv_integers, Shape::kIntegers)->Apply(sizes);
 BENCHMARK_CAPTURE(read_table, csv_decimals, Shape::kDecimals)->Apply(sizes);
