@@ -295,6 +295,8 @@ TEST(Capacities, NameItemsAndCountSeats) {
   expect_refusal("9,1\n10,8\n", "c:2:1: there is no item '2'; items may also be given by number, from 0 to 1",
                  seats("1,2\n2,2\n"));
   expect_refusal(kClean, "c:2:1: there is no item 'c'", seats("a,1\nc,2\n"));
+  expect_note(kClean, "'Total' is read as a total or a remark", seats("a,1\nb,1\nTotal,2\n"));
+  expect_refusal(kClean, "c:1: no item is listed", seats("Our rooms\n\nRoom\n"));
   expect_refusal(kClean, "c:2:1: 'a' is already listed, on line 1", seats("a,1\na,2\n"));
   for (const char* const count : {"-1", "1.5", "many", "", "x"}) {
     expect_refusal(kClean, "c:2:2: seats are a whole number, 0 or more", seats(concat("b,1\na,", count)));

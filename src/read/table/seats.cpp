@@ -61,7 +61,11 @@ class Listing {
 
   /// Totals, remarks and what the user has ignored are passed over.
   void add(const KeptCell& name, const auto& read_seats) {
-    if (!finder_.find(name.text) && (is_ignored(name.text, source_) || Label(name.text).says(kSum | kRemark))) return;
+    if (!finder_.find(name.text)) {
+      if (is_ignored(name.text, source_)) return;
+      if (Label(name.text).says(kSum | kRemark))
+        return source_.note(concat(excerpt(name.text), " is read as a total or a remark, and not as an item"));
+    }
     const std::size_t item = content_.ballots ? chosen_.number_of(typed_form(name.text)) : item_named(name);
     if (item == names_.size() && name.text.empty()) source_.refuse(name.place, "this row has no item");
     if (item == names_.size()) names_.push_back(clean_name(name.text));
@@ -75,7 +79,7 @@ class Listing {
   }
 
   void hand_to(Content& content, Place start) && {
-    if (names_.empty()) source_.refuse(start, "no item is listed");
+    if (lines_.empty()) source_.refuse(start, "no item is listed");
     Texts unlisted;
     for (std::size_t item = 0; item < names_.size(); ++item) {
       if (!lines_.contains(item)) unlisted.push_back(names_[item]);
