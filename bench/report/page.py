@@ -66,7 +66,8 @@ def method(build: measure.Build) -> str:
 
 `scripts/performance` measures everything on this page and rewrites it.
 Families are those of `seriatim generate FAMILY -n N --seed 1`, and other tables come from `bench/report/tables.py`.
-Query counts are the same on every machine. Times are CPU time on one core.
+Query counts are the same on every machine. Times are CPU time on one core. The speed of a virtual machine can
+double from one table to the next, so compare ratios rather than seconds.
 
 {table(["Hardware", "Software"], [[
     f"{cpu[1] if cpu else platform.machine()}, {os.cpu_count()} cores, {memory:.0f} GiB; "
