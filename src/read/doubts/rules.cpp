@@ -136,7 +136,7 @@ constexpr auto kRules = std::to_array<Rule>({
   {"seats-guessed", kWarning, seats_guessed, "The seats are taken from a column whose heading does not plainly say so",
    "the seats are read from {0}; if it holds each item's seats, say {1}; to leave it out, say --ignore {2}",
    "Name,a,b / Ann,7,3", "", "Studio,Note,Lleoedd / a,old,2 / b,new,1"},
-  {"capacities-left-out", kWarning, capacities_left_out, "The capacities have such a column too",
+  {"capacities-left-out", kWarning, capacities_left_out, "The capacities have an unused column that may matter",
    "in the capacities, {0} left out, so a minimum or a shared limit there is not kept; to confirm that, say {1}",
    "Name,a,b / Ann,7,3", "", "Project,Seats,Tutor,Tutor limit / a,2,Lee,2 / b,2,Lee,2"},
   {"no-seats", kWarning, no_seats, "Someone must go without, and some item was given no seats",
