@@ -36,9 +36,13 @@ def instances(*, min_agents: int = 1, max_agents: int = 6, extra_items: int = 0,
         widest = max_agents + extra_items
         # Rows of one length, whatever the size, so that shrinking can drop an agent and leave the others as they are.
         cells = st.lists(st.tuples(st.sampled_from(levels), st.integers(0, widest)), min_size=widest, max_size=widest)
-        rows = draw(st.lists(cells, min_size=min_agents, max_size=max_agents))
+        # Newer versions of Hypothesis cannot delete a whole row, but can lower this cap, which seldom binds at first.
+        cap = draw(st.integers(min_agents, 4 * max_agents))
+        rows = draw(st.lists(cells, min_size=min_agents, max_size=max_agents))[-cap:]
         items = range(len(rows) + draw(st.integers(0, extra_items)))
-        return Instance([[row[item][0] for item in items] for row in rows],
+        # Shrinking moves what matters to the end, so the last rows and columns are kept.
+        rows = [row[-len(items):] for row in rows]
+        return Instance([[level for level, _ in row] for row in rows],
                         [sorted(items, key=row.__getitem__, reverse=True) for row in rows])
 
     return instance()
