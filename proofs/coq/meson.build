@@ -1,4 +1,5 @@
-coq = [coqc, '-q', '-noglob', '-Q', meson.current_build_dir(), 'Seriatim']
+# Coq 8.20 renames lemmas whose new names 8.16 lacks, so the old ones must stay.
+coq = [coqc, '-q', '-noglob', '-w', '-deprecated', '-Q', meson.current_build_dir(), 'Seriatim']
 
 # _CoqProject lists the files so that each needs only earlier ones, and first those that the checker needs.
 # Each target names only the one before it, since Meson follows each of the exponentially many paths through `depends`.

@@ -105,7 +105,7 @@ class LargestAssignment {
         unvisited_.erase(Item(*item));
         items.push_back(*item);
         reached_by_[*item] = agents[at];
-        agents.insert(agents.end(), holders_[*item].begin(), holders_[*item].end());
+        for (const std::size_t holder : holders_[*item]) agents.push_back(holder);
       }
     }
     // No later path can pass through these items, so they stay visited. Any of these agents could be the one left out.
