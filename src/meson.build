@@ -8,6 +8,16 @@ internal_include = [public_include, include_directories('.')]
 #   links      outside libraries that a program must link
 #   includes   others whose headers it needs
 relaxed = get_option('optimization') in ['2', '3'] and not get_option('libfuzzer') ? ['optimization=1'] : []
+# These shorten the first build. g++ collects its garbage only past 768 MB, and spares unhurried code its dearest passes.
+roomy = []
+fewer_passes = []
+if cpp.get_id() == 'gcc'
+  roomy = ['--param=ggc-min-heapsize=786432']
+  if relaxed != []
+    fewer_passes = ['-fno-forward-propagate', '-fno-ipa-modref', '-fno-tree-dominator-opts', '-fno-tree-loop-optimize',
+      '-fno-tree-pta', '-fno-dse']
+  endif
+endif
 parts = []
 outside_deps = []
 foreach folder : [
@@ -41,7 +51,8 @@ foreach folder : [
         configuration: {'INCLUDES': '#include "' + '"\n#include "'.join(paths) + '"'})
     endif
     libraries += static_library(unit, paths, include_directories: internal_include,
-      dependencies: [uses, links, includes], override_options: files == sources ? [] : relaxed)
+      dependencies: [uses, links, includes], override_options: files == sources ? [] : relaxed,
+      cpp_args: [roomy, files == sources ? [] : fewer_passes])
   endforeach
   set_variable(name + '_lib', libraries)
   set_variable(name + '_dep', declare_dependency(include_directories: internal_include, link_with: libraries,

@@ -8,7 +8,8 @@ if get_option('whole_parts')
 endif
 
 # Wiring takes no time, and optimising CLI11 takes a lot.
-wiring_lib = static_library('wiring', sources, cpp_args: '-DSERIATIM_VERSION="@0@"'.format(meson.project_version()),
+wiring_lib = static_library('wiring', sources,
+  cpp_args: [roomy, '-DSERIATIM_VERSION="@0@"'.format(meson.project_version())],
   include_directories: internal_include, dependencies: [dependency('CLI11', include_type: 'system'), gmp_dep],
   override_options: ['optimization=0'], build_by_default: false)
 
